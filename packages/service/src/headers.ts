@@ -1,0 +1,24 @@
+import { randomUUID } from 'node:crypto';
+
+export type Headers = Readonly<Record<string, string | string[] | undefined>>;
+
+/** The headers that Backline's processes send one another. */
+export const HEADER = {
+  secret: 'x-subgraph-secret',
+  requestId: 'x-request-id',
+  /** How many milliseconds the caller will wait. */
+  timeout: 'x-timeout-ms',
+  clientAddress: 'x-client-address',
+  explain: 'backline-explain',
+} as const;
+
+export function headerValue(headers: Headers, name: string): string | undefined {
+  const value = headers[name];
+  return Array.isArray(value) ? value[0] : value;
+}
+
+/** The caller's request id if it is safe to log and pass on, else a new one. */
+export function requestIdFrom(headers: Headers): string {
+  const given = headerValue(headers, HEADER.requestId);
+  return given !== undefined && /^[\w.:-]{1,128}$/.test(given) ? given : randomUUID();
+}

@@ -1,0 +1,53 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { ErrorCode } from './errors.ts';
+
+export interface Warning {
+  code: ErrorCode;
+  upstream: string;
+}
+
+/** One line of `extensions.explain`: a call to an upstream, or a cache entry that spared one. */
+export interface UpstreamCall {
+  upstream: string;
+  target: string;
+  durationMs: number;
+  cached: boolean;
+}
+
+/** What code far from the resolver may know about the request it serves, and add to its reply. */
+export interface RequestScope {
+  readonly requestId: string;
+  /** When the caller stops waiting, in epoch milliseconds. */
+  readonly deadline?: number | undefined;
+  readonly warnings: Warning[];
+  /** Present only when the request asked for an explanation. */
+  readonly upstreamCalls?: UpstreamCall[] | undefined;
+  /** A cap on how long the reply may be cached, below what the SDL's hints allow. */
+  maxAgeSeconds?: number;
+}
+
+/** How long a reply may be cached when it carries a warning, an expired entry or a miss. */
+export const BRIEF_MAX_AGE_SECONDS = 5;
+
+const storage = new AsyncLocalStorage<RequestScope>();
+
+export function runInScope<Result>(scope: RequestScope, work: () => Result): Result {
+  return storage.run(scope, work);
+}
+
+export function currentScope(): RequestScope | undefined {
+  return storage.getStore();
+}
+
+export function limitMaxAge(seconds: number): void {
+  const scope = currentScope();
+  if (scope) scope.maxAgeSeconds = Math.min(scope.maxAgeSeconds ?? seconds, seconds);
+}
+
+/** Says in the reply that a field has an answer although an upstream failed. */
+export function addWarning({ code, upstream }: Warning): void {
+  const warnings = currentScope()?.warnings;
+  if (!warnings || warnings.some((known) => known.code === code && known.upstream === upstream)) return;
+  warnings.push({ code, upstream });
+  limitMaxAge(BRIEF_MAX_AGE_SECONDS);
+}

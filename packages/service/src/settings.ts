@@ -1,0 +1,90 @@
+import { z } from 'zod';
+import { StartupError } from './errors.ts';
+import { hideFromLogs } from './redaction.ts';
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+export type SettingsShape = z.core.$ZodShape;
+export type SettingsOf<Shape extends SettingsShape> = z.output<z.ZodObject<Shape>>;
+
+const isRequired = { error: 'is required' };
+const FLAG_WORDS = { truthy: ['1', 'true', 'on', 'yes'], falsy: ['0', 'false', 'off', 'no'] };
+
+function integer(min: number, max: number = Number.MAX_SAFE_INTEGER): z.ZodType<number, string> {
+  const range = max === Number.MAX_SAFE_INTEGER ? `of ${min} or more` : `from ${min} to ${max}`;
+  return z
+    .string(isRequired)
+    .refine((text) => /^\d+$/.test(text) && Number(text) >= min && Number(text) <= max, {
+      error: (issue) => `must be a whole number ${range}, not ${JSON.stringify(issue.input)}`,
+    })
+    .transform(Number);
+}
+
+/** The message leaves the value out, as a URL may hold a password. */
+function url(schemes: readonly string[] = ['http', 'https']): z.ZodType<string, string> {
+  return z
+    .string(isRequired)
+    .refine((text) => schemes.some((scheme) => text.toLowerCase().startsWith(`${scheme}://`)) && URL.canParse(text), {
+      error: `must be a URL that starts with ${schemes.map((scheme) => `${scheme}://`).join(' or ')}`,
+      abort: true,
+    })
+    .transform((text) => {
+      hideFromLogs(new URL(text).password);
+      return text.replace(/\/+$/, '');
+    });
+}
+
+/** Building blocks for a settings shape. Add `.default(value)` or `.optional()` to one that may be left out. */
+export const setting = {
+  integer,
+  url,
+  text: (): z.ZodString => z.string(isRequired),
+  port: (): z.ZodType<number, string> => integer(0, 65_535),
+  flag: (): z.ZodType<boolean, string> => z.stringbool({ ...FLAG_WORDS, error: 'must be 1 or 0' }),
+  oneOf: <const Value extends string>(values: readonly [Value, ...Value[]]): z.ZodType<Value, string> =>
+    z.enum(values, { error: `must be one of ${values.join(', ')}` }),
+  list: (): z.ZodType<string[], string> =>
+    z.string(isRequired).transform((text) => text.split(/[\s,]+/).filter((item) => item !== '')),
+  secret: (): z.ZodType<string, string> =>
+    z.string(isRequired).transform((text) => {
+      hideFromLogs(text);
+      return text;
+    }),
+};
+
+/** What every process reads. */
+export const processSettings = {
+  NODE_ENV: setting.text().default('development'),
+  HOST: setting.text().default('127.0.0.1'),
+  PORT: setting.port().default(4000),
+  METRICS_PORT: setting.port().optional(),
+  LOG_LEVEL: setting.oneOf(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+  DEBUG_REQUESTS: setting.flag().default(false),
+  SUBGRAPH_SECRET: setting.secret().optional(),
+  REDIS_URL: setting.url(['redis', 'rediss']).optional(),
+  STATSD_URL: setting.url(['udp']).optional(),
+  OTEL_EXPORTER_OTLP_ENDPOINT: setting.url().optional(),
+  SHUTDOWN_TIMEOUT_MS: setting.integer(0).default(20_000),
+};
+
+export type ProcessSettings = SettingsOf<typeof processSettings>;
+
+/** Validates the settings that `shape` names. An empty value counts as unset. */
+export function parseSettings<Shape extends SettingsShape>(shape: Shape, environment: Environment): SettingsOf<Shape> {
+  const given = Object.keys(shape).map((name) => [name, environment[name]?.trim() || undefined]);
+  const result = z.object(shape).safeParse(Object.fromEntries(given));
+  if (result.success) return result.data;
+  const faults = result.error.issues.map((issue) => `${String(issue.path[0])} ${issue.message}`);
+  throw new StartupError(`The setting ${faults.join('; ')}.`);
+}
+
+export function isProduction(settings: { NODE_ENV?: string | undefined }): boolean {
+  return settings.NODE_ENV === 'production';
+}
+
+export function requireInProduction<Settings extends ProcessSettings>(
+  settings: Settings,
+  ...names: (keyof Settings & string)[]
+): void {
+  const missing = isProduction(settings) && names.find((name) => settings[name] === undefined);
+  if (missing) throw new StartupError(`The setting ${missing} is required in production.`);
+}

@@ -1,0 +1,92 @@
+import { HeaderMap } from '@apollo/server';
+import fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
+import { drain } from '../drain.ts';
+import { HEADER, type Headers, headerValue, requestIdFrom } from '../headers.ts';
+import { type RequestScope, runInScope } from '../request-scope.ts';
+import type { Runtime } from '../runtime.ts';
+import { isProduction, type SettingsOf, type SettingsShape } from '../settings.ts';
+import { startApollo } from './apollo.ts';
+import type { ServiceDefinition } from './definition.ts';
+import { buildServiceSchema } from './schema.ts';
+import { secretCheck } from './secret.ts';
+
+/** Entity keys make a subgraph's requests larger than the client's own. */
+const BODY_LIMIT_BYTES = 16 * 1024 * 1024;
+/** The share of the caller's wait that upstreams may use, which leaves time to send the reply. */
+const UPSTREAM_SHARE_OF_WAIT = 0.9;
+
+const REFUSAL = {
+  errors: [{ message: `This subgraph needs the ${HEADER.secret} header.`, extensions: { code: 'UNAUTHENTICATED' } }],
+};
+
+function scopeOf(headers: Headers, mayExplain: boolean): RequestScope {
+  const waitMs = Number(headerValue(headers, HEADER.timeout));
+  return {
+    requestId: requestIdFrom(headers),
+    deadline: waitMs > 0 ? Date.now() + waitMs * UPSTREAM_SHARE_OF_WAIT : undefined,
+    warnings: [],
+    upstreamCalls: mayExplain && headerValue(headers, HEADER.explain) === '1' ? [] : undefined,
+  };
+}
+
+/** A service as an HTTP application that has not opened a port. Closing the runtime drains it. */
+export async function createSubgraphApp<Shape extends SettingsShape, Context extends object>(
+  service: ServiceDefinition<Shape, Context>,
+  runtime: Runtime<SettingsOf<Shape>>,
+): Promise<FastifyInstance> {
+  const { settings, logger, metrics, tracing } = runtime;
+  const schema = buildServiceSchema(service);
+  const opened = await service.open(runtime);
+  const apollo = await startApollo(schema, runtime);
+  runtime.onClose(() => apollo.stop());
+
+  const holdsSecret = secretCheck(settings.SUBGRAPH_SECRET);
+  const observe = metrics.duration('backline_subgraph_request_seconds', 'Time to answer a request', []);
+
+  async function answer(request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
+    const startedAt = performance.now();
+    const { headers, method, body, url } = request;
+    const response = await apollo.executeHTTPGraphQLRequest({
+      httpGraphQLRequest: {
+        method,
+        body,
+        search: url.includes('?') ? url.slice(url.indexOf('?')) : '',
+        headers: new HeaderMap([['accept', headers.accept ?? '*/*']]),
+      },
+      context: async () => opened.context({ headers, setReplyHeader: (name, value) => reply.header(name, value) }),
+    });
+    const durationMs = performance.now() - startedAt;
+    observe({}, durationMs);
+    logger.debug({ durationMs }, 'Answered a request');
+    for (const [name, value] of response.headers) reply.header(name, value);
+    return reply.code(response.status ?? 200).send(response.body.kind === 'complete' ? response.body.string : '');
+  }
+
+  const app = fastify({ bodyLimit: BODY_LIMIT_BYTES, return503OnClosing: false });
+  app.get('/healthz', async () => ({ status: 'ok' }));
+  app.get('/readyz', async (_request, reply) => {
+    try {
+      await opened.checkReady?.();
+      return { status: 'ok' };
+    } catch {
+      return reply.code(503).send({ status: 'unavailable' });
+    }
+  });
+  app.route({
+    method: ['GET', 'POST'],
+    url: '/graphql',
+    onRequest: (request, reply, done) => (holdsSecret(request.headers) ? done() : void reply.code(401).send(REFUSAL)),
+    handler: (request, reply) =>
+      runInScope(scopeOf(request.headers, !isProduction(settings)), () =>
+        tracing.span(service.name, { kind: 'server', continueFrom: request.headers }, () => answer(request, reply)),
+      ),
+  });
+  await app.ready();
+  runtime.onClose(() => drain(app.server));
+
+  if (schema.getSubscriptionType()) {
+    const { serveSubscriptions } = await import('./subscriptions.ts');
+    runtime.onClose(serveSubscriptions({ server: app.server, schema, opened, holdsSecret, logger }));
+  }
+  return app;
+}

@@ -1,0 +1,78 @@
+import type { Server } from 'node:http';
+import {
+  createSourceEventStream,
+  type ExecutionArgs,
+  type ExecutionResult,
+  execute,
+  type GraphQLError,
+  type GraphQLFormattedError,
+  type GraphQLSchema,
+} from 'graphql';
+import { useServer } from 'graphql-ws/use/ws';
+import { WebSocketServer } from 'ws';
+import { z } from 'zod';
+import type { Headers } from '../headers.ts';
+import type { Logger } from '../logger.ts';
+import type { OpenService } from './definition.ts';
+import { maskError } from './masking.ts';
+
+interface Options {
+  server: Server;
+  schema: GraphQLSchema;
+  opened: OpenService<object>;
+  holdsSecret(headers: Headers): boolean;
+  logger: Logger;
+}
+
+const headerRecord = z.record(z.string(), z.string()).catch({});
+
+/** Gives each event a context of its own, so that no loader or viewer outlives the event it was made for. */
+async function subscribe(args: ExecutionArgs): Promise<AsyncIterableIterator<ExecutionResult> | ExecutionResult> {
+  const newContext = args.contextValue as () => object;
+  const stream = await createSourceEventStream({ ...args, contextValue: newContext() });
+  if (!(Symbol.asyncIterator in stream)) return stream;
+  const events = stream[Symbol.asyncIterator]();
+  const results: AsyncIterableIterator<ExecutionResult> = {
+    [Symbol.asyncIterator]: () => results,
+    async next() {
+      const event = await events.next();
+      if (event.done) return event;
+      return { value: await execute({ ...args, rootValue: event.value, contextValue: newContext() }) };
+    },
+    async return() {
+      await events.return?.();
+      return { done: true, value: undefined };
+    },
+  };
+  return results;
+}
+
+/**
+ * Serves graphql-ws at `/graphql`, and returns its way to stop. Headers may come with the upgrade, as connection
+ * parameters, or in an operation's `extensions.headers`, which lets one socket carry many viewers.
+ */
+export function serveSubscriptions({ server, schema, opened, holdsSecret, logger }: Options): () => unknown {
+  const mask = (errors: readonly GraphQLError[]): GraphQLFormattedError[] =>
+    errors.map((error) => maskError(error.toJSON(), error, logger));
+  const { dispose } = useServer(
+    {
+      schema,
+      subscribe,
+      execute: (args) => execute({ ...args, contextValue: (args.contextValue as () => object)() }),
+      onConnect: ({ extra, connectionParams }) =>
+        holdsSecret({ ...extra.request.headers, ...headerRecord.parse(connectionParams) }),
+      context({ extra, connectionParams }, _id, { extensions }) {
+        const headers = {
+          ...extra.request.headers,
+          ...headerRecord.parse(connectionParams),
+          ...headerRecord.parse(extensions?.headers),
+        };
+        return () => opened.context({ headers, setReplyHeader: () => {} });
+      },
+      onNext: (_context, _id, _payload, _args, { data, errors }) => ({ data, errors: errors && mask(errors) }),
+      onError: (_context, _id, _payload, errors) => mask(errors),
+    },
+    new WebSocketServer({ server, path: '/graphql' }),
+  );
+  return dispose;
+}

@@ -1,0 +1,6 @@
+export * from './open-runtime.ts';
+export * from './open-subgraph.ts';
+export * from './prerequisites.ts';
+export * from './recordings.ts';
+export * from './redis-server.ts';
+export * from './stub-server.ts';

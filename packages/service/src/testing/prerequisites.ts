@@ -1,0 +1,22 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+export type Prerequisite = 'redis' | 'chromium' | 'docker' | 'recordings';
+
+export function findProgram(...names: string[]): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
+}
+
+/**
+ * For `describe.skipIf(lacks(…))`. Says why a suite is skipped, or fails it if `TESTS_REQUIRE` lists the
+ * prerequisite, so that CI cannot pass by skipping.
+ */
+export function lacks(prerequisite: Prerequisite, isPresent: boolean, reason: string): boolean {
+  if (isPresent) return false;
+  if (process.env.TESTS_REQUIRE?.split(',').includes(prerequisite)) {
+    throw new Error(`TESTS_REQUIRE lists ${prerequisite}, but ${reason}.`);
+  }
+  process.stderr.write(`Skipping tests that need ${prerequisite}: ${reason}.\n`);
+  return true;
+}

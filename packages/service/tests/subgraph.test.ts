@@ -1,0 +1,97 @@
+import { createClient } from 'graphql-ws';
+import { afterAll, describe, expect, test } from 'vitest';
+import { addWarning, PublicError, setting } from '../src/index.ts';
+import { defineService, fromParent } from '../src/subgraph/index.ts';
+import { openSubgraph } from '../src/testing/index.ts';
+
+let contexts = 0;
+const shelf = defineService({
+  name: 'shelf',
+  schema: new URL('./fixtures/shelf.graphql', import.meta.url),
+  settings: { SHELF_KEY: setting.secret() },
+  open: () => ({ context: () => ({ number: ++contexts }) }),
+  resolvers: {
+    Record: fromParent('id'),
+    Query: {
+      records: (_parent, { limit }) => Array.from({ length: limit }, (_, id) => ({ id })),
+      patchy() {
+        addWarning({ code: 'UPSTREAM_UNAVAILABLE', upstream: 'depot' });
+        addWarning({ code: 'UPSTREAM_UNAVAILABLE', upstream: 'depot' });
+        return { id: 1 };
+      },
+      broken() {
+        throw new Error('http://depot.internal/?key=open%2Fsesame refused open/sesame');
+      },
+      refused() {
+        throw new PublicError('FORBIDDEN', 'Not yours.');
+      },
+    },
+    Subscription: {
+      contextNumber: {
+        async *subscribe() {
+          yield* [1, 2];
+        },
+        resolve: (_event, _arguments, context) => context.number,
+      },
+    },
+  },
+});
+
+const subgraph = await openSubgraph(shelf, { SUBGRAPH_SECRET: 'between-us', SHELF_KEY: 'open/sesame' });
+const url = await subgraph.listen();
+afterAll(() => subgraph.close());
+
+test('a caller without the secret is refused, but may ask for health', async () => {
+  const reply = await subgraph.request('{ records { id } }', {}, { 'x-subgraph-secret': 'guess' });
+  expect(reply.status).toBe(401);
+  expect(reply.body.data).toBeUndefined();
+  expect((await fetch(new URL('/healthz', url))).status).toBe(200);
+  expect((await fetch(new URL('/readyz', url))).status).toBe(200);
+});
+
+test.each([
+  ['limit: 0', '`limit` must be from 1 to 200.'],
+  ['limit: 201', '`limit` must be from 1 to 200.'],
+  ['since: "2027-02-29"', '`since` must be a real date, as YYYY-MM-DD.'],
+  ['since: 20270228', '`since` must be a real date, as YYYY-MM-DD.'],
+])('%s fails its own field and no other', async (argument, message) => {
+  const { data, errors } = await subgraph.query(`{ bad: records(${argument}) { id } records(limit: 1) { id } }`);
+  expect(data).toEqual({ bad: null, records: [{ id: '0' }] });
+  expect(errors).toMatchObject([{ message, path: ['bad'], extensions: { code: 'BAD_USER_INPUT' } }]);
+});
+
+test('an unexpected error is masked in the reply, and logged with its request id and no key', async () => {
+  const { errors } = await subgraph.query('{ broken refused }', {}, { 'x-request-id': 'abc-1' });
+  expect(errors.map(({ message, extensions }) => [message, extensions])).toEqual([
+    ['Internal server error.', { code: 'INTERNAL_SERVER_ERROR' }],
+    ['Not yours.', { code: 'FORBIDDEN' }],
+  ]);
+  expect(subgraph.runtime.logs.at(-1)).toMatchObject({
+    requestId: 'abc-1',
+    err: { message: 'http://depot.internal/?key=[redacted] refused [redacted]' },
+  });
+});
+
+test('hints set how long a reply is cached, a warning makes it brief, and an error forbids it', async () => {
+  expect((await subgraph.request('{ records { id } }')).headers['cache-control']).toBe('max-age=600, public');
+  const warned = await subgraph.request('{ patchy { id } }');
+  expect(warned.headers['cache-control']).toBe('max-age=5, public');
+  expect(warned.body.extensions).toEqual({ warnings: [{ code: 'UPSTREAM_UNAVAILABLE', upstream: 'depot' }] });
+  expect((await subgraph.request('{ records { id } refused }')).headers['cache-control']).toBe('no-store');
+});
+
+describe('subscriptions', () => {
+  const events = async (connectionParams) => {
+    const client = createClient({ url: url.replace('http', 'ws'), connectionParams, retryAttempts: 0 });
+    return Array.fromAsync(client.iterate({ query: 'subscription { contextNumber }' }));
+  };
+
+  test('each event gets a context of its own', async () => {
+    const [first, second] = await events({ 'x-subgraph-secret': 'between-us' });
+    expect(second.data.contextNumber).toBe(first.data.contextNumber + 1);
+  });
+
+  test('a socket without the secret is closed', async () => {
+    await expect(events({})).rejects.toMatchObject({ code: 4403 });
+  });
+});
