@@ -15,4 +15,5 @@ export * from './redis.ts';
 export * from './request-scope.ts';
 export * from './runtime.ts';
 export * from './settings.ts';
+export * from './text-file.ts';
 export * from './tracing.ts';

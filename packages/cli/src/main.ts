@@ -1,0 +1,29 @@
+import { enableCompileCache } from 'node:module';
+import { Command } from 'commander';
+import manifest from '../../../package.json' with { type: 'json' };
+
+enableCompileCache();
+
+// Each action imports its own module, so that a command loads only what it uses.
+const program = new Command('backline')
+  .description(manifest.description)
+  .version(manifest.version, '-v, --version')
+  .showHelpAfterError('Add --help to see what is accepted.');
+
+program
+  .command('start')
+  .description('run the gateway, every service and the database')
+  .option('--offline', 'use the simulator and its sample data, with no network or keys')
+  .option('--port <number>', "the gateway's port (default: 4000)")
+  .option('--host <address>', "the gateway's address (default: 127.0.0.1)")
+  .option('--data-dir <folder>', 'where the database and generated secrets are kept', '.backline')
+  .action(async (options) => (await import('./start/command.ts')).start(options));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  const { StartupError } = await import('@backline/service');
+  if (!(error instanceof StartupError)) throw error;
+  console.error(error.message);
+  process.exit(1);
+}
