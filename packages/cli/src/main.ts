@@ -19,6 +19,12 @@ program
   .option('--data-dir <folder>', 'where the database and generated secrets are kept', '.backline')
   .action(async (options) => (await import('./start/command.ts')).start(options));
 
+program
+  .command('compose')
+  .description('build supergraph.graphql from supergraph.yaml, and regenerate what follows from it')
+  .option('--config <file>', 'the supergraph configuration (default: the nearest supergraph.yaml)')
+  .action(async (options) => (await import('./graph/compose-command.ts')).compose(options));
+
 try {
   await program.parseAsync();
 } catch (error) {
