@@ -111,6 +111,9 @@ importers:
 
   e2e:
     devDependencies:
+      '@apollo/rover':
+        specifier: 0.41.0
+        version: 0.41.0
       '@backline/cli':
         specifier: workspace:*
         version: link:../packages/cli
@@ -178,8 +181,14 @@ importers:
       '@apollo/composition':
         specifier: 'catalog:'
         version: 2.14.4(graphql@16.15.0)
+      '@apollo/federation-internals':
+        specifier: 2.14.4
+        version: 2.14.4(graphql@16.15.0)
       '@apollo/gateway':
         specifier: 'catalog:'
+        version: 2.14.4(graphql@16.15.0)
+      '@apollo/query-planner':
+        specifier: 2.14.4
         version: 2.14.4(graphql@16.15.0)
       '@backline/service':
         specifier: workspace:*
@@ -196,6 +205,9 @@ importers:
       '@graphql-codegen/typescript-resolvers':
         specifier: ^6.1.1
         version: 6.1.1(graphql@16.15.0)
+      '@graphql-inspector/core':
+        specifier: ^9.0.0
+        version: 9.0.0(graphql@16.15.0)
       commander:
         specifier: ^14.0.0
         version: 14.0.3
@@ -572,6 +584,23 @@ packages:
     engines: {node: '>=14.15.0'}
     peerDependencies:
       graphql: ^16.5.0
+
+  '@apollo/rover-linux-x64-musl@0.41.0':
+    resolution: {integrity: sha512-3UHFw1gary64OsKeOQyvXgr34bg1FvmLcgGA949gJfWUMwS8gUWgK24YklbFyDB/1jxzm3HOjnu/j90taA4+hQ==}
+    cpu: [x64]
+    os: [linux]
+    libc: [musl]
+
+  '@apollo/rover-linux-x64@0.41.0':
+    resolution: {integrity: sha512-jqZ1KjEb6pXjjzpp67Qs5+kYebfEPaGi/4PqSrnWP/6brwmnOZUVm4wcJmQp1AtyJFrUzzAZ+nfaVepW+1oH0A==}
+    cpu: [x64]
+    os: [linux]
+    libc: [glibc]
+
+  '@apollo/rover@0.41.0':
+    resolution: {integrity: sha512-VWiIpXnWxlF0zpkYXep2G3X1q0vj7+9DCrJuEp3XMU99Iy8XqWIunIM4F0HCi9TrXaKevXUYJNSoOIOdLHjcnQ==}
+    engines: {node: '>=22.14.0'}
+    hasBin: true
 
   '@apollo/server-gateway-interface@1.1.1':
     resolution: {integrity: sha512-pGwCl/po6+rxRmDMFgozKQo2pbsSwE91TpsDBAOgf74CRDPXHHtM88wbwjab0wMMZh95QfR45GGyDIdhY24bkQ==}
@@ -1314,6 +1343,12 @@ packages:
   '@graphql-hive/signal@2.1.0':
     resolution: {integrity: sha512-Ypn7B005C1gGxTn8b0cgM7YkEHkH2gmqy78O6Xd/Dx81lGqLk/TXh3IxgiBRlYOoaqgfjqsS12a/vNrVRxAoJQ==}
     engines: {node: '>=20.0.0'}
+
+  '@graphql-inspector/core@9.0.0':
+    resolution: {integrity: sha512-zwWsCYYdZjsLgepqmD7RloBYcBwDN8rT+LpgI5URksU3riI9Ej3mSjtcOGVNlEmqB2hRLB1Gz3lYBdMeVGuUNw==}
+    engines: {node: '>=22.18.0'}
+    peerDependencies:
+      graphql: ^16.0.0 || ^17.0.0
 
   '@graphql-tools/apollo-engine-loader@9.0.10':
     resolution: {integrity: sha512-Omy/a8VMeepNgETsBLQUngqcXUggj3UEEtYsNF0Uj0ntfcZHw1aoH65xRRoyd5y5hhl62XENHBiMLF1TTZgvPg==}
@@ -4590,6 +4625,9 @@ packages:
     resolution: {integrity: sha512-NoZ4roiN7LnbKn9QqE1amc9DJfzvZXxF4xDavcOWt1BPkdx+m+0gJuPM+S0vCe7zTJMYUP0R8pO2XMr+Y8oLIg==}
     engines: {node: '>=6'}
 
+  tslib@2.6.3:
+    resolution: {integrity: sha512-xNvxJEOUiWPGhUuUdQgAJPKOOJfGnIyKySOc09XkKsgdUV/3E2zvwZYdejjmRgPCgcym1juLH3226yA7sEFJKQ==}
+
   tslib@2.8.1:
     resolution: {integrity: sha512-oJFu94HQb+KVduSUQL7wnpmqnfmLsOA/nAh6b6EH0wCEoK0/mPeXU6c3wKDV83MkOuHPRHtSXKKU99IBazS/2w==}
 
@@ -5031,6 +5069,17 @@ snapshots:
       deep-equal: 2.2.3
       graphql: 16.15.0
       pretty-format: 29.7.0
+
+  '@apollo/rover-linux-x64-musl@0.41.0':
+    optional: true
+
+  '@apollo/rover-linux-x64@0.41.0':
+    optional: true
+
+  '@apollo/rover@0.41.0':
+    optionalDependencies:
+      '@apollo/rover-linux-x64': 0.41.0
+      '@apollo/rover-linux-x64-musl': 0.41.0
 
   '@apollo/server-gateway-interface@1.1.1(graphql@16.15.0)':
     dependencies:
@@ -5849,6 +5898,13 @@ snapshots:
       tslib: 2.9.1
 
   '@graphql-hive/signal@2.1.0': {}
+
+  '@graphql-inspector/core@9.0.0(graphql@16.15.0)':
+    dependencies:
+      dependency-graph: 1.0.0
+      graphql: 16.15.0
+      object-inspect: 1.14.0
+      tslib: 2.6.3
 
   '@graphql-tools/apollo-engine-loader@9.0.10(graphql@16.15.0)':
     dependencies:
@@ -9083,6 +9139,8 @@ snapshots:
       json5: 2.2.3
       minimist: 1.2.8
       strip-bom: 3.0.0
+
+  tslib@2.6.3: {}
 
   tslib@2.8.1: {}
 
