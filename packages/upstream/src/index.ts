@@ -1,0 +1,10 @@
+export type { Cache, Lifetimes } from './cache.ts';
+export * from './durations.ts';
+export { Fault, UpstreamError } from './faults.ts';
+export * from './fields.ts';
+export * from './loader.ts';
+export * from './names.ts';
+export { expectJson, jsonOf, type Reply, retryAfterMs } from './reply.ts';
+export * from './settings.ts';
+export { encodeComponent } from './transport.ts';
+export * from './upstream.ts';

@@ -1,0 +1,25 @@
+/** Latin letters that have no decomposed form. */
+const PLAIN_LETTERS: Record<string, string> = { ø: 'o', æ: 'ae', œ: 'oe', đ: 'd', ð: 'd', ł: 'l', þ: 'th' };
+
+/** Equal for names that differ only in letter case, spacing, or how their accents are encoded. For cache keys. */
+export function nameKey(name: string): string {
+  // Going by way of upper case makes "ß" equal "SS", and the Greek sigmas equal each other.
+  return name.normalize('NFD').toLowerCase().toUpperCase().toLowerCase().normalize('NFC').replace(/\s+/g, ' ').trim();
+}
+
+/**
+ * Equal for names that also differ in accents, punctuation, or "&" and "+" for "and". For telling whether two
+ * sources mean the same thing. Marks that change the word, as in Japanese or Hindi, are kept.
+ */
+export function foldName(name: string): string {
+  const words = nameKey(name.normalize('NFKC'))
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f'’‘`.]/g, '')
+    .replace(/[øæœđðłþ]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
+    .replace(/&| \+ /g, ' and ')
+    .replace(/[^\p{L}\p{N}\p{M}]+/gu, ' ')
+    .trim()
+    .normalize('NFC');
+  // "!!!" is a band's whole name.
+  return words || nameKey(name);
+}

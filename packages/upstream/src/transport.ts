@@ -1,0 +1,75 @@
+import { promisify } from 'node:util';
+import { gunzip } from 'node:zlib';
+import { headerValue, toError } from '@backline/service';
+import { Agent } from 'undici';
+import { Fault } from './faults.ts';
+import type { Reply } from './reply.ts';
+
+export interface Target {
+  /** An origin, perhaps with a path prefix. */
+  baseUrl: string;
+  /** Sent exactly as given, so encode each segment that is not a constant. */
+  path: string;
+  /** Undefined values are left out. */
+  query?: Record<string, string | number | undefined>;
+  headers?: Record<string, string>;
+}
+
+const USER_AGENT = 'Backline/0.1 (a GraphQL graph for music)';
+const UNREACHABLE_CODES = new Set(['ENOTFOUND', 'EAI_AGAIN', 'ECONNREFUSED', 'ENETUNREACH', 'EHOSTUNREACH']);
+const unzip = promisify(gunzip);
+
+export function encodeComponent(text: string): string {
+  return encodeURIComponent(text.toWellFormed());
+}
+
+export function pathAndQuery({ path, query = {} }: Target): string {
+  const pairs = Object.entries(query).flatMap(([name, value]) =>
+    value === undefined ? [] : `${name}=${encodeComponent(String(value))}`,
+  );
+  return pairs.length > 0 ? `${path}?${pairs.join('&')}` : path;
+}
+
+function asFault(thrown: unknown): Fault {
+  if (thrown instanceof Fault) return thrown;
+  const { code = '', message } = toError(thrown) as NodeJS.ErrnoException;
+  if (code === 'UND_ERR_RES_EXCEEDED_MAX_SIZE' || code === 'ERR_BUFFER_TOO_LARGE') {
+    return new Fault('down', 'the reply is too large');
+  }
+  return new Fault('transient', code || message, { isUnreachable: UNREACHABLE_CODES.has(code) });
+}
+
+/** GET over kept-alive connections. It follows no redirect, which could carry a key to another host. */
+export class Transport {
+  readonly #agent: Agent;
+  readonly #maxBytes: number;
+
+  constructor(maxBytes: number) {
+    this.#maxBytes = maxBytes;
+    this.#agent = new Agent({ maxResponseSize: maxBytes });
+  }
+
+  async get(target: Target, signal: AbortSignal): Promise<Reply> {
+    const { origin, pathname } = new URL(target.baseUrl);
+    try {
+      const { statusCode, headers, body } = await this.#agent.request({
+        origin,
+        // Not by way of URL, which would take a song named ".." for a step up the path.
+        path: pathname.replace(/\/$/, '') + pathAndQuery(target),
+        method: 'GET',
+        headers: { accept: 'application/json', 'accept-encoding': 'gzip', 'user-agent': USER_AGENT, ...target.headers },
+        signal,
+      });
+      const bytes = await body.bytes();
+      const isZipped = bytes.length > 0 && headerValue(headers, 'content-encoding') === 'gzip';
+      const plain = isZipped ? await unzip(bytes, { maxOutputLength: this.#maxBytes }) : bytes;
+      return { status: statusCode, headers, text: new TextDecoder().decode(plain) };
+    } catch (error) {
+      throw asFault(error);
+    }
+  }
+
+  close(): Promise<void> {
+    return this.#agent.destroy();
+  }
+}
