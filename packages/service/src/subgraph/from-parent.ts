@@ -1,5 +1,5 @@
 type ParentFields<Name extends string> = {
-  [Field in Name]: <Parent extends Record<Field, unknown>>(parent: Parent) => Parent[Field];
+  [Field in Name]: <Parent extends { readonly [Key in Field]?: unknown }>(parent: Parent) => Parent[Field];
 };
 
 /**

@@ -1,5 +1,6 @@
 // Generated from schema.graphql and src/models.ts by `npm run compose`. Do not edit.
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
+import type { ArtistModel, SongModel, AlbumModel, PodcastModel } from '../models.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -283,14 +284,14 @@ export type FederationReferenceTypes = {
 /** Mapping of union types */
 export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
   Audio:
-    | ( Song )
-    | ( Podcast )
+    | ( SongModel )
+    | ( PodcastModel )
   ;
   CatalogItem:
-    | ( Artist )
-    | ( Album )
-    | ( Song )
-    | ( Podcast )
+    | ( ArtistModel )
+    | ( AlbumModel )
+    | ( SongModel )
+    | ( PodcastModel )
   ;
 };
 
@@ -301,10 +302,10 @@ export type ResolversTypes = {
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
-  Artist: ResolverTypeWrapper<Artist>;
-  Song: ResolverTypeWrapper<Song>;
-  Album: ResolverTypeWrapper<Album>;
-  Podcast: ResolverTypeWrapper<Podcast>;
+  Artist: ResolverTypeWrapper<ArtistModel>;
+  Song: ResolverTypeWrapper<SongModel>;
+  Album: ResolverTypeWrapper<AlbumModel>;
+  Podcast: ResolverTypeWrapper<PodcastModel>;
   Audio: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['Audio']>;
   CatalogItem: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['CatalogItem']>;
   CatalogKind: CatalogKind;
@@ -321,10 +322,10 @@ export type ResolversParentTypes = {
   Query: Record<PropertyKey, never>;
   Int: Scalars['Int']['output'];
   ID: Scalars['ID']['output'];
-  Artist: Artist | FederationReferenceTypes['Artist'];
-  Song: Song | FederationReferenceTypes['Song'];
-  Album: Album | FederationReferenceTypes['Album'];
-  Podcast: Podcast;
+  Artist: ArtistModel;
+  Song: SongModel;
+  Album: AlbumModel;
+  Podcast: PodcastModel;
   Audio: ResolversUnionTypes<ResolversParentTypes>['Audio'];
   CatalogItem: ResolversUnionTypes<ResolversParentTypes>['CatalogItem'];
   CatalogConnection: Omit<CatalogConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['CatalogEdge']> };

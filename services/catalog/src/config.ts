@@ -1,0 +1,15 @@
+import { type Runtime, type SettingsOf, setting } from '@backline/service';
+import { upstreamSettings } from '@backline/upstream';
+
+export const settings = {
+  ...upstreamSettings,
+  ITUNES_URL: setting.url().default('https://itunes.apple.com'),
+  ITUNES_COUNTRY: setting
+    .text()
+    .regex(/^[a-z]{2}$/i, 'must be a two-letter country code, such as US')
+    .toUpperCase()
+    .default('US'),
+  ITUNES_RATE_PER_MINUTE: setting.integer(1).default(20),
+};
+
+export type CatalogRuntime = Runtime<SettingsOf<typeof settings>>;

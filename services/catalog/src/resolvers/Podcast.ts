@@ -1,0 +1,8 @@
+import { fromParent } from '@backline/service/subgraph';
+import { artwork } from '../artwork.ts';
+import type { PodcastResolvers } from '../generated/resolvers.ts';
+
+export const Podcast: PodcastResolvers = {
+  ...fromParent('id', 'name', 'url', 'publisher', 'feedUrl'),
+  artwork,
+};
