@@ -11,9 +11,10 @@ const FIRST_CONNECTION_WAIT_MS = 1000;
  * A connection that fails commands at once while Redis is away, and rejoins when it returns. Callers check
  * `status === 'ready'`, and fall back to memory on any error.
  */
-export async function connectRedis(url: string, logger: Logger): Promise<Redis> {
+export async function connectRedis(url: string, logger: Logger, keyPrefix = ''): Promise<Redis> {
   const { Redis } = await import('iovalkey');
   const redis = new Redis(url, {
+    keyPrefix,
     enableOfflineQueue: false,
     autoResendUnfulfilledCommands: false,
     maxRetriesPerRequest: 0,

@@ -42,7 +42,8 @@ export async function createRuntime<Shape extends SettingsShape>(
     await metrics.sendToStatsd(settings.STATSD_URL, name, (err) => logger.debug({ err }, 'StatsD is unreachable'));
   }
   const tracing = await startTracing(name, settings.OTEL_EXPORTER_OTLP_ENDPOINT);
-  const redis = settings.REDIS_URL ? await connectRedis(settings.REDIS_URL, logger) : undefined;
+  const { REDIS_URL, REDIS_KEY_PREFIX } = settings;
+  const redis = REDIS_URL ? await connectRedis(REDIS_URL, logger, REDIS_KEY_PREFIX) : undefined;
   const cleanUps: (() => unknown)[] = [() => metrics.close(), () => tracing.close(), () => redis?.disconnect()];
 
   return {

@@ -7,6 +7,7 @@ import type { Runtime } from '../runtime.ts';
 import { isProduction, type SettingsOf, type SettingsShape } from '../settings.ts';
 import { startApollo } from './apollo.ts';
 import type { ServiceDefinition } from './definition.ts';
+import { coverMissingResolvers } from './missing-resolvers.ts';
 import { buildServiceSchema } from './schema.ts';
 import { secretCheck } from './secret.ts';
 
@@ -36,6 +37,7 @@ export async function createSubgraphApp<Shape extends SettingsShape, Context ext
 ): Promise<FastifyInstance> {
   const { settings, logger, metrics, tracing } = runtime;
   const schema = buildServiceSchema(service);
+  await coverMissingResolvers(schema, service.mocks, runtime);
   const opened = await service.open(runtime);
   const apollo = await startApollo(schema, runtime);
   runtime.onClose(() => apollo.stop());

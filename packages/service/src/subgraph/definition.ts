@@ -1,3 +1,4 @@
+import type { Faker } from '@faker-js/faker';
 import type { Headers } from '../headers.ts';
 import type { Runtime } from '../runtime.ts';
 import type { SettingsOf, SettingsShape } from '../settings.ts';
@@ -14,12 +15,17 @@ export interface OpenService<Context> {
   checkReady?(): Promise<unknown>;
 }
 
+/** By type name: some fields of an object type, or a scalar's value. `faker` is seeded for the object in hand. */
+export type Mocks = Record<string, (faker: Faker) => unknown>;
+
 export interface ServiceDefinition<Shape extends SettingsShape = SettingsShape, Context extends object = object> {
   name: string;
   /** The SDL file. */
   schema: URL;
   settings: Shape;
   resolvers: object;
+  /** Replaces made-up values under `MOCK_MISSING_RESOLVERS`. */
+  mocks?: Mocks;
   /** Builds what lives as long as the process: clients, caches and pools. */
   open(runtime: Runtime<SettingsOf<Shape>>): OpenService<Context> | Promise<OpenService<Context>>;
 }
