@@ -1,8 +1,16 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { parseEnv } from 'node:util';
+import { statSync } from 'node:fs';
+import { parseEnvFile } from './env-file.ts';
 import type { Environment } from './settings.ts';
+import { readTextFile } from './text-file.ts';
 
-/** The process's environment, with `.env` filling in what it leaves unset. */
-export function readEnvironment(file = '.env'): Environment {
-  return { ...(existsSync(file) ? parseEnv(readFileSync(file, 'utf8')) : {}), ...process.env };
+/**
+ * The process's environment, with `.env` filling in what it leaves unset. BACKLINE_ENV_FILE names another file, or
+ * `none` for a process whose parent has settled its settings.
+ */
+export function readEnvironment(environment: Environment = process.env): Environment {
+  const named = environment.BACKLINE_ENV_FILE;
+  // A folder called .env is a Python virtual environment.
+  const isAbsent = named ? named === 'none' : !statSync('.env', { throwIfNoEntry: false })?.isFile();
+  const file = named || '.env';
+  return { ...(isAbsent ? {} : parseEnvFile(readTextFile(file), file)), ...environment };
 }

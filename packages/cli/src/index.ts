@@ -1,0 +1,3 @@
+export { startPostgres, type TemporaryPostgres } from './postgres/temporary.ts';
+export type { LogEntry } from './start/part.ts';
+export { type Stack, type StackOptions, startStack } from './start/stack.ts';

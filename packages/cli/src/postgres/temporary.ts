@@ -1,0 +1,35 @@
+import { randomUUID } from 'node:crypto';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { freePort } from '@backline/service';
+import { Part } from '../start/part.ts';
+import { launchPostgres, postgresUrl } from './server.ts';
+
+export interface TemporaryPostgres {
+  /** A superuser's connection to an empty database. */
+  url: string;
+  /** Stops the server and keeps its data. SIGKILL is a crash. */
+  stop(signal?: 'SIGTERM' | 'SIGKILL'): Promise<void>;
+  /** Starts it again at the same address. */
+  start(): Promise<void>;
+  /** Stops it and deletes its data. */
+  close(): Promise<void>;
+}
+
+/** The embedded PostgreSQL on an empty folder, for tests and benchmarks. */
+export async function startPostgres(): Promise<TemporaryPostgres> {
+  const parent = await mkdtemp(join(tmpdir(), 'backline-'));
+  const options = { folder: join(parent, 'postgres'), port: await freePort(), password: randomUUID() };
+  const part = new Part('postgres', launchPostgres(options), () => {});
+  await part.start();
+  return {
+    url: postgresUrl(options),
+    stop: (signal) => part.stop(signal),
+    start: () => part.start(),
+    async close() {
+      await part.stop();
+      await rm(parent, { recursive: true, force: true });
+    },
+  };
+}

@@ -1,0 +1,53 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { type Environment, type ProcessMessage, StartupError } from '@backline/service';
+import type { Launch, Log, LogEntry } from './part.ts';
+
+/** The source in a checkout, and the build in an installed package. */
+function entryPointIn(folder: string): string {
+  const candidates = ['src/main.ts', 'dist/main.js'].map((path) => join(folder, path));
+  const found = candidates.find((path) => existsSync(path));
+  if (!found) throw new StartupError(`There is no ${candidates[0]} to start.`);
+  return found;
+}
+
+function toEntry(service: string, line: string): LogEntry {
+  try {
+    const parsed = JSON.parse(line);
+    if (typeof parsed.level === 'string') return { msg: '', ...parsed, service };
+  } catch {
+    // Node's own warnings and crash reports are plain text.
+  }
+  return { service, level: 'error', event: 'output', msg: line };
+}
+
+/** A process that uses `runProcess`, and so reports over IPC and ends when its parent does. */
+export function launchNode(name: string, folder: string, environment: Environment, log: Log): Launch {
+  return async (cancelled) => {
+    const child = spawn(process.execPath, [entryPointIn(folder)], {
+      env: environment,
+      stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+      // In a group of its own, Ctrl-C does not reach it, so the stack can stop its parts in order.
+      detached: process.platform !== 'win32',
+    });
+    for (const output of [child.stdout, child.stderr]) {
+      if (output) createInterface(output).on('line', (line) => log(toEntry(name, line)));
+    }
+    const ended = once(child, 'close');
+    const giveUp = (): boolean => child.kill('SIGKILL');
+    cancelled.addEventListener('abort', giveUp);
+    const message = await Promise.race([
+      once(child, 'message').then(([first]) => first as ProcessMessage),
+      ended.then(() => undefined),
+    ]).finally(() => cancelled.removeEventListener('abort', giveUp));
+
+    if (message?.type !== 'listening') {
+      await ended;
+      throw new StartupError(message?.reason ?? `The ${name} process ended before it was ready.`);
+    }
+    return { pid: child.pid, ended, signal: (signal) => void child.kill(signal) };
+  };
+}

@@ -1,0 +1,125 @@
+import { enableCompileCache } from 'node:module';
+import { join } from 'node:path';
+import {
+  type Environment,
+  isProduction,
+  parseSettings,
+  processSettings,
+  StartupError,
+  setting,
+} from '@backline/service';
+import type { Simulator } from '@backline/simulator';
+import { SUPERGRAPH_FILE, type SupergraphConfig } from '../graph/config.ts';
+import { HOME } from '../home.ts';
+import { type PostgresOptions, postgresUrl } from '../postgres/server.ts';
+import type { DataFolder } from './data-folder.ts';
+import { offlineSettings, raisedBudgets } from './offline.ts';
+import { Ports } from './ports.ts';
+import { settingName } from './setting-name.ts';
+
+const LOOPBACK = '127.0.0.1';
+
+export interface PlannedProcess {
+  name: string;
+  folder: string;
+  origin: string;
+  metricsUrl: string | undefined;
+  /** The settings that say where it listens. */
+  address: Environment;
+  needsDatabase: boolean;
+}
+
+/** Everything about a stack that is decided before its first process starts. */
+export interface Plan {
+  gateway: PlannedProcess;
+  services: PlannedProcess[];
+  /** Absent when DATABASE_URL names another server. */
+  postgres: PostgresOptions | undefined;
+  subgraphUrls: Record<string, string>;
+  environment: Environment;
+}
+
+interface PlanInput {
+  given: Environment;
+  config: SupergraphConfig;
+  data: DataFolder;
+  simulator: Simulator | undefined;
+  keepBudgets: boolean | undefined;
+}
+
+async function planGateway(given: Environment, ports: Ports): Promise<PlannedProcess> {
+  const { PORT, HOST, METRICS_PORT } = parseSettings(processSettings, given);
+  if (PORT && PORT === METRICS_PORT) throw new StartupError("The setting METRICS_PORT must not be the gateway's port.");
+  const { port, origin } = await ports.claim(PORT, HOST);
+  const metrics = METRICS_PORT === undefined ? undefined : await ports.claim(METRICS_PORT, HOST);
+  return {
+    name: 'gateway',
+    folder: join(HOME, 'gateway'),
+    origin,
+    metricsUrl: metrics && `${metrics.origin}/metrics`,
+    address: { HOST, PORT: `${port}`, METRICS_PORT: metrics?.port.toString() },
+    needsDatabase: false,
+  };
+}
+
+/** The address that the settings give a subgraph, which then runs elsewhere. */
+function givenUrl(name: string, given: Environment): string | undefined {
+  const key = settingName(name, 'SUBGRAPH_URL');
+  return parseSettings({ [key]: setting.url().optional() }, given)[key];
+}
+
+async function planServices({ config, given }: PlanInput, ports: Ports): Promise<PlannedProcess[]> {
+  const services: PlannedProcess[] = [];
+  for (const { name, service } of config.subgraphs) {
+    if (!service || givenUrl(name, given)) continue;
+    const port = await ports.next();
+    const metricsPort = given.METRICS_PORT === undefined ? undefined : await ports.next();
+    services.push({
+      name,
+      folder: service.folder,
+      origin: `http://${LOOPBACK}:${port}`,
+      metricsUrl: metricsPort === undefined ? undefined : `http://${LOOPBACK}:${metricsPort}/metrics`,
+      address: { HOST: LOOPBACK, PORT: `${port}`, METRICS_PORT: metricsPort?.toString() },
+      needsDatabase: service.needs.includes('database'),
+    });
+  }
+  return services;
+}
+
+export async function planStack(input: PlanInput): Promise<Plan> {
+  const { given, config, data, simulator, keepBudgets } = input;
+  const ports = new Ports();
+  const gateway = await planGateway(given, ports);
+  const services = await planServices(input, ports);
+  const { POSTGRES_PASSWORD: password, ...secrets } = data.secrets;
+  const postgres = given.DATABASE_URL
+    ? undefined
+    : { folder: join(data.path, 'postgres'), port: await ports.next(), password };
+
+  const urls = config.subgraphs.map(({ name, routingUrl }) => {
+    const local = services.find((service) => service.name === name);
+    return [name, local ? `${local.origin}/graphql` : (givenUrl(name, given) ?? routingUrl)] as const;
+  });
+  const upstreams = config.subgraphs.flatMap(({ service }) => service?.upstreams ?? []);
+  const viewers = config.subgraphs.filter(({ service }) => service?.needs.includes('viewer')).map(({ name }) => name);
+  const defaults = {
+    ...(isProduction(given) ? {} : secrets),
+    ...(simulator && !keepBudgets ? raisedBudgets(upstreams) : {}),
+    APP_URL: gateway.origin,
+    DATABASE_URL: postgres && postgresUrl(postgres),
+    SUPERGRAPH: join(config.root, SUPERGRAPH_FILE),
+    VIEWER_SUBGRAPHS: viewers.join(','),
+    WEB_ROOT: join(HOME, 'web/dist'),
+    NODE_COMPILE_CACHE: enableCompileCache().directory,
+  };
+  const imposed = {
+    ...(simulator && offlineSettings(simulator, upstreams, given)),
+    ...Object.fromEntries(urls.map(([name, url]) => [settingName(name, 'SUBGRAPH_URL'), url])),
+    HOST: undefined,
+    PORT: undefined,
+    METRICS_PORT: undefined,
+    BACKLINE_ENV_FILE: 'none',
+  };
+  const environment = { ...defaults, ...given, ...imposed };
+  return { gateway, services, postgres, subgraphUrls: Object.fromEntries(urls), environment };
+}

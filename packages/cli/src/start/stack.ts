@@ -1,0 +1,193 @@
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Environment, StartupError, toError } from '@backline/service';
+import type { Simulator, startSimulator } from '@backline/simulator';
+import { CONFIG_FILE, findSupergraphConfig, readSupergraphConfig, type SupergraphConfig } from '../graph/config.ts';
+import { HOME } from '../home.ts';
+import { launchPostgres } from '../postgres/server.ts';
+import { openDataFolder } from './data-folder.ts';
+import { launchNode } from './node-process.ts';
+import { type Log, Part, type StopSignal } from './part.ts';
+import { type Plan, type PlannedProcess, planStack } from './plan.ts';
+
+export interface StackOptions {
+  /** The settings. PORT (0 takes a free one), HOST and METRICS_PORT are the gateway's. */
+  environment: Environment;
+  dataDir: string;
+  /** Runs against a simulator that is started with these options. */
+  offline?: Parameters<typeof startSimulator>[0] | undefined;
+  /** Leaves the call budgets at their defaults, which `offline` would raise. */
+  keepBudgets?: boolean | undefined;
+  /** Settings that hold even against those that `offline` imposes. */
+  overrides?: Environment | undefined;
+  /** The services to start. The others are down until `start` is called for them. */
+  only?: readonly string[] | undefined;
+  /** False leaves the gateway down. */
+  gateway?: boolean | undefined;
+  /** The supergraph.yaml to run: by default the nearest, or else Backline's own. */
+  config?: string | undefined;
+  log?: Log | undefined;
+  /** Gives up a start that is under way. */
+  signal?: AbortSignal | undefined;
+}
+
+export interface Stack {
+  origin: string;
+  url: string;
+  simulator: Simulator | undefined;
+  config: SupergraphConfig;
+  subgraphUrls: Record<string, string>;
+  /** Where each process serves its metrics, when METRICS_PORT is set. */
+  metricsUrls: Record<string, string>;
+  /** What every process is given apart from its own address: enough to start a replica of any of them. */
+  environment: Environment;
+  /** A part is `gateway`, `postgres` or a service's name. One that is stopped here stays stopped. */
+  stop(part: string, signal?: StopSignal): Promise<void>;
+  start(part: string): Promise<void>;
+  pid(part: string): number | undefined;
+  /** Drains the gateway, then the services, then stops what they use. */
+  close(): Promise<void>;
+}
+
+const POSTGRES = 'postgres';
+const READY_WAIT_MS = 10_000;
+const START_ATTEMPTS = 3;
+
+/** A port that was free when the stack was planned, and that another program took first. */
+class LostPort extends StartupError {}
+
+export function findConfig(): string {
+  return findSupergraphConfig() ?? join(HOME, CONFIG_FILE);
+}
+
+/** An empty value counts as unset, so it must not hide a default. */
+function withoutBlanks(environment: Environment): Environment {
+  return Object.fromEntries(Object.entries(environment).filter(([, value]) => value?.trim()));
+}
+
+/** Registers the parts' clean-ups so that they stop in the order that requests flow. */
+function createParts(
+  plan: Plan,
+  environment: Environment,
+  log: Log,
+  cleanUps: AsyncDisposableStack,
+): (name: string) => Part {
+  const toPart = ({ name, folder, address }: PlannedProcess): Part =>
+    new Part(name, launchNode(name, folder, { ...environment, ...address }, log), log);
+  const tiers = [
+    plan.postgres ? [new Part(POSTGRES, launchPostgres(plan.postgres), log)] : [],
+    plan.services.filter((service) => !service.needsDatabase).map(toPart),
+    // These ask other services too, so they are the first of them to go.
+    plan.services.filter((service) => service.needsDatabase).map(toPart),
+    [toPart(plan.gateway)],
+  ];
+  for (const tier of tiers) cleanUps.defer(async () => void (await Promise.all(tier.map((part) => part.stop()))));
+  return (name: string): Part => {
+    const part = tiers.flat().find((candidate) => candidate.name === name);
+    if (!part) throw new StartupError(`This stack has no part named ${name}.`);
+    return part;
+  };
+}
+
+function chooseProcesses(plan: Plan, { only, gateway = true }: StackOptions): PlannedProcess[] {
+  const names = plan.services.map(({ name }) => name);
+  const unknown = only?.find((name) => !names.includes(name));
+  if (unknown) throw new StartupError(`There is no service named ${unknown} to start; there are ${names.join(', ')}.`);
+  return [...(gateway ? [plan.gateway] : []), ...plan.services.filter(({ name }) => only?.includes(name) ?? true)];
+}
+
+/** A part that listens but is not ready, such as one whose database is away, delays the start without stopping it. */
+async function becomesReady({ origin }: PlannedProcess, signal: AbortSignal): Promise<boolean> {
+  const deadline = Date.now() + READY_WAIT_MS;
+  while (Date.now() < deadline) {
+    signal.throwIfAborted();
+    const reply = await fetch(`${origin}/readyz`, { signal: AbortSignal.timeout(READY_WAIT_MS) }).catch(() => {});
+    await reply?.body?.cancel();
+    if (reply?.ok) return true;
+    await sleep(50);
+  }
+  return false;
+}
+
+async function startParts(plan: Plan, partNamed: (name: string) => Part, options: StackOptions): Promise<void> {
+  const { log, only, signal = new AbortController().signal } = options;
+  const chosen = chooseProcesses(plan, options);
+  const start = async (name: string): Promise<void> => {
+    signal.throwIfAborted();
+    await partNamed(name).start();
+    log?.({ service: name, level: 'info', event: 'started', msg: 'Started.', pid: partNamed(name).pid });
+  };
+  const database = plan.postgres && chosen.some((process) => process.needsDatabase) ? start(POSTGRES) : undefined;
+  await Promise.all(
+    chosen.map(async ({ name, needsDatabase }) => {
+      if (needsDatabase) await database;
+      await start(name);
+    }),
+  ).catch((error) => {
+    throw /already in use|could not create any TCP/.test(toError(error).message) ? new LostPort(error.message) : error;
+  });
+
+  const expected = chosen.filter((process) => process !== plan.gateway || !only);
+  await Promise.all(
+    expected.map(async (process) => {
+      if (await becomesReady(process, signal)) return;
+      log?.({ service: process.name, level: 'warn', msg: 'Running, but something that it needs does not answer.' });
+    }),
+  );
+}
+
+async function attemptStart(options: StackOptions): Promise<Stack> {
+  const { offline, keepBudgets, overrides, log = () => {} } = options;
+  await using cleanUps = new AsyncDisposableStack();
+  const given = withoutBlanks({ ...options.environment, ...overrides });
+  const config = readSupergraphConfig(options.config ?? findConfig(), given);
+  const data = cleanUps.adopt(openDataFolder(options.dataDir), (folder) => folder.release());
+  const simulator = offline && (await (await import('@backline/simulator')).startSimulator(offline));
+  cleanUps.defer(() => simulator?.close());
+
+  const plan = await planStack({ given, config, data, simulator, keepBudgets });
+  const environment = { ...plan.environment, ...overrides };
+  const partNamed = createParts(plan, environment, log, cleanUps);
+  const failed = new AbortController();
+  const signal = AbortSignal.any([failed.signal, ...(options.signal ? [options.signal] : [])]);
+  try {
+    await Promise.race([startParts(plan, partNamed, { ...options, signal }), rejectOn(signal)]);
+  } finally {
+    failed.abort();
+  }
+
+  const kept = cleanUps.move();
+  let closing: Promise<void> | undefined;
+  return {
+    origin: plan.gateway.origin,
+    url: `${plan.gateway.origin}/graphql`,
+    simulator,
+    config,
+    subgraphUrls: plan.subgraphUrls,
+    metricsUrls: Object.fromEntries(
+      [plan.gateway, ...plan.services].flatMap(({ name, metricsUrl }) => (metricsUrl ? [[name, metricsUrl]] : [])),
+    ),
+    environment,
+    stop: (name, stopSignal) => partNamed(name).stop(stopSignal),
+    start: (name) => partNamed(name).start(),
+    pid: (name) => partNamed(name).pid,
+    close: () => (closing ??= kept.disposeAsync()),
+  };
+}
+
+async function rejectOn(signal: AbortSignal): Promise<void> {
+  if (!signal.aborted) await once(signal, 'abort');
+  signal.throwIfAborted();
+}
+
+/** Starts every part at once and resolves when all are ready. If one refuses, none is left running. */
+export async function startStack(options: StackOptions): Promise<Stack> {
+  for (let attempt = 1; ; attempt += 1) {
+    try {
+      return await attemptStart(options);
+    } catch (error) {
+      if (!(error instanceof LostPort) || attempt === START_ATTEMPTS) throw error;
+    }
+  }
+}
