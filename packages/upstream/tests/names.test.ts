@@ -1,0 +1,57 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { foldName, nameKey } from '../src/index.ts';
+import { pathAndQuery } from '../src/transport.ts';
+
+const seeded = { seed: 1969, numRuns: 1000 };
+const anyText = fc.string({ unit: 'grapheme' });
+
+describe('nameKey', () => {
+  it('ignores letter case, stray spaces and how accents are encoded', () => {
+    fc.assert(
+      fc.property(anyText, (name) => {
+        const spellings = [name.normalize('NFD'), name.toLowerCase(), ` ${name.replaceAll(' ', '  ')}\t`];
+        expect(spellings.map(nameKey)).toEqual(spellings.map(() => nameKey(name)));
+      }),
+      seeded,
+    );
+    expect(nameKey('SIGUR RO\u0301S')).toBe(nameKey('sigur rós'));
+  });
+
+  it('keeps accents and punctuation, which change what a search finds', () => {
+    expect(nameKey('Sigur Rós')).not.toBe(nameKey('Sigur Ros'));
+    expect(nameKey('AC/DC')).not.toBe(nameKey('AC DC'));
+  });
+});
+
+describe('foldName', () => {
+  it.each([
+    ['Florence + the Machine', 'florence & The Machine'],
+    ['Sigur Rós', 'SIGUR ROS'],
+    ['Guns N’ Roses', "Guns N' Roses"],
+    ['R.E.M.', 'REM'],
+    ['MØ', 'Mo'],
+    ['blink‐182', 'Blink 182'],
+    ['ＡＣ／ＤＣ', 'AC/DC'],
+  ])('takes %s for %s', (one, other) => expect(foldName(one)).toBe(foldName(other)));
+
+  it.each([
+    ['!!!', '???'],
+    ['バンド', 'ハント'],
+    ['Blink-182', 'Blink-183'],
+  ])('tells %s from %s', (one, other) => expect(foldName(one)).not.toBe(foldName(other)));
+});
+
+it('sends any name as the whole of one query value', () => {
+  fc.assert(
+    fc.property(fc.string({ unit: 'binary' }), (term) => {
+      const url = new URL(pathAndQuery({ path: '/search', query: { term, limit: 1 } }), 'http://localhost');
+      expect([...url.searchParams]).toEqual([
+        ['term', term],
+        ['limit', '1'],
+      ]);
+    }),
+    seeded,
+  );
+  expect(pathAndQuery({ path: '/', query: { term: '\ud800' } })).toBe('/?term=%EF%BF%BD');
+});
