@@ -1,0 +1,22 @@
+// Every npm script goes through here: `run.js backline|pnpm|FILE.ts|TOOL [arguments]`.
+import { delimiter, dirname, join } from 'node:path';
+import { ensureInstalled, runPnpm } from './install.js';
+import { findNode, HOME, IS_WINDOWS, NO_TELEMETRY, runBackline, runToEnd } from './launch.js';
+
+/**
+ * @param {string} command
+ * @param {string[]} args
+ */
+async function run(command, args) {
+  if (command === 'pnpm') return runPnpm(args);
+  await ensureInstalled();
+  const node = findNode();
+  const path = [dirname(node), join(HOME, 'node_modules/.bin'), process.env.PATH];
+  Object.assign(process.env, NO_TELEMETRY, { PATH: path.join(delimiter) });
+  if (command === 'backline') return runBackline(args);
+  if (command.endsWith('.ts')) return runToEnd(node, [command, ...args]);
+  return runToEnd(command, args, { shell: IS_WINDOWS });
+}
+
+const [command = 'backline', ...args] = process.argv.slice(2);
+process.exitCode = await run(command, args);
