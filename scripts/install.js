@@ -1,10 +1,14 @@
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fail, HOME, IS_WINDOWS, NO_TELEMETRY, runToEnd } from './launch.js';
 
 const PNPM = 'pnpm@10.34.9';
 const MODULES = join(HOME, 'node_modules');
+const LOCKFILE = join(HOME, 'pnpm-lock.yaml');
+const LOCKFILE_COPY = join(MODULES, '.installed-lock.yaml');
+/** pnpm's own record leaves out what it did not need, so it does not always equal the lockfile. */
+const INSTALLED_FROM = [LOCKFILE_COPY, join(MODULES, '.pnpm/lock.yaml')];
 /** Holds the id of the process that is installing. One that outlives its process marks an install that was cut short. */
 const INSTALLING = join(HOME, '.installing');
 /** Flags of the npm command that started us, such as `npm pack --dry-run`, which are not meant for this install. */
@@ -19,7 +23,7 @@ function textOf(file) {
 function isUpToDate() {
   const services = readdirSync(join(HOME, 'services')).map((name) => join(HOME, 'services', name));
   return (
-    textOf(join(MODULES, '.pnpm/lock.yaml')) === textOf(join(HOME, 'pnpm-lock.yaml')) &&
+    INSTALLED_FROM.map(textOf).includes(textOf(LOCKFILE)) &&
     services.every((folder) => !existsSync(join(folder, 'package.json')) || existsSync(join(folder, 'node_modules')))
   );
 }
@@ -38,6 +42,7 @@ function isAnotherInstalling() {
  * @param {import('node:child_process').SpawnOptions} [options]
  */
 export function runPnpm(args, options) {
+  rmSync(LOCKFILE_COPY, { force: true });
   const inherited = Object.entries(process.env).filter(([name]) => !OUTER_FLAG.test(name));
   const env = { ...Object.fromEntries(inherited), ...NO_TELEMETRY, npm_config_update_notifier: 'false' };
   return runToEnd('npx', ['--yes', '--prefer-offline', PNPM, ...args], {
@@ -56,6 +61,7 @@ async function install() {
   const code = await runPnpm(['install', ...flags], { stdio: ['ignore', 2, 2], detached: !IS_WINDOWS });
   if (code > 128) process.exit(code);
   if (code !== 0) fail('The install failed. If you changed a package.json, run `npm run pnpm -- install` first.');
+  copyFileSync(LOCKFILE, LOCKFILE_COPY);
 }
 
 /** Installs the workspace if it differs from the lockfile. All that it prints goes to stderr. */
