@@ -43,7 +43,7 @@ export default {
       from: { path: '/src/', pathNot: '/src/testing/' },
       to: { path: '/(tests|testing)/', pathNot: 'node_modules/' },
     },
-    { name: 'no-cycle', from: {}, to: { circular: true } },
+    { name: 'no-cycle', from: {}, to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } } },
     {
       name: 'no-unresolved-import',
       comment: 'pnpm hides what a package does not declare, so this also catches a missing dependency.',
