@@ -37,5 +37,7 @@ onlyBuiltDependencies:
 
 ignoredBuiltDependencies:
   - "@apollo/protobufjs"
+  - cpu-features
   - protobufjs
+  - ssh2
   - unix-dgram

@@ -13,7 +13,7 @@ const INSTALLED_FROM = [LOCKFILE_COPY, join(MODULES, '.pnpm/lock.yaml')];
 const INSTALLING = join(HOME, '.installing');
 /** Flags of the npm command that started us, such as `npm pack --dry-run`, which are not meant for this install. */
 const OUTER_FLAG =
-  /^npm_config_(dry_run|global|location|json|omit|only|production|force|ignore_scripts|allow_scripts)$/i;
+  /^npm_config_(dry_run|global|location|json|omit|only|production|force|ignore_scripts|allow_scripts|user_agent)$/i;
 
 /** @param {string} file */
 function textOf(file) {

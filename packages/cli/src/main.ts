@@ -17,7 +17,16 @@ program
   .option('--port <number>', "the gateway's port (default: 4000)")
   .option('--host <address>', "the gateway's address (default: 127.0.0.1)")
   .option('--data-dir <folder>', 'where the database and generated secrets are kept', '.backline')
+  .option('--watch', 'restart a changed service, recompose, and reload the gateway')
   .action(async (options) => (await import('./start/command.ts')).start(options));
+
+program
+  .command('dev')
+  .description('run one service with the simulator, and restart it when it changes')
+  .argument('<service>', 'its name in supergraph.yaml')
+  .option('--port <number>', "the service's port", '4001')
+  .option('--data-dir <folder>', 'where its database is kept (default: .backline/dev/<service>)')
+  .action(async (service, options) => (await import('./start/dev-command.ts')).dev(service, options));
 
 program
   .command('compose')

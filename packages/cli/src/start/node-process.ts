@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { type Environment, type ProcessMessage, StartupError } from '@backline/service';
+import { type Environment, type ProcessMessage, StartupError, toError } from '@backline/service';
 import type { Launch, Log, LogEntry } from './part.ts';
 
 /** The source in a checkout, and the build in an installed package. */
@@ -50,4 +50,22 @@ export function launchNode(name: string, folder: string, environment: Environmen
     }
     return { pid: child.pid, ended, signal: (signal) => void child.kill(signal) };
   };
+}
+
+/** Starts a process on a spare port and ends it. Rejects, with what the process printed, if it does not start. */
+export async function tryNode(
+  name: string,
+  folder: string,
+  environment: Environment,
+  cancelled: AbortSignal,
+): Promise<void> {
+  const output: string[] = [];
+  const launch = launchNode(name, folder, { ...environment, PORT: '0' }, ({ event, msg }) => {
+    if (event === 'output') output.push(msg);
+  });
+  const running = await launch(cancelled).catch((error) => {
+    throw new StartupError([toError(error).message, ...output].join('\n'));
+  });
+  running.signal('SIGKILL');
+  await running.ended;
 }

@@ -45,6 +45,7 @@ interface PlanInput {
   data: DataFolder;
   simulator: Simulator | undefined;
   keepBudgets: boolean | undefined;
+  servicePorts: Record<string, number> | undefined;
 }
 
 async function planGateway(given: Environment, ports: Ports): Promise<PlannedProcess> {
@@ -68,11 +69,11 @@ function givenUrl(name: string, given: Environment): string | undefined {
   return parseSettings({ [key]: setting.url().optional() }, given)[key];
 }
 
-async function planServices({ config, given }: PlanInput, ports: Ports): Promise<PlannedProcess[]> {
+async function planServices({ config, given, servicePorts }: PlanInput, ports: Ports): Promise<PlannedProcess[]> {
   const services: PlannedProcess[] = [];
   for (const { name, service } of config.subgraphs) {
     if (!service || givenUrl(name, given)) continue;
-    const port = await ports.next();
+    const { port } = await ports.claim(servicePorts?.[name] ?? 0, LOOPBACK);
     const metricsPort = given.METRICS_PORT === undefined ? undefined : await ports.next();
     services.push({
       name,

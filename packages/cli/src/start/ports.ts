@@ -1,5 +1,5 @@
 import { createServer } from 'node:net';
-import { freePort, listen } from '@backline/service';
+import { listen } from '@backline/service';
 
 /** Hands out ports ahead of the processes that will listen on them, so that all can start at once. */
 export class Ports {
@@ -11,14 +11,12 @@ export class Ports {
     const origin = await listen(probe, port, host);
     await new Promise((resolve) => probe.close(resolve));
     const claimed = Number(origin.split(':').at(-1));
+    if (port === 0 && this.#given.has(claimed)) return this.claim(port, host);
     this.#given.add(claimed);
     return { port: claimed, origin };
   }
 
   async next(): Promise<number> {
-    const port = await freePort();
-    if (this.#given.has(port)) return this.next();
-    this.#given.add(port);
-    return port;
+    return (await this.claim(0, '127.0.0.1')).port;
   }
 }

@@ -7,7 +7,7 @@ import { CONFIG_FILE, findSupergraphConfig, readSupergraphConfig, type Supergrap
 import { HOME } from '../home.ts';
 import { launchPostgres } from '../postgres/server.ts';
 import { openDataFolder } from './data-folder.ts';
-import { launchNode } from './node-process.ts';
+import { launchNode, tryNode } from './node-process.ts';
 import { type Log, Part, type StopSignal } from './part.ts';
 import { type Plan, type PlannedProcess, planStack } from './plan.ts';
 
@@ -23,6 +23,8 @@ export interface StackOptions {
   overrides?: Environment | undefined;
   /** The services to start. The others are down until `start` is called for them. */
   only?: readonly string[] | undefined;
+  /** The ports of services, by name. The others take free ones. */
+  ports?: Record<string, number> | undefined;
   /** False leaves the gateway down. */
   gateway?: boolean | undefined;
   /** The supergraph.yaml to run: by default the nearest, or else Backline's own. */
@@ -38,6 +40,8 @@ export interface Stack {
   simulator: Simulator | undefined;
   config: SupergraphConfig;
   subgraphUrls: Record<string, string>;
+  /** The folder of the gateway and of each service that was started. */
+  folders: Record<string, string>;
   /** Where each process serves its metrics, when METRICS_PORT is set. */
   metricsUrls: Record<string, string>;
   /** What every process is given apart from its own address: enough to start a replica of any of them. */
@@ -45,6 +49,8 @@ export interface Stack {
   /** A part is `gateway`, `postgres` or a service's name. One that is stopped here stays stopped. */
   stop(part: string, signal?: StopSignal): Promise<void>;
   start(part: string): Promise<void>;
+  /** Moves the gateway or a service to its code as it is now. If that does not start, the old process stays. */
+  restart(part: string): Promise<void>;
   pid(part: string): number | undefined;
   /** Drains the gateway, then the services, then stops what they use. */
   close(): Promise<void>;
@@ -146,7 +152,7 @@ async function attemptStart(options: StackOptions): Promise<Stack> {
   const simulator = offline && (await (await import('@backline/simulator')).startSimulator(offline));
   cleanUps.defer(() => simulator?.close());
 
-  const plan = await planStack({ given, config, data, simulator, keepBudgets });
+  const plan = await planStack({ given, config, data, simulator, keepBudgets, servicePorts: options.ports });
   const environment = { ...plan.environment, ...overrides };
   const partNamed = createParts(plan, environment, log, cleanUps);
   const failed = new AbortController();
@@ -157,7 +163,10 @@ async function attemptStart(options: StackOptions): Promise<Stack> {
     failed.abort();
   }
 
+  const folders = Object.fromEntries(chooseProcesses(plan, options).map(({ name, folder }) => [name, folder]));
+  const closed = new AbortController();
   const kept = cleanUps.move();
+  kept.defer(() => closed.abort());
   let closing: Promise<void> | undefined;
   return {
     origin: plan.gateway.origin,
@@ -165,12 +174,21 @@ async function attemptStart(options: StackOptions): Promise<Stack> {
     simulator,
     config,
     subgraphUrls: plan.subgraphUrls,
+    folders,
     metricsUrls: Object.fromEntries(
       [plan.gateway, ...plan.services].flatMap(({ name, metricsUrl }) => (metricsUrl ? [[name, metricsUrl]] : [])),
     ),
     environment,
     stop: (name, stopSignal) => partNamed(name).stop(stopSignal),
     start: (name) => partNamed(name).start(),
+    async restart(name) {
+      const part = partNamed(name);
+      const folder = folders[name];
+      if (folder) await tryNode(name, folder, environment, closed.signal);
+      await part.stop();
+      closed.signal.throwIfAborted();
+      await part.start();
+    },
     pid: (name) => partNamed(name).pid,
     close: () => (closing ??= kept.disposeAsync()),
   };

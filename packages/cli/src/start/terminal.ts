@@ -44,11 +44,16 @@ export function terminalLog({ offline }: { offline: boolean }): Log {
   };
 }
 
-export function showReady(places: Record<string, string>, { offline }: { offline: boolean }): void {
+export function showReady(
+  title: string,
+  places: Record<string, string>,
+  { offline, watch }: { offline: boolean; watch: boolean },
+): void {
   const width = Math.max(...Object.keys(places).map((label) => label.length));
-  say(`\n${styleText('bold', 'Backline is ready')} (${(performance.now() / 1000).toFixed(1)} s)\n`);
+  say(`\n${styleText('bold', `${title} is ready`)} (${(performance.now() / 1000).toFixed(1)} s)\n`);
   for (const [label, url] of Object.entries(places)) say(`  ${label.padEnd(width)}  ${styleText('cyan', url)}`);
   say();
   if (offline) say(styleText('yellow', 'Offline: this is sample data from the simulator, not real data.'));
+  if (watch) say('Watching for changes to code and schemas.');
   say('Press Ctrl-C to stop.\n');
 }

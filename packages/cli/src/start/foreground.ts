@@ -1,0 +1,61 @@
+import { once } from 'node:events';
+import { StartupError, setting } from '@backline/service';
+import type { Log } from './part.ts';
+import { type Stack, type StackOptions, startStack } from './stack.ts';
+import { say, showReady, terminalLog } from './terminal.ts';
+
+interface Foreground {
+  stack: StackOptions;
+  watch: boolean;
+  /** Work to do while the stack starts. It is awaited before the stack is called ready. */
+  meanwhile?: ((log: Log, signal: AbortSignal) => Promise<void>) | undefined;
+  title: string;
+  /** Where to go, by label. */
+  places(stack: Stack): Record<string, string>;
+}
+
+export function parsePortFlag(port: string): number {
+  const { data } = setting.port().safeParse(port);
+  if (data !== undefined) return data;
+  throw new StartupError(`--port must be a whole number from 0 to 65535, not ${JSON.stringify(port)}.`);
+}
+
+/** Aborts on the first signal. Later ones change nothing, as npm and the terminal each pass on the same Ctrl-C. */
+function stopRequest(): AbortController {
+  const controller = new AbortController();
+  for (const event of ['SIGINT', 'SIGTERM', 'SIGHUP', 'disconnect']) process.on(event, () => controller.abort());
+  if (process.send && !process.connected) controller.abort();
+  // A closed terminal or pipe must not cut the orderly stop short.
+  process.stdout.on('error', () => {});
+  return controller;
+}
+
+async function serve(options: Foreground, stopping: AbortController): Promise<void> {
+  const { signal } = stopping;
+  const offline = options.stack.offline !== undefined;
+  const log = terminalLog({ offline });
+  await using cleanUps = new AsyncDisposableStack();
+  const sideWork = options.meanwhile?.(log, signal);
+  cleanUps.defer(async () => {
+    stopping.abort();
+    await sideWork;
+  });
+
+  const stack = cleanUps.adopt(await startStack({ ...options.stack, log, signal }), (started) => started.close());
+  if (options.watch) cleanUps.defer(await (await import('./watch.ts')).watchStack(stack, log));
+  await sideWork;
+  if (!signal.aborted) {
+    showReady(options.title, options.places(stack), { offline, watch: options.watch });
+    await once(signal, 'abort');
+  }
+  say('Stopping…');
+}
+
+/** Runs a stack in the terminal until it is asked to stop. */
+export async function runInForeground(options: Foreground): Promise<never> {
+  const stopping = stopRequest();
+  await serve(options, stopping).catch((error) => {
+    if (error !== stopping.signal.reason) throw error;
+  });
+  process.exit(0);
+}

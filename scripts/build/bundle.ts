@@ -1,0 +1,50 @@
+import { readFile, rm, writeFile } from 'node:fs/promises';
+import { join, relative, sep } from 'node:path';
+import { build, type Plugin } from 'esbuild';
+import { licencesOf } from './licences.ts';
+
+/** The bundled CommonJS packages expect these. */
+const COMMONJS_GLOBALS = [
+  "import { createRequire as __createRequire } from 'node:module';",
+  'const require = __createRequire(import.meta.url), __filename = import.meta.filename, __dirname = import.meta.dirname;',
+].join(' ');
+
+/** Native speed-ups that their users try and can do without. */
+const OPTIONAL_ADDONS = ['bufferutil', 'pg-native', 'unix-dgram', 'utf-8-validate'];
+
+/** Keeps `import.meta.url` at the source file's place, so that a path relative to it holds in the bundle too. */
+function sourceLocations(folder: string): Plugin {
+  return {
+    name: 'source-locations',
+    setup(bundler) {
+      bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => {
+        const fromBundle = JSON.stringify(relative(join(folder, 'dist'), path).replaceAll(sep, '/'));
+        const source = await readFile(path, 'utf8');
+        const contents = source.replaceAll('import.meta.url', `new URL(${fromBundle}, import.meta.url).href`);
+        return { contents, loader: 'ts' };
+      });
+    },
+  };
+}
+
+/** Makes `main.js` in `outdir` from the `src/main.ts` in `folder` and all that it imports, so it needs no node_modules. */
+export async function bundle(folder: string, outdir: string): Promise<void> {
+  await rm(outdir, { recursive: true, force: true });
+  const { metafile } = await build({
+    absWorkingDir: folder,
+    entryPoints: ['src/main.ts'],
+    outdir,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node24',
+    banner: { js: COMMONJS_GLOBALS },
+    external: OPTIONAL_ADDONS,
+    plugins: [sourceLocations(folder)],
+    metafile: true,
+    logLevel: 'error',
+  });
+  const inputs = Object.keys(metafile.inputs).map((path) => join(folder, path));
+  await writeFile(join(outdir, 'LICENSES.txt'), licencesOf(inputs));
+}

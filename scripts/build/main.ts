@@ -1,0 +1,38 @@
+// npm run build                         every part, each into its own dist/, as the npm package holds them
+// npm run build -- FOLDER… --out DIR    these parts and the files that they read, as an image holds them
+import { cpSync, existsSync, globSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { buildWebApp, isWebAppStale } from '../../packages/cli/src/start/web-app.ts';
+import { fail, HOME } from '../launch.js';
+import { bundle } from './bundle.ts';
+
+const GATEWAY = 'gateway';
+const GATEWAY_READS = ['supergraph.graphql', 'web/dist'];
+
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { out: { type: 'string' } } });
+const buildable = globSync('{gateway,services/*,packages/*}/src/main.ts', { cwd: HOME })
+  .map((entry) => dirname(dirname(entry)).replaceAll('\\', '/'))
+  .sort();
+const parts = positionals.length > 0 ? positionals.map((part) => part.replace(/^\.\/|\/$/g, '')) : buildable;
+const unknown = parts.find((part) => !buildable.includes(part));
+if (unknown !== undefined) fail(`There is no part "${unknown}" to build; there are ${buildable.join(', ')}.`);
+
+if (parts.includes(GATEWAY) && isWebAppStale()) {
+  console.error('Building web…');
+  await buildWebApp();
+}
+for (const part of parts) {
+  console.error(`Building ${part}…`);
+  await bundle(join(HOME, part), resolve(values.out ?? HOME, part, 'dist'));
+  if (values.out === undefined) continue;
+  const files = [
+    'LICENSE',
+    `${part}/package.json`,
+    `${part}/schema.graphql`,
+    ...(part === GATEWAY ? GATEWAY_READS : []),
+  ];
+  for (const file of files.filter((path) => existsSync(join(HOME, path)))) {
+    cpSync(join(HOME, file), resolve(values.out, file), { recursive: true });
+  }
+}
