@@ -1,0 +1,42 @@
+import type { GatewayRuntime } from '../config.ts';
+import { Refusal } from '../errors.ts';
+
+const SAMPLE_MS = 100;
+
+/** Turns work away when the process already has more than it can finish. */
+export class Capacity {
+  readonly #settings: GatewayRuntime['settings'];
+  readonly #refusal = new Refusal(503, 'OVERLOADED', 'The gateway is overloaded. Try again shortly.', {
+    retryAfterSeconds: 1,
+  });
+  #running = 0;
+  #delayMs = 0;
+
+  constructor({ settings, metrics, onClose }: GatewayRuntime) {
+    this.#settings = settings;
+    metrics.gauge('backline_gateway_running_requests', 'Operations under way', [], () => [[{}, this.#running]]);
+    let sampledAt = performance.now();
+    let lastDelayMs = 0;
+    const sampler = setInterval(() => {
+      const delayMs = performance.now() - sampledAt - SAMPLE_MS;
+      // One long pause, such as loading a supergraph, is not overload. Two in a row are.
+      this.#delayMs = Math.min(delayMs, lastDelayMs);
+      lastDelayMs = delayMs;
+      sampledAt = performance.now();
+    }, SAMPLE_MS).unref();
+    onClose(() => clearInterval(sampler));
+  }
+
+  /** Runs `work`, or throws a `Refusal`. */
+  async run<Result>(work: () => Promise<Result>): Promise<Result> {
+    const { MAX_CONCURRENT_REQUESTS, MAX_EVENT_LOOP_DELAY_MS } = this.#settings;
+    const isLagging = MAX_EVENT_LOOP_DELAY_MS > 0 && this.#delayMs > MAX_EVENT_LOOP_DELAY_MS;
+    if (isLagging || this.#running >= MAX_CONCURRENT_REQUESTS) throw this.#refusal;
+    this.#running += 1;
+    try {
+      return await work();
+    } finally {
+      this.#running -= 1;
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import { isUtf8 } from 'node:buffer';
+import type { IncomingMessage } from 'node:http';
+import { Refusal } from '../errors.ts';
+
+function tooLarge(max: number, value?: number): Refusal {
+  const size = value === undefined ? `more than ${max}` : value;
+  return new Refusal(413, 'QUERY_TOO_COMPLEX', `The body has ${size} bytes; the limit is ${max} (MAX_BODY_BYTES).`, {
+    limit: 'MAX_BODY_BYTES',
+    max,
+    value,
+  });
+}
+
+/** Past the limit the rest is read and dropped, so that a client that is still sending gets to see the refusal. */
+export function readBody(request: IncomingMessage, maxBytes: number): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const declared = Number(request.headers['content-length']);
+    if (declared > maxBytes) return reject(tooLarge(maxBytes, declared));
+    const chunks: Buffer[] = [];
+    let bytes = 0;
+    request.on('data', (chunk: Buffer) => {
+      const wasWithin = bytes <= maxBytes;
+      bytes += chunk.length;
+      if (bytes <= maxBytes) chunks.push(chunk);
+      else if (wasWithin) reject(tooLarge(maxBytes));
+    });
+    request.on('end', () => {
+      const body = chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks);
+      if (isUtf8(body)) resolve(body.toString());
+      else reject(new Refusal(400, 'BAD_REQUEST', 'The body is not UTF-8.'));
+    });
+    request.on('error', () => reject(new Refusal(400, 'BAD_REQUEST', 'The body was cut short.')));
+  });
+}
+
+/** Only JSON is taken. A form on another site can send other types, but never this one. */
+export function parseBody(text: string, contentType = ''): unknown {
+  if (!/^application\/json\s*(;|$)/i.test(contentType)) {
+    throw new Refusal(
+      contentType ? 415 : 400,
+      'BAD_REQUEST',
+      'A POST must have the content type application/json, which prevents cross-site request forgery (CSRF).',
+    );
+  }
+  try {
+    return JSON.parse(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text);
+  } catch {
+    throw new Refusal(400, 'BAD_REQUEST', 'The body is not valid JSON.');
+  }
+}
