@@ -1,12 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { DatabaseSync } from 'node:sqlite';
 import { readTextFile, StartupError, toError } from '@backline/service';
 import { z } from 'zod';
+import { tryLock } from '../file-lock.ts';
 
 const FORMAT = 1;
-const SQLITE_BUSY = 5;
 
 const formatShape = z.object({ format: z.int() });
 const secretsShape = z.object({ JWT_SECRET: z.string(), SUBGRAPH_SECRET: z.string(), POSTGRES_PASSWORD: z.string() });
@@ -17,17 +16,10 @@ export interface DataFolder {
   release(): void;
 }
 
-/** SQLite is how Node reaches the system's file locks, which end with their process, however that ends. */
 function lock(folder: string): () => void {
-  const holder = new DatabaseSync(join(folder, 'lock'));
-  try {
-    holder.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
-  } catch (error) {
-    holder.close();
-    if ((error as { errcode?: number }).errcode !== SQLITE_BUSY) throw error;
-    throw new StartupError(`Another Backline is using the data folder ${folder}; stop it, or give another --data-dir.`);
-  }
-  return () => holder.close();
+  const release = tryLock(join(folder, 'lock'));
+  if (release) return release;
+  throw new StartupError(`Another Backline is using the data folder ${folder}; stop it, or give another --data-dir.`);
 }
 
 function readOrCreate<Content>(file: string, shape: z.ZodType<Content>, initial: Content): Content {

@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { StartupError, setting } from '@backline/service';
+import { readSupergraphConfig } from '../graph/config.ts';
 import type { Log } from './part.ts';
-import { type Stack, type StackOptions, startStack } from './stack.ts';
+import { findConfig, type Stack, type StackOptions, startStack } from './stack.ts';
 import { say, showReady, terminalLog } from './terminal.ts';
 
 interface Foreground {
@@ -41,8 +42,10 @@ async function serve(options: Foreground, stopping: AbortController): Promise<vo
     await sideWork;
   });
 
+  const watching = options.watch ? await import('./watch.ts') : undefined;
+  await watching?.composeBeforeStart(readSupergraphConfig(findConfig(), options.stack.environment), log);
   const stack = cleanUps.adopt(await startStack({ ...options.stack, log, signal }), (started) => started.close());
-  if (options.watch) cleanUps.defer(await (await import('./watch.ts')).watchStack(stack, log));
+  if (watching) cleanUps.defer(await watching.watchStack(stack, log));
   await sideWork;
   if (!signal.aborted) {
     showReady(options.title, options.places(stack), { offline, watch: options.watch });

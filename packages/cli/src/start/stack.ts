@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Environment, StartupError, toError } from '@backline/service';
+import { type Environment, StartupError, toError, withoutBlanks } from '@backline/service';
 import type { Simulator, startSimulator } from '@backline/simulator';
 import { CONFIG_FILE, findSupergraphConfig, readSupergraphConfig, type SupergraphConfig } from '../graph/config.ts';
 import { HOME } from '../home.ts';
@@ -65,11 +65,6 @@ class LostPort extends StartupError {}
 
 export function findConfig(): string {
   return findSupergraphConfig() ?? join(HOME, CONFIG_FILE);
-}
-
-/** An empty value counts as unset, so it must not hide a default. */
-function withoutBlanks(environment: Environment): Environment {
-  return Object.fromEntries(Object.entries(environment).filter(([, value]) => value?.trim()));
 }
 
 /** Registers the parts' clean-ups so that they stop in the order that requests flow. */

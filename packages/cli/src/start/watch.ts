@@ -15,6 +15,7 @@ import type { Stack } from './stack.ts';
 
 /** An editor saves in several steps, and a formatter follows it. */
 const SETTLE_MS = 100;
+const HELD_BACK = 'This change is held back, and the last good graph keeps serving:';
 const NOT_SOURCE = /[\\/]src[\\/]generated(?:[\\/]|$)|[\\/]\.[^\\/]*\.sw.$|~$/;
 
 /** A part's own source, and that of the workspace packages that it uses. */
@@ -35,6 +36,15 @@ function schemaFiles(config: SupergraphConfig, only?: string): string[] {
   );
 }
 
+function report(log: Log, level: string, msg: string, error?: unknown): void {
+  log({ service: 'watch', level, msg, err: error && { message: toError(error).message } });
+}
+
+async function write(files: readonly GeneratedFile[], log: Log): Promise<void> {
+  for (const { path, content } of files) await writeAtomically(path, content);
+  if (files.length > 0) report(log, 'info', `Wrote ${files.map(({ path }) => displayPath(path)).join(', ')}.`);
+}
+
 async function recompose(config: SupergraphConfig): Promise<GeneratedFile[]> {
   const subgraphs = await loadSubgraphs(config);
   const { supergraph, problems } = composeSubgraphs(subgraphs);
@@ -42,17 +52,23 @@ async function recompose(config: SupergraphConfig): Promise<GeneratedFile[]> {
   return (await generateFiles(config, subgraphs, supergraph)).files.filter(isOutOfDate);
 }
 
+/** Catches up with what was saved while nothing watched. Schemas that do not compose leave the last good graph. */
+export async function composeBeforeStart(config: SupergraphConfig, log: Log): Promise<void> {
+  await recompose(config).then(
+    (files) => write(files, log),
+    (error) => report(log, 'error', HELD_BACK, error),
+  );
+}
+
 /** Keeps a running stack in step with the files that it was started from. Resolves to its undoing. */
 export async function watchStack(stack: Stack, log: Log): Promise<() => Promise<void>> {
   const { config } = stack;
-  const report = (level: string, msg: string, error?: unknown): void =>
-    log({ service: 'watch', level, msg, err: error && { message: toError(error).message } });
   const inputs = Object.entries(stack.folders).map(([name, folder]) => ({
     name,
     paths: [...sourcesOf(folder), ...schemaFiles(config, name)],
   }));
   const outdated = new Set<string>();
-  let mustCompose = true;
+  let mustCompose = false;
 
   /** The services go first, so that the gateway never asks one for a field that it does not have yet. */
   async function catchUp(): Promise<void> {
@@ -63,13 +79,12 @@ export async function watchStack(stack: Stack, log: Log): Promise<() => Promise<
     try {
       const files = isComposing ? await recompose(config) : [];
       await Promise.all(names.map((name) => stack.restart(name)));
-      if (names.length > 0) report('info', `Restarted ${names.join(', ')}.`);
-      for (const { path, content } of files) await writeAtomically(path, content);
-      if (files.length > 0) report('info', `Wrote ${files.map(({ path }) => displayPath(path)).join(', ')}.`);
+      if (names.length > 0) report(log, 'info', `Restarted ${names.join(', ')}.`);
+      await write(files, log);
     } catch (error) {
       mustCompose ||= isComposing;
       for (const name of names) outdated.add(name);
-      if (!watcher.closed) report('error', 'This change is held back, and the last good graph keeps serving:', error);
+      if (!watcher.closed) report(log, 'error', HELD_BACK, error);
     }
   }
 
@@ -84,9 +99,9 @@ export async function watchStack(stack: Stack, log: Log): Promise<() => Promise<
 
   const watched = [config.file, ...schemaFiles(config), ...inputs.flatMap(({ paths }) => paths)];
   const watcher = watch([...new Set(watched)], { ignored: NOT_SOURCE, ignoreInitial: true });
-  watcher.on('error', (error) => report('warn', 'Some files cannot be watched:', error));
+  watcher.on('error', (error) => report(log, 'warn', 'Some files cannot be watched:', error));
   watcher.on('all', (_event, file) => {
-    if (file === config.file) return report('warn', `Start again to use the changed ${displayPath(file)}.`);
+    if (file === config.file) return report(log, 'warn', `Start again to use the changed ${displayPath(file)}.`);
     mustCompose ||= schemaFiles(config).includes(file);
     for (const { name, paths } of inputs) {
       if (paths.some((path) => file === path || file.startsWith(path + sep))) outdated.add(name);
@@ -94,7 +109,6 @@ export async function watchStack(stack: Stack, log: Log): Promise<() => Promise<
     schedule();
   });
   await once(watcher, 'ready');
-  schedule();
   return async () => {
     clearTimeout(timer);
     await watcher.close();
