@@ -1,5 +1,6 @@
 // Generated from schema.graphql and src/models.ts by `npm run compose`. Do not edit.
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
+import type { PersonModel, UserModel, AdminModel, SongModel, PinModel, PlaylistModel, PlaylistEntryModel, CommentModel, TagModel, SearchResultModel, SongConnectionModel, SongEdgeModel } from '../models.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -541,23 +542,7 @@ export type FederationReferenceTypes = {
     & GraphQLRecursivePick<FederationTypes['Playlist'], {"id":true}> );
 };
 
-/** Mapping of union types */
-export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
-  SearchResult:
-    | ( Omit<User, 'pins' | 'playlists' | 'likedSongs'> & { pins?: Maybe<ReadonlyArray<_RefType['Pin']>>, playlists?: Maybe<ReadonlyArray<_RefType['Playlist']>>, likedSongs?: Maybe<_RefType['SongConnection']> } )
-    | ( Omit<Admin, 'pins' | 'playlists' | 'likedSongs'> & { pins?: Maybe<ReadonlyArray<_RefType['Pin']>>, playlists?: Maybe<ReadonlyArray<_RefType['Playlist']>>, likedSongs?: Maybe<_RefType['SongConnection']> } )
-    | ( Omit<Pin, 'author' | 'song'> & { author?: Maybe<_RefType['Person']>, song?: Maybe<_RefType['Song']> } )
-    | ( Omit<Playlist, 'owner' | 'entries'> & { owner?: Maybe<_RefType['Person']>, entries?: Maybe<ReadonlyArray<_RefType['PlaylistEntry']>> } )
-  ;
-};
 
-/** Mapping of interface types */
-export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = {
-  Person:
-    | ( Omit<User, 'pins' | 'playlists' | 'likedSongs'> & { pins?: Maybe<ReadonlyArray<_RefType['Pin']>>, playlists?: Maybe<ReadonlyArray<_RefType['Playlist']>>, likedSongs?: Maybe<_RefType['SongConnection']> } )
-    | ( Omit<Admin, 'pins' | 'playlists' | 'likedSongs'> & { pins?: Maybe<ReadonlyArray<_RefType['Pin']>>, playlists?: Maybe<ReadonlyArray<_RefType['Playlist']>>, likedSongs?: Maybe<_RefType['SongConnection']> } )
-  ;
-};
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
@@ -572,22 +557,22 @@ export type ResolversTypes = {
   PinInput: PinInput;
   CommentInput: CommentInput;
   Toggle: Toggle;
-  Person: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Person']>;
-  User: ResolverTypeWrapper<Omit<User, 'pins' | 'playlists' | 'likedSongs'> & { pins?: Maybe<ReadonlyArray<ResolversTypes['Pin']>>, playlists?: Maybe<ReadonlyArray<ResolversTypes['Playlist']>>, likedSongs?: Maybe<ResolversTypes['SongConnection']> }>;
-  Admin: ResolverTypeWrapper<Omit<Admin, 'pins' | 'playlists' | 'likedSongs'> & { pins?: Maybe<ReadonlyArray<ResolversTypes['Pin']>>, playlists?: Maybe<ReadonlyArray<ResolversTypes['Playlist']>>, likedSongs?: Maybe<ResolversTypes['SongConnection']> }>;
-  Song: ResolverTypeWrapper<Omit<Song, 'tags' | 'comments' | 'commentFeed'> & { tags?: Maybe<ReadonlyArray<ResolversTypes['Tag']>>, comments?: Maybe<ReadonlyArray<ResolversTypes['Comment']>>, commentFeed?: Maybe<ResolversTypes['CommentConnection']> }>;
-  Pin: ResolverTypeWrapper<Omit<Pin, 'author' | 'song'> & { author?: Maybe<ResolversTypes['Person']>, song?: Maybe<ResolversTypes['Song']> }>;
-  Playlist: ResolverTypeWrapper<Omit<Playlist, 'owner' | 'entries'> & { owner?: Maybe<ResolversTypes['Person']>, entries?: Maybe<ReadonlyArray<ResolversTypes['PlaylistEntry']>> }>;
-  PlaylistEntry: ResolverTypeWrapper<Omit<PlaylistEntry, 'song'> & { song?: Maybe<ResolversTypes['Song']> }>;
-  Comment: ResolverTypeWrapper<Omit<Comment, 'user' | 'song'> & { user?: Maybe<ResolversTypes['Person']>, song?: Maybe<ResolversTypes['Song']> }>;
-  Tag: ResolverTypeWrapper<Tag>;
-  SearchResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['SearchResult']>;
+  Person: ResolverTypeWrapper<PersonModel>;
+  User: ResolverTypeWrapper<UserModel>;
+  Admin: ResolverTypeWrapper<AdminModel>;
+  Song: ResolverTypeWrapper<SongModel>;
+  Pin: ResolverTypeWrapper<PinModel>;
+  Playlist: ResolverTypeWrapper<PlaylistModel>;
+  PlaylistEntry: ResolverTypeWrapper<PlaylistEntryModel>;
+  Comment: ResolverTypeWrapper<CommentModel>;
+  Tag: ResolverTypeWrapper<TagModel>;
+  SearchResult: ResolverTypeWrapper<SearchResultModel>;
   PinConnection: ResolverTypeWrapper<Omit<PinConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['PinEdge']> }>;
   PinEdge: ResolverTypeWrapper<Omit<PinEdge, 'node'> & { node?: Maybe<ResolversTypes['Pin']> }>;
   CommentConnection: ResolverTypeWrapper<Omit<CommentConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['CommentEdge']> }>;
   CommentEdge: ResolverTypeWrapper<Omit<CommentEdge, 'node'> & { node?: Maybe<ResolversTypes['Comment']> }>;
-  SongConnection: ResolverTypeWrapper<Omit<SongConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['SongEdge']> }>;
-  SongEdge: ResolverTypeWrapper<Omit<SongEdge, 'node'> & { node?: Maybe<ResolversTypes['Song']> }>;
+  SongConnection: ResolverTypeWrapper<SongConnectionModel>;
+  SongEdge: ResolverTypeWrapper<SongEdgeModel>;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
@@ -605,22 +590,22 @@ export type ResolversParentTypes = {
   ProfileInput: ProfileInput;
   PinInput: PinInput;
   CommentInput: CommentInput;
-  Person: ResolversInterfaceTypes<ResolversParentTypes>['Person'];
-  User: Omit<User, 'pins' | 'playlists' | 'likedSongs'> & { pins?: Maybe<ReadonlyArray<ResolversParentTypes['Pin']>>, playlists?: Maybe<ReadonlyArray<ResolversParentTypes['Playlist']>>, likedSongs?: Maybe<ResolversParentTypes['SongConnection']> } | FederationReferenceTypes['User'];
-  Admin: Omit<Admin, 'pins' | 'playlists' | 'likedSongs'> & { pins?: Maybe<ReadonlyArray<ResolversParentTypes['Pin']>>, playlists?: Maybe<ReadonlyArray<ResolversParentTypes['Playlist']>>, likedSongs?: Maybe<ResolversParentTypes['SongConnection']> } | FederationReferenceTypes['Admin'];
-  Song: Omit<Song, 'tags' | 'comments' | 'commentFeed'> & { tags?: Maybe<ReadonlyArray<ResolversParentTypes['Tag']>>, comments?: Maybe<ReadonlyArray<ResolversParentTypes['Comment']>>, commentFeed?: Maybe<ResolversParentTypes['CommentConnection']> } | FederationReferenceTypes['Song'];
-  Pin: Omit<Pin, 'author' | 'song'> & { author?: Maybe<ResolversParentTypes['Person']>, song?: Maybe<ResolversParentTypes['Song']> } | FederationReferenceTypes['Pin'];
-  Playlist: Omit<Playlist, 'owner' | 'entries'> & { owner?: Maybe<ResolversParentTypes['Person']>, entries?: Maybe<ReadonlyArray<ResolversParentTypes['PlaylistEntry']>> } | FederationReferenceTypes['Playlist'];
-  PlaylistEntry: Omit<PlaylistEntry, 'song'> & { song?: Maybe<ResolversParentTypes['Song']> };
-  Comment: Omit<Comment, 'user' | 'song'> & { user?: Maybe<ResolversParentTypes['Person']>, song?: Maybe<ResolversParentTypes['Song']> };
-  Tag: Tag;
-  SearchResult: ResolversUnionTypes<ResolversParentTypes>['SearchResult'];
+  Person: PersonModel;
+  User: UserModel;
+  Admin: AdminModel;
+  Song: SongModel;
+  Pin: PinModel;
+  Playlist: PlaylistModel;
+  PlaylistEntry: PlaylistEntryModel;
+  Comment: CommentModel;
+  Tag: TagModel;
+  SearchResult: SearchResultModel;
   PinConnection: Omit<PinConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['PinEdge']> };
   PinEdge: Omit<PinEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Pin']> };
   CommentConnection: Omit<CommentConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['CommentEdge']> };
   CommentEdge: Omit<CommentEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Comment']> };
-  SongConnection: Omit<SongConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['SongEdge']> };
-  SongEdge: Omit<SongEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Song']> };
+  SongConnection: SongConnectionModel;
+  SongEdge: SongEdgeModel;
   PageInfo: PageInfo;
   String: Scalars['String']['output'];
   Boolean: Scalars['Boolean']['output'];

@@ -1,0 +1,87 @@
+import { hash } from 'node:crypto';
+import { PublicError, type TokenClaims } from '@backline/service';
+import { searchKey } from '../postgres/matching.ts';
+import type { Db } from '../postgres/tables.ts';
+import { NOW, secondsFromNow } from '../postgres/time.ts';
+import type { Allowance, RateLimits } from './rate-limits.ts';
+
+export const LINK_MINUTES = 5;
+export const SESSION_SECONDS = 30 * 24 * 3600;
+const SENDS_PER_ADDRESS: Allowance = { name: 'address', uses: 5, windowSeconds: 15 * 60 };
+const SENDS_PER_CLIENT: Allowance = { name: 'client', uses: 30, windowSeconds: 15 * 60 };
+
+export interface Link {
+  token: string;
+  email: string;
+}
+
+function hashOf(token: string): Buffer {
+  return hash('sha256', token, 'buffer');
+}
+
+/** Sign-in links, and the sessions that they are traded for. */
+export class Sessions {
+  readonly #db: Db;
+  readonly #limits: RateLimits;
+
+  constructor(db: Db, limits: RateLimits) {
+    this.#db = db;
+    this.#limits = limits;
+  }
+
+  /** Never looks at accounts, so neither its answer nor its timing says whether the address has one. */
+  addLink({ token, email }: Link, client: string): Promise<void> {
+    return this.#db.transaction().execute(async (transaction) => {
+      await this.#countSend(transaction, SENDS_PER_CLIENT, client);
+      await this.#countSend(transaction, SENDS_PER_ADDRESS, email);
+      const expiresAt = secondsFromNow(LINK_MINUTES * 60);
+      await transaction
+        .insertInto('signInLinks')
+        .values({ tokenHash: hashOf(token), email, expiresAt })
+        .execute();
+    });
+  }
+
+  /** For a link that could not be mailed, so that an outage of the mail server locks no address out. */
+  async withdrawLink({ token, email }: Link): Promise<void> {
+    await this.#db.deleteFrom('signInLinks').where('tokenHash', '=', hashOf(token)).execute();
+    await this.#limits.giveBack(this.#db, SENDS_PER_ADDRESS, email);
+  }
+
+  /** Uses up a link and starts a session, opening an account with `profile` if the address has none. */
+  start(token: string, profile: { name: string; avatarUrl: string }): Promise<TokenClaims | undefined> {
+    return this.#db.transaction().execute(async (transaction) => {
+      const link = await transaction
+        .deleteFrom('signInLinks')
+        .where('tokenHash', '=', hashOf(token))
+        .where('expiresAt', '>', NOW)
+        .returning('email')
+        .executeTakeFirst();
+      if (!link) return undefined;
+      const person = await transaction
+        .insertInto('people')
+        .values({ ...link, ...profile, searchKey: searchKey(profile.name) })
+        // Changes nothing, but unlike `do nothing` it returns the row that is there.
+        .onConflict((conflict) => conflict.column('email').doUpdateSet(link))
+        .returning('id')
+        .executeTakeFirstOrThrow();
+      return transaction
+        .insertInto('sessions')
+        .values({ personId: person.id, expiresAt: secondsFromNow(SESSION_SECONDS) })
+        .returning(['id as sessionId', 'personId', 'expiresAt'])
+        .executeTakeFirstOrThrow();
+    });
+  }
+
+  async end(sessionId: string): Promise<void> {
+    await this.#db.deleteFrom('sessions').where('id', '=', sessionId).execute();
+  }
+
+  async #countSend(transaction: Db, allowance: Allowance, holder: string): Promise<void> {
+    if (await this.#limits.take(transaction, allowance, holder)) return;
+    const { name, uses, windowSeconds } = allowance;
+    const message = `Sign-in links are limited to ${uses} per ${name} in ${windowSeconds / 60} minutes.`;
+    const retryAfterSeconds = await this.#limits.secondsUntilNext(transaction, allowance, holder);
+    throw new PublicError('RATE_LIMITED', message, { limit: uses, retryAfterSeconds });
+  }
+}

@@ -1,0 +1,17 @@
+import { domainToASCII } from 'node:url';
+
+const LONGEST_ADDRESS = 254;
+const ATOM = "[\\p{L}\\p{M}\\p{N}!#$%&'*+/=?^_`{|}~-]+";
+const ADDRESS = new RegExp(`^(${ATOM}(?:\\.${ATOM})*)@([\\p{L}\\p{M}\\p{N}.-]+)$`, 'u');
+const DOMAIN = /^(?:[a-z\d][a-z\d-]*\.)+[a-z][a-z\d-]*$/;
+
+/**
+ * The one spelling of a mailbox, or nothing if the text is not a single plain address. Quotes, commas and line
+ * breaks never pass, so an address cannot add a recipient or a header to a mail.
+ */
+export function normalizeEmail(text: string): string | undefined {
+  const [, mailbox, host = ''] = ADDRESS.exec(text.trim().toLowerCase().normalize('NFC')) ?? [];
+  const domain = domainToASCII(host);
+  const address = `${mailbox}@${domain}`;
+  return DOMAIN.test(domain) && address.length <= LONGEST_ADDRESS ? address : undefined;
+}

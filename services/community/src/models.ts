@@ -1,0 +1,76 @@
+import type { Connection } from '@backline/service/subgraph';
+
+/** `seq` rises with each row written. It orders lists, and is what their cursors hold. */
+export interface Sequenced {
+  seq: number;
+}
+
+export interface PersonModel {
+  id: string;
+  email: string;
+  name: string;
+  avatarUrl: string | null;
+  isArtist: boolean;
+  isAdmin: boolean;
+  createdAt: Date;
+}
+
+export type UserModel = PersonModel;
+export type AdminModel = PersonModel;
+
+/** The catalog owns songs, and this service knows them by id alone. */
+export interface SongModel {
+  id: string;
+}
+
+export interface PinModel extends Sequenced {
+  id: string;
+  personId: string;
+  title: string;
+  link: string;
+  image: string;
+  songId: string | null;
+  createdAt: Date;
+}
+
+export interface CommentModel extends Sequenced {
+  id: string;
+  personId: string;
+  songId: string;
+  text: string;
+  createdAt: Date;
+}
+
+export interface Like extends Sequenced {
+  songId: string;
+}
+
+export interface TagModel {
+  value: string;
+  isImportant: boolean;
+}
+
+export interface PlaylistModel {
+  id: string;
+  personId: string;
+  title: string;
+  isPublic: boolean;
+  size: number;
+  createdAt: Date;
+}
+
+export interface PlaylistEntryModel {
+  id: string;
+  playlistId: string;
+  songId: string;
+}
+
+export type SearchResultModel = PersonModel | PinModel | PlaylistModel;
+
+export interface Edge<Node> {
+  cursor: string;
+  node: Node;
+}
+
+export type SongEdgeModel = Edge<Like>;
+export type SongConnectionModel = Connection<SongEdgeModel>;
