@@ -1,23 +1,9 @@
-import {
-  type ConstDirectiveNode,
-  type GraphQLField,
-  type GraphQLObjectType,
-  type GraphQLSchema,
-  isObjectType,
-} from 'graphql';
+import type { ConstDirectiveNode, GraphQLObjectType, GraphQLSchema } from 'graphql';
 import { StartupError } from '../errors.ts';
 import type { Runtime } from '../runtime.ts';
 import { isProduction } from '../settings.ts';
+import { declaredTypes, type Field } from './declared-types.ts';
 import type { Mocks } from './definition.ts';
-
-export type Field = GraphQLField<unknown, unknown, Record<string, unknown>>;
-
-/** The object types of a service's SDL, without those that introspection and federation add. */
-export function declaredTypes(schema: GraphQLSchema): GraphQLObjectType[] {
-  return Object.values(schema.getTypeMap())
-    .filter(isObjectType)
-    .filter(({ name }) => !name.startsWith('_'));
-}
 
 function isExternal(type: GraphQLObjectType, { astNode, name }: Field): boolean {
   const block = [type.astNode, ...type.extensionASTNodes].find((node) =>

@@ -15,8 +15,8 @@ import { StartupError } from '../errors.ts';
 import { isListSize, LIST_SIZE_ARGUMENTS } from '../list-size.ts';
 import { limitMaxAge } from '../request-scope.ts';
 import { guardArguments } from './arguments.ts';
+import { declaredTypes, type Field } from './declared-types.ts';
 import type { Mocks } from './definition.ts';
-import { declaredTypes, type Field } from './missing-resolvers.ts';
 import { plausibleValue, seeded } from './mock-values.ts';
 
 type Values = Record<string, unknown>;
