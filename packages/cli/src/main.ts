@@ -1,5 +1,5 @@
 import { enableCompileCache } from 'node:module';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 
 enableCompileCache();
@@ -28,11 +28,56 @@ program
   .option('--data-dir <folder>', 'where its database is kept (default: .backline/dev/<service>)')
   .action(async (service, options) => (await import('./start/dev-command.ts')).dev(service, options));
 
+const configOption = new Option(
+  '--config <file>',
+  'the supergraph configuration (default: the nearest supergraph.yaml)',
+);
+const manifestOption = new Option(
+  '--manifest <file>',
+  'a persisted-query manifest whose operations must keep working',
+).argParser((file, earlier: string[] = []) => [...earlier, file]);
+const formatOption = (...formats: string[]): Option =>
+  new Option('--format <format>', 'the form of the output').choices(formats).default(formats[0]);
+
 program
   .command('compose')
   .description('build supergraph.graphql from supergraph.yaml, and regenerate what follows from it')
-  .option('--config <file>', 'the supergraph configuration (default: the nearest supergraph.yaml)')
+  .addOption(configOption)
   .action(async (options) => (await import('./graph/compose-command.ts')).compose(options));
+
+program
+  .command('schema')
+  .description('print the schema that clients see, as SDL or introspection JSON')
+  .addOption(formatOption('sdl', 'json'))
+  .option('--output <file>', 'write it to this file')
+  .addOption(new Option('--supergraph <file>', 'take it from this supergraph instead of composing').conflicts('config'))
+  .addOption(configOption)
+  .action(async (options) => (await import('./graph/schema-command.ts')).schema(options));
+
+program
+  .command('check')
+  .description('find out whether the working tree breaks another subgraph or a client')
+  .option('--base <ref>', 'the git ref to compare with (default: where this branch left main)')
+  .addOption(formatOption('text', 'markdown', 'json'))
+  .option('--output <file>', 'write that format to this file, and print text')
+  .addOption(manifestOption)
+  .addOption(configOption)
+  .action(async (options) => (await import('./check/command.ts')).check(options));
+
+program
+  .command('publish')
+  .description("check one subgraph's schema against the live supergraph, and put it there")
+  .argument('<subgraph>', 'its name in supergraph.yaml')
+  .option('--supergraph <file>', 'the file that the gateways read (default: the SUPERGRAPH setting)')
+  .option('--schema <file>', 'publish this SDL instead of the one that supergraph.yaml names')
+  .addOption(
+    new Option('--rollback', 'go back to the schema that was published before').conflicts(['schema', 'remove']),
+  )
+  .addOption(new Option('--remove', 'take the subgraph out of the graph').conflicts('schema'))
+  .option('--dry-run', 'check, and change nothing')
+  .addOption(manifestOption)
+  .addOption(configOption)
+  .action(async (name, options) => (await import('./publish/command.ts')).publish(name, options));
 
 try {
   await program.parseAsync();

@@ -1,11 +1,18 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { toError } from '@backline/service';
+import { printSchema } from 'graphql';
+import { clientSchemaOf } from './client-schema.ts';
 import { SUPERGRAPH_FILE, type SupergraphConfig } from './config.ts';
 import { readSource } from './files.ts';
-import type { Problem } from './problem.ts';
+import { locatorFor } from './locate.ts';
+import type { Place, Problem } from './problem.ts';
+import { REFERENCE_FILE, renderReference } from './reference.ts';
 import { generateResolverTypes, RESOLVER_TYPES_FILE } from './resolver-types.ts';
 import type { Subgraph } from './subgraphs.ts';
+
+const WEB_GENERATOR = 'web/codegen.ts';
 
 export interface GeneratedFile {
   path: string;
@@ -15,6 +22,12 @@ export interface GeneratedFile {
 export interface Generated {
   files: GeneratedFile[];
   problems: Problem[];
+}
+
+async function generateWebTypes(generator: string, clientSdl: string): Promise<GeneratedFile[]> {
+  const web: { generate(sdl: string): Promise<GeneratedFile[]> } = await import(pathToFileURL(generator).href);
+  const files = await web.generate(clientSdl);
+  return files.map(({ path, content }) => ({ path: resolve(dirname(generator), path), content }));
 }
 
 /**
@@ -28,18 +41,35 @@ export async function generateFiles(
 ): Promise<Generated> {
   const files: GeneratedFile[] = [];
   const problems: Problem[] = [];
+  async function attempt(place: Place, generate: () => Promise<GeneratedFile[]>): Promise<void> {
+    try {
+      files.push(...(await generate()));
+    } catch (error) {
+      // Where nothing composes, composition has already named the fault, and with its line.
+      if (supergraph) problems.push({ code: 'CODEGEN_FAILED', message: toError(error).message, places: [place] });
+    }
+  }
+
   for (const subgraph of subgraphs) {
     const folder = config.subgraphs.find(({ name }) => name === subgraph.name)?.service?.folder;
     if (folder === undefined) continue;
-    try {
-      files.push({ path: join(folder, RESOLVER_TYPES_FILE), content: await generateResolverTypes(subgraph, folder) });
-    } catch (error) {
-      const places = [{ subgraph: subgraph.name, file: subgraph.file }];
-      // Where nothing composes, composition has already named the fault, and with its line.
-      if (supergraph) problems.push({ code: 'CODEGEN_FAILED', message: toError(error).message, places });
-    }
+    await attempt({ subgraph: subgraph.name, file: subgraph.file }, async () => [
+      { path: join(folder, RESOLVER_TYPES_FILE), content: await generateResolverTypes(subgraph, folder) },
+    ]);
   }
-  if (supergraph) files.push({ path: join(config.root, SUPERGRAPH_FILE), content: supergraph });
+  if (!supergraph) return { files, problems };
+
+  files.push({ path: join(config.root, SUPERGRAPH_FILE), content: supergraph });
+  const schema = clientSchemaOf(supergraph);
+  const reference = join(config.root, REFERENCE_FILE);
+  if (existsSync(dirname(reference))) {
+    const locate = locatorFor(subgraphs);
+    const content = renderReference(schema, (coordinate) => locate(coordinate).map(({ subgraph }) => subgraph));
+    files.push({ path: reference, content });
+  }
+  const generator = join(config.root, WEB_GENERATOR);
+  if (existsSync(generator))
+    await attempt({ file: WEB_GENERATOR }, () => generateWebTypes(generator, printSchema(schema)));
   return { files, problems };
 }
 

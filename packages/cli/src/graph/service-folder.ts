@@ -6,6 +6,8 @@ import { displayPath, readSource } from './files.ts';
 
 const manifestShape = z.strictObject({
   upstreams: z.array(z.string()).default([]),
+  /** The services that it asks directly. */
+  calls: z.array(z.string()).default([]),
   needs: z.array(z.enum(['database', 'viewer'])).default([]),
 });
 const packageShape = z.object({ backline: manifestShape.prefault({}) });

@@ -1,19 +1,24 @@
+import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { type Environment, StartupError, toError } from '@backline/service';
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
 import type { z } from 'zod';
 import { displayPath, readSource } from './files.ts';
 
-const VARIABLE = /\$\$|\$\{([^}]*)(\}?)/g;
+const VARIABLE = /\$\$|\$\{([^}]*)(\}?)|\$\w+/g;
 
 /** Rover's variables: `${env.NAME}` and `${file.PATH}`, each with an optional `:-default`. `$$` is a dollar sign. */
 function expand(text: string, environment: Environment, folder: string): string {
   return text.replace(VARIABLE, (whole, body: string | undefined, brace: string) => {
-    if (body === undefined) return '$';
-    const [, kind, name, fallback] = /^(env|file)\.(.+?)(?::-(.*))?$/s.exec(body) ?? [];
+    if (whole === '$$') return '$';
+    const [, kind, name, fallback] = /^(env|file)\.(.+?)(?::-(.*))?$/s.exec(body ?? '') ?? [];
     if (!name || !brace) throw new Error(`${whole} is not a variable; write \${env.NAME} or \${env.NAME:-default}`);
-    if (kind === 'file') return readSource(resolve(folder, name));
-    const value = environment[name] || fallback;
+    if (kind === 'file') {
+      const file = resolve(folder, name);
+      return fallback !== undefined && !existsSync(file) ? fallback : readSource(file);
+    }
+    // An empty value takes the default, as it does in a shell and in every other setting.
+    const value = environment[name] || (fallback ?? environment[name]);
     if (value === undefined) throw new Error(`${name} is not set; set it, or write \${env.${name}:-default}`);
     return value;
   });

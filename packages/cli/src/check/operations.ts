@@ -1,0 +1,107 @@
+import { globSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { readEnvironment, StartupError, toError } from '@backline/service';
+import { concatAST, type DocumentNode, GraphQLError, Kind, parse, Source, separateOperations, visit } from 'graphql';
+import { z } from 'zod';
+import { displayPath, readSource } from '../graph/files.ts';
+import { type Problem, placeOf, syntaxProblem } from '../graph/problem.ts';
+import type { OperationPlace } from './report.ts';
+
+/** An operation that some client sends, with the fragments that it spreads. */
+export interface KnownOperation extends OperationPlace {
+  document: DocumentNode;
+}
+
+export interface KnownOperations {
+  operations: KnownOperation[];
+  problems: Problem[];
+}
+
+const EXAMPLES = 'examples/**/*.{graphql,gql}';
+const WEB_SOURCES = 'web/src/**/*.{graphql,gql}';
+const MANIFESTS = '**/*persisted-quer*.json';
+const SKIPPED_FOLDERS = new Set(['node_modules', 'dist', 'generated', 'tests']);
+/** Apollo Client acts on these itself, and never sends them. */
+const CLIENT_DIRECTIVES = new Set(['connection', 'nonreactive', 'unmask']);
+
+const manifestShape = z.object({ operations: z.array(z.object({ id: z.string(), body: z.string() })) });
+
+function find(pattern: string, root: string): string[] {
+  const files = globSync(pattern, { cwd: root, exclude: (path) => SKIPPED_FOLDERS.has(basename(path)) });
+  return files.sort().map((file) => resolve(root, file));
+}
+
+function lineAt(text: string, offset: number): number {
+  return text.slice(0, Math.max(offset, 0)).split('\n').length;
+}
+
+function sourceOf(path: string, root: string): Source {
+  return new Source(readSource(path), displayPath(path, root));
+}
+
+function sourcesInManifest(path: string, root: string): Source[] {
+  const [text, file] = [readSource(path), displayPath(path, root)];
+  try {
+    const { operations } = manifestShape.parse(JSON.parse(text));
+    return operations.map(
+      ({ id, body }) => new Source(body, file, { line: lineAt(text, text.indexOf(id)), column: 1 }),
+    );
+  } catch (error) {
+    const cause =
+      error instanceof z.ZodError ? 'it needs `operations`, each with `id` and `body`' : toError(error).message;
+    throw new StartupError(`${file} is not a persisted-query manifest: ${cause}.`);
+  }
+}
+
+function operationsOf(documents: readonly DocumentNode[]): KnownOperation[] {
+  const { definitions } = visit(concatAST(documents), {
+    Directive: (node) => (CLIENT_DIRECTIVES.has(node.name.value) ? null : undefined),
+  });
+  const fragments = definitions.filter(({ kind }) => kind === Kind.FRAGMENT_DEFINITION);
+  return definitions
+    .filter((node) => node.kind === Kind.OPERATION_DEFINITION)
+    .flatMap((node) =>
+      Object.values(separateOperations({ kind: Kind.DOCUMENT, definitions: [node, ...fragments] })).map((document) => {
+        const { file = '', line } = placeOf(node) ?? {};
+        return { name: node.name?.value ?? 'an unnamed operation', file, line, document };
+      }),
+    );
+}
+
+/** The examples, the web app's operations, and those of each manifest that is in the project or in `manifests`. */
+export function findOperations(root: string, manifests: readonly string[]): KnownOperations {
+  const problems: Problem[] = [];
+  /** Sources that are read together share their fragments. */
+  function read(sources: readonly Source[], options?: { noLocation: boolean }): KnownOperation[] {
+    const documents = sources.flatMap((source) => {
+      try {
+        return parse(source, options);
+      } catch (error) {
+        if (!(error instanceof GraphQLError)) throw error;
+        problems.push(syntaxProblem(error));
+        return [];
+      }
+    });
+    return operationsOf(documents);
+  }
+
+  const examples = find(EXAMPLES, root).flatMap((path) => read([sourceOf(path, root)]));
+  const web = read(find(WEB_SOURCES, root).map((path) => sourceOf(path, root)));
+  const persisted = [...new Set([...find(MANIFESTS, root), ...manifests.map((path) => resolve(path))])]
+    .flatMap((path) => sourcesInManifest(path, root))
+    // A line inside a JSON string is not a line of the file, so each is placed at its entry.
+    .flatMap((source) =>
+      read([source], { noLocation: true }).map((one) => ({
+        ...one,
+        file: source.name,
+        line: source.locationOffset.line,
+      })),
+    );
+  return { operations: [...examples, ...web, ...persisted], problems };
+}
+
+/** The manifests named on the command line, and the gateway's own if it is a file. */
+export function manifestsFor(given: readonly string[] = []): string[] {
+  const setting = readEnvironment().PERSISTED_QUERIES?.trim();
+  return setting && !/^https?:\/\//i.test(setting) ? [...given, setting] : [...given];
+}

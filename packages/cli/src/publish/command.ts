@@ -1,0 +1,59 @@
+import { resolve } from 'node:path';
+import { readEnvironment, StartupError } from '@backline/service';
+import { readApprovals } from '../check/approvals.ts';
+import { findOperations, manifestsFor } from '../check/operations.ts';
+import { render } from '../check/render.ts';
+import { readSupergraphConfig, type SupergraphConfig } from '../graph/config.ts';
+import { displayPath } from '../graph/files.ts';
+import { loadSubgraph } from '../graph/subgraphs.ts';
+import { publishSubgraph, type Step } from './publish.ts';
+
+interface PublishFlags {
+  supergraph?: string;
+  schema?: string;
+  rollback?: boolean;
+  remove?: boolean;
+  dryRun?: boolean;
+  manifest?: string[];
+  config?: string;
+}
+
+const DONE: Record<Step['kind'], string> = { publish: 'Published', rollback: 'Rolled back', remove: 'Removed' };
+
+function liveFile(given: string | undefined = readEnvironment().SUPERGRAPH): string {
+  if (!given?.trim()) throw new StartupError('Name the file that the gateways read, with --supergraph or SUPERGRAPH.');
+  if (/^https?:\/\//i.test(given)) {
+    throw new StartupError('Publishing replaces a file, not a URL. Give --supergraph the file that this URL serves.');
+  }
+  return resolve(given.trim());
+}
+
+async function chooseStep(name: string, flags: PublishFlags, config: SupergraphConfig): Promise<Step> {
+  if (flags.rollback) return { kind: 'rollback' };
+  if (flags.remove) return { kind: 'remove' };
+  const entry = config.subgraphs.find((subgraph) => subgraph.name === name);
+  if (!entry) {
+    const names = config.subgraphs.map((subgraph) => subgraph.name).join(', ');
+    throw new StartupError(`${displayPath(config.file)} has no subgraph named ${name}; it has ${names}.`);
+  }
+  const schema = flags.schema === undefined ? entry.schema : { kind: 'file' as const, path: resolve(flags.schema) };
+  return { kind: 'publish', subgraph: await loadSubgraph({ ...entry, schema }, config) };
+}
+
+/** `backline publish`. */
+export async function publish(name: string, flags: PublishFlags): Promise<void> {
+  const file = liveFile(flags.supergraph);
+  const config = readSupergraphConfig(flags.config);
+  const step = await chooseStep(name, flags, config);
+  const known = findOperations(config.root, manifestsFor(flags.manifest));
+  const approvals = readApprovals(config.root);
+  const { result, report } = await publishSubgraph({ name, step, file, known, approvals, dryRun: flags.dryRun });
+  const endings = {
+    replaced: `${DONE[step.kind]} ${name} in ${displayPath(file)}.`,
+    unchanged: `This schema of ${name} is already published.`,
+    rehearsed: `This was a dry run, so ${displayPath(file)} is as it was.`,
+    refused: `Nothing was published, and ${displayPath(file)} is as it was.`,
+  };
+  console.log(`${render(report, 'text')}\n${endings[result]}`);
+  if (result === 'refused') process.exitCode = 1;
+}
