@@ -1,5 +1,6 @@
 // Generated from schema.graphql and src/models.ts by `npm run compose`. Do not edit.
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
+import type { ArtistModel, EventModel, VenueModel, TicketModel } from '../models.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -51,6 +52,7 @@ export type Event = {
   readonly status: EventStatus;
   readonly isOnline: Scalars['Boolean']['output'];
   readonly date: Scalars['Date']['output'];
+  readonly endDate?: Maybe<Scalars['Date']['output']>;
   readonly time?: Maybe<Scalars['String']['output']>;
   readonly datetime?: Maybe<Scalars['DateTime']['output']>;
   readonly timezone?: Maybe<Scalars['String']['output']>;
@@ -186,15 +188,15 @@ export type ResolversTypes = {
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
-  Artist: ResolverTypeWrapper<Artist>;
+  Artist: ResolverTypeWrapper<ArtistModel>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   NearInput: NearInput;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
-  Event: ResolverTypeWrapper<Event>;
+  Event: ResolverTypeWrapper<EventModel>;
   EventProvider: EventProvider;
   EventStatus: EventStatus;
-  Venue: ResolverTypeWrapper<Venue>;
-  Ticket: ResolverTypeWrapper<Ticket>;
+  Venue: ResolverTypeWrapper<VenueModel>;
+  Ticket: ResolverTypeWrapper<TicketModel>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
 };
@@ -205,13 +207,13 @@ export type ResolversParentTypes = {
   DateTime: Scalars['DateTime']['output'];
   Query: Record<PropertyKey, never>;
   ID: Scalars['ID']['output'];
-  Artist: Artist | FederationReferenceTypes['Artist'];
+  Artist: ArtistModel;
   Int: Scalars['Int']['output'];
   NearInput: NearInput;
   Float: Scalars['Float']['output'];
-  Event: Event | FederationReferenceTypes['Event'];
-  Venue: Venue;
-  Ticket: Ticket;
+  Event: EventModel;
+  Venue: VenueModel;
+  Ticket: TicketModel;
   String: Scalars['String']['output'];
   Boolean: Scalars['Boolean']['output'];
 };
@@ -244,6 +246,7 @@ export type EventResolvers<ContextType = Context, ParentType extends ResolversPa
   status?: Resolver<ResolversTypes['EventStatus'], ParentType, ContextType>;
   isOnline?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   date?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  endDate?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
   time?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   datetime?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   timezone?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;

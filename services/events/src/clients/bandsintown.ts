@@ -1,0 +1,75 @@
+import { type Cache, expectJson, Fault, HOUR, MINUTE, type Reply, SECOND, Upstream } from '@backline/upstream';
+import { z } from 'zod';
+import type { EventsRuntime } from '../config.ts';
+import type { ArtistModel, Listing, Provider } from '../models.ts';
+import { bandsintownListing, linkedItunesIds } from './bandsintown-rows.ts';
+import { hideKey } from './links.ts';
+import { bandsintownSegment, cacheKeyOf } from './names.ts';
+
+/** Its terms allow short-lived caching only. */
+const LIFETIMES = { freshMs: HOUR, staleMs: 5 * HOUR, missMs: 5 * MINUTE };
+const UNKNOWN_ARTIST = /^(\{\s*"errorMessage"\s*:\s*"\[NotFound\].*|\{\s*(warn|error)=not found\s*\}|"")$/is;
+/** In the path, these would mean an artist's number or another folder. */
+const NOT_A_NAME = /^(id_\d+|\.\.?)$/i;
+
+/** What Bandsintown has under one name, which may be a namesake's. */
+interface Page {
+  itunesIds: string[];
+  listings: Listing[];
+}
+
+function rowsOf(reply: Reply): unknown[] {
+  const { status } = reply;
+  const text = reply.text.trim();
+  if (status === 403 || /^\{\s*"message"\s*:\s*"Missing required request parameters: \[app_id\]/.test(text)) {
+    throw new Fault('not-configured', `status ${status}`, { setting: 'BANDSINTOWN_APP_ID' });
+  }
+  if ((status === 200 || status === 404) && UNKNOWN_ARTIST.test(text)) return [];
+  // Its answer to some names outside the Latin alphabet.
+  if (status === 401 && /invalid parameter/i.test(text)) return [];
+  return expectJson(reply, z.array(z.unknown()));
+}
+
+/** One call for each artist, which brings every upcoming event. */
+export class BandsintownClient implements Provider {
+  readonly #appId: string;
+  readonly #upstream: Upstream;
+  readonly #pages: Cache<Page>;
+
+  constructor(runtime: EventsRuntime, appId: string) {
+    this.#appId = appId;
+    this.#upstream = new Upstream(runtime, {
+      name: 'bandsintown',
+      label: 'Bandsintown',
+      baseUrl: runtime.settings.BANDSINTOWN_URL,
+      ratePerMinute: runtime.settings.BANDSINTOWN_RATE_PER_MINUTE,
+      timeoutMs: 6 * SECOND,
+      concurrency: 10,
+    });
+    this.#pages = this.#upstream.cache<Page>('events', {
+      ...LIFETIMES,
+      isMiss: ({ listings }) => listings.length === 0,
+    });
+  }
+
+  async listings({ id, name }: ArtistModel): Promise<Listing[]> {
+    if (NOT_A_NAME.test(name)) return [];
+    const { itunesIds, listings } = await this.#pages.get(cacheKeyOf(name), () => this.#readPage(name));
+    const isNamesake = itunesIds.length > 0 && !itunesIds.includes(id);
+    return isNamesake ? [] : listings;
+  }
+
+  #readPage(name: string): Promise<Page> {
+    return this.#upstream.read({
+      path: `/artists/${bandsintownSegment(name)}/events`,
+      query: { app_id: this.#appId },
+      interpret: (reply) => {
+        const rows = rowsOf(reply);
+        return {
+          itunesIds: linkedItunesIds.parse(rows[0]),
+          listings: this.#upstream.validRows(rows, bandsintownListing).map((row) => hideKey(row, this.#appId)),
+        };
+      },
+    });
+  }
+}

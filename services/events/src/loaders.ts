@@ -1,0 +1,12 @@
+import { createLoader, type Loader } from '@backline/upstream';
+import type { EventsRuntime } from './config.ts';
+import type { ArtistModel, Provider } from './models.ts';
+import { type Gathered, gatherListings } from './providers.ts';
+
+export interface Loaders {
+  listings: Loader<ArtistModel, Gathered>;
+}
+
+export function createLoaders(runtime: EventsRuntime, providers: Provider[]): Loaders {
+  return { listings: createLoader(runtime, (artist) => gatherListings(providers, artist)) };
+}

@@ -1,0 +1,36 @@
+import timeZoneAt from '@photostructure/tz-lookup';
+import { timeZonesOf } from './countries.ts';
+import type { VenueModel } from './models.ts';
+import { instantOf } from './time.ts';
+
+const EARTH_RADIUS_KM = 6371;
+
+export interface Point {
+  latitude: number;
+  longitude: number;
+}
+
+export function pointOf(venue: VenueModel | null): Point | null {
+  if (!venue?.latitude || !venue.longitude) return null;
+  return { latitude: Number(venue.latitude), longitude: Number(venue.longitude) };
+}
+
+/** Along a great circle. Null if either point is unknown. */
+export function distanceKm(a: Point | null, b: Point | null): number | null {
+  if (!a || !b) return null;
+  const radians = (degrees: number): number => (degrees * Math.PI) / 180;
+  const haversine = (degrees: number): number => Math.sin(radians(degrees) / 2) ** 2;
+  const squareOfHalfChord =
+    haversine(b.latitude - a.latitude) +
+    Math.cos(radians(a.latitude)) * Math.cos(radians(b.latitude)) * haversine(b.longitude - a.longitude);
+  return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(Math.sqrt(squareOfHalfChord), 1));
+}
+
+/** By its coordinates, else by its country if all of that country's clocks agree on the day. */
+export function timeZoneOf(venue: VenueModel | null, date: string): string | null {
+  const point = pointOf(venue);
+  if (point) return timeZoneAt(point.latitude, point.longitude);
+  const [first = null, ...others] = venue?.countryCode ? timeZonesOf(venue.countryCode) : [];
+  const noon = instantOf(date, '12:00', first);
+  return others.every((zone) => instantOf(date, '12:00', zone) === noon) ? first : null;
+}

@@ -1,0 +1,12 @@
+import { fromParent } from '@backline/service/subgraph';
+import { encodeEventId } from '../event-id.ts';
+import type { EventResolvers } from '../generated/resolvers.ts';
+import { eventById } from '../schedule.ts';
+
+export const Event: EventResolvers = {
+  __resolveReference: ({ id }, { loaders }) => eventById(loaders, id),
+  id: (event) => encodeEventId(event),
+  ...fromParent('artist', 'title', 'url', 'providers', 'status', 'isOnline', 'venue', 'offers', 'lineup'),
+  ...fromParent('date', 'endDate', 'time', 'datetime', 'timezone'),
+  tickets: ({ offers }) => offers.find(({ status }) => status === 'available') ?? offers[0] ?? null,
+};

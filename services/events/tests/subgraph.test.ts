@@ -1,0 +1,157 @@
+import { addDays } from '@backline/service';
+import { describe, expect, it } from 'vitest';
+import { decodeEventId, encodeEventId } from '../src/event-id.ts';
+import { ARTIST, bandsintownRow, list, openEvents, page, SOON, ticketmasterRow, travelTo } from './support.ts';
+
+const DOWN = { status: 403 };
+const bandsintown = list(bandsintownRow());
+const ticketmaster = page('events', ticketmasterRow());
+const onDay = (day, venue) => bandsintownRow({ datetime: `${addDays(SOON, day)}T20:00:00`, venue });
+
+describe('Artist.events', () => {
+  it('names both settings when there is no key', async () => {
+    const { ask } = await openEvents({});
+    expect(await ask('id')).toMatchObject({
+      data: { _entities: [{ events: null }] },
+      errors: [
+        {
+          message: expect.stringMatching(/TICKETMASTER_API_KEY.*BANDSINTOWN_APP_ID/),
+          extensions: { code: 'UPSTREAM_NOT_CONFIGURED' },
+        },
+      ],
+    });
+  });
+
+  it('merges the providers, soonest first, before it applies the limit', async () => {
+    const { events } = await openEvents({ bandsintown: list(onDay(2), onDay(1), onDay(0)), ticketmaster });
+    expect(await events('date providers', ARTIST, 'limit: 2')).toEqual([
+      { date: SOON, providers: ['BANDSINTOWN', 'TICKETMASTER'] },
+      { date: addDays(SOON, 1), providers: ['BANDSINTOWN'] },
+    ]);
+  });
+
+  it("gives one provider's events with a warning when the other fails, and lets them be cached only briefly", async () => {
+    const { request } = await openEvents({ bandsintown, ticketmaster, attractions: DOWN });
+    const { body, headers } = await request(
+      `{ _entities(representations: [{ __typename: "Artist", id: "42", name: "Night Owls" }]) {
+        ... on Artist { events { providers venue { city } tickets { url } } } } }`,
+    );
+    expect(body.errors).toBeUndefined();
+    expect(body.data._entities[0].events).toMatchObject([{ providers: ['BANDSINTOWN'] }]);
+    expect(body.extensions.warnings).toEqual([{ code: 'UPSTREAM_UNAVAILABLE', upstream: 'ticketmaster' }]);
+    expect(headers['cache-control']).toBe('max-age=5, public');
+  });
+
+  it('gives one error when both fail', async () => {
+    const { ask } = await openEvents({ bandsintown: { body: {} }, ticketmaster, attractions: DOWN });
+    expect(await ask('id')).toMatchObject({
+      data: { _entities: [{ events: null }] },
+      errors: [{ path: ['_entities', 0, 'events'], extensions: { code: 'UPSTREAM_UNAVAILABLE' } }],
+    });
+  });
+
+  it('keeps a concert until its day has ended at the venue', async () => {
+    travelTo('2027-03-14T07:30:00Z');
+    const { events } = await openEvents({
+      bandsintown: list(
+        bandsintownRow({ datetime: '2027-03-13T20:00:00' }),
+        bandsintownRow({ datetime: '2027-03-13T20:00:00', venue: { city: 'Boston', longitude: '-78' } }),
+      ),
+    });
+    expect(await events('datetime venue { city }')).toEqual([
+      { datetime: '2027-03-14T04:00:00.000Z', venue: { city: 'Los Angeles' } },
+    ]);
+  });
+
+  it('keeps what lies within `near`, before it applies the limit', async () => {
+    const { events } = await openEvents({
+      bandsintown: list(
+        onDay(0),
+        onDay(1, { latitude: '' }),
+        onDay(2, { city: 'Taveuni', latitude: '-16.8', longitude: '-179.9' }),
+      ),
+    });
+    const within = (radiusKm) =>
+      events('venue { city }', ARTIST, `limit: 1, near: { latitude: -16.8, longitude: 179.9, radiusKm: ${radiusKm} }`);
+    expect(await within(22)).toEqual([{ venue: { city: 'Taveuni' } }]);
+    expect(await within(21)).toEqual([]);
+  });
+
+  it.each([
+    ['limit: 201', 'limit'],
+    ['near: { latitude: 91, longitude: 0 }', 'near.latitude'],
+    ['near: { latitude: 0, longitude: -181 }', 'near.longitude'],
+    ['near: { latitude: 0, longitude: 0, radiusKm: -1 }', 'near.radiusKm'],
+  ])('refuses %s without a call', async (choice, argument) => {
+    const { ask, requests } = await openEvents({ bandsintown });
+    expect((await ask('id', ARTIST, choice)).errors).toMatchObject([
+      { extensions: { code: 'BAD_USER_INPUT', argument } },
+    ]);
+    expect(requests).toEqual([]);
+  });
+});
+
+describe("an event's id", () => {
+  const idsFrom = async (providers) => (await (await openEvents(providers)).events('id')).map(({ id }) => id);
+
+  it('is the same whichever provider lists the concert, however each describes it', async () => {
+    const venue = { name: 'Moonlight Tour', city: 'Inglewood' };
+    const otherwise = list(bandsintownRow({ datetime: `${SOON}T19:00:00`, venue }));
+    const ids = await Promise.all(
+      [{ bandsintown: otherwise }, { ticketmaster }, { bandsintown: otherwise, ticketmaster }].map(idsFrom),
+    );
+    expect(ids).toEqual(Array(3).fill([expect.stringMatching(/^[\w-]+$/)]));
+    expect(new Set(ids.flat()).size).toBe(1);
+  });
+
+  it('finds the concert on a replica that has never seen it, as a query and as an entity', async () => {
+    const [id] = await idsFrom({ ticketmaster });
+    const replica = await openEvents({ bandsintown });
+    expect(await replica.event(id, 'id date artist { id }')).toEqual({
+      data: { event: { id, date: SOON, artist: { id: ARTIST.id } } },
+    });
+    expect(await replica.entities('... on Event { date }', [{ __typename: 'Event', id }])).toEqual({
+      data: { _entities: [{ date: SOON }] },
+    });
+  });
+
+  it('tells two shows on one day apart, even once one of them is gone', async () => {
+    const matinee = bandsintownRow({ datetime: `${SOON}T14:00:00` });
+    const [early, late] = await idsFrom({ bandsintown: list(bandsintownRow(), matinee) });
+    const both = await openEvents({ bandsintown: list(matinee, bandsintownRow()) });
+    expect((await both.event(early, 'id time')).data.event).toEqual({ id: early, time: '14:00' });
+    expect((await both.event(late, 'id time')).data.event).toEqual({ id: late, time: '20:00' });
+
+    const one = await openEvents({ bandsintown });
+    expect((await one.event(early, 'time')).data.event).toBeNull();
+    expect((await one.event(late, 'time')).data.event).toEqual({ time: '20:00' });
+  });
+
+  it('is null, and costs no call, when it is made up or edited', async () => {
+    const [real] = await idsFrom({ bandsintown });
+    const otherArtist = encodeEventId({ ...decodeEventId(real), artist: { ...ARTIST, id: '43' } });
+    const { event, requests } = await openEvents({ bandsintown });
+    const madeUp = ['', '1', 'null', `${real}=`, real.slice(1), otherArtist.slice(0, -11) + real.slice(-11)];
+    for (const id of [...madeUp, 'x'.repeat(5000)]) expect(await event(id)).toEqual({ data: { event: null } });
+    expect(requests).toEqual([]);
+  });
+
+  it("changes nobody else's answers, even with a right checksum", async () => {
+    const { event, events } = await openEvents({
+      bandsintown: ({ rawUrl }) => (rawUrl.includes('/Night%20Owls/') ? bandsintown : list()),
+    });
+    for (const name of ['Somebody Else', 'Nıght Owls', 'Night  Owls']) {
+      const id = encodeEventId({ artist: { ...ARTIST, name }, date: SOON, mark: null });
+      expect(await event(id)).toEqual({ data: { event: null } });
+    }
+    expect(await events('date')).toEqual([{ date: SOON }]);
+  });
+
+  it('is an error, and not "no such concert", while the provider that may list it is down', async () => {
+    const [id] = await idsFrom({ bandsintown });
+    const { event } = await openEvents({ bandsintown: list(), ticketmaster, attractions: DOWN });
+    expect((await event(id)).errors).toMatchObject([
+      { path: ['event'], extensions: { code: 'UPSTREAM_UNAVAILABLE', upstream: 'ticketmaster' } },
+    ]);
+  });
+});
