@@ -1,0 +1,30 @@
+import { fold } from '../data/text.ts';
+import { TOWNS } from '../data/towns.ts';
+import { type ApiRequest, json, NOT_FOUND, type Reply } from '../http/api.ts';
+import { checkKey } from './open-meteo.ts';
+import { refusal } from './open-meteo-limits.ts';
+
+const ROWS = Object.values(TOWNS).map((town, index) => ({
+  id: 5_000_001 + index,
+  name: town.name,
+  latitude: town.latitude,
+  longitude: town.longitude,
+  elevation: 30,
+  feature_code: 'PPL',
+  country_code: town.countryCode,
+  timezone: town.timeZone,
+  country: town.country,
+  admin1: town.region,
+}));
+
+/** It finds towns, never venues, and a name with a state after it finds nothing. */
+export function geocoding(request: ApiRequest): Reply {
+  if (request.path !== '/v1/search') return NOT_FOUND;
+  const { name, count = '10', countryCode } = request.query;
+  if (name === undefined) return refusal("Parameter 'name' is required");
+  if (!(Number(count) >= 1 && Number(count) <= 100)) return refusal('Parameter count must be between 1 and 100.');
+  const results = ROWS.filter((row) => [row.name, `${row.name} ${row.country}`].map(fold).includes(fold(name)))
+    .filter((row) => !countryCode || row.country_code === countryCode.toUpperCase())
+    .slice(0, Number(count));
+  return checkKey(request) ?? json({ results: results.length > 0 ? results : undefined, generationtime_ms: 0.3 });
+}

@@ -1,0 +1,90 @@
+import { plainLyrics, syncedLyrics } from '../data/lyrics.ts';
+import type { SampleData, Song } from '../data/model.ts';
+import { SearchIndex } from '../data/search-index.ts';
+import { fold } from '../data/text.ts';
+import { type Api, type ApiRequest, json, NOT_FOUND, type Reply } from '../http/api.ts';
+import { RateWindow } from '../http/rate-window.ts';
+
+type Query = ApiRequest['query'];
+
+const MOST_RESULTS = 20;
+const DURATION_TOLERANCE_SECONDS = 2;
+
+const keyOf = (artist: string, title: string): string => `${fold(artist)}|${fold(title)}`;
+const secondsOf = (song: Song): number => Math.round(song.durationMs / 1000);
+
+function failure(statusCode: number, name: string, message: string, headers?: Record<string, string>): Reply {
+  return json({ message, name, statusCode }, statusCode, headers);
+}
+
+const tooMany = (seconds: number): Reply =>
+  failure(429, 'TooManyRequests', 'Too many requests', { 'retry-after': String(seconds) });
+
+function rowOf(song: Song): Record<string, unknown> {
+  const instrumental = song.lyrics === 'instrumental';
+  return {
+    id: song.id % 10_000_000,
+    name: song.title,
+    trackName: song.title,
+    artistName: song.album.artist.name,
+    albumName: song.album.name,
+    duration: secondsOf(song),
+    instrumental,
+    hasWordSync: false,
+    plainLyrics: instrumental ? null : plainLyrics(song),
+    syncedLyrics: song.lyrics === 'synced' ? syncedLyrics(song) : null,
+  };
+}
+
+/** Uploads that are wrong in the ways that real ones are, ranked above the right one. */
+function withJunk(song: Song): Record<string, unknown>[] {
+  const row = rowOf(song);
+  const id = Number(row.id);
+  return [
+    { ...row, id: id + 10_000_000, albumName: '""', duration: 1, syncedLyrics: null },
+    { ...row, id: id + 20_000_000, albumName: '.', instrumental: true, plainLyrics: null, syncedLyrics: null },
+    row,
+  ];
+}
+
+/** It knows a song by its bare title and its first artist, never by the store's "(2019 Mix)" or "A & B". */
+export function lrclib(data: SampleData): Api {
+  const known = data.songs.filter(({ lyrics }) => lyrics !== 'none' && lyrics !== 'lyrics-ovh');
+  const byName = Map.groupBy(known, ({ album, title }) => keyOf(album.artist.name, title));
+  const index = new SearchIndex(known, ({ title, album }) => [title, album.artist.name, album.name]);
+  const named = new RateWindow(90, 60_000);
+  const unnamed = new RateWindow(45, 60_000);
+
+  function get({ track_name: title, artist_name: artist, album_name: album, duration }: Query): Reply {
+    if (!title || !artist) return failure(400, 'ValidationError', 'track_name and artist_name cannot be empty');
+    if (duration !== undefined && !(Number(duration) >= 1 && Number(duration) <= 3600)) {
+      return failure(400, 'ValidationError', 'duration: must be between 1 and 3600');
+    }
+    const song = byName
+      .get(keyOf(artist, title))
+      ?.filter((it) => !album || fold(it.album.name) === fold(album))
+      .find((it) => !duration || Math.abs(secondsOf(it) - Number(duration)) <= DURATION_TOLERANCE_SECONDS);
+    return song ? json(rowOf(song)) : failure(404, 'TrackNotFound', 'Failed to find specified track');
+  }
+
+  function search({ q, track_name: title, artist_name: artist = '' }: Query): Reply {
+    const songs = index.find(q ?? (title ? `${title} ${artist}` : ''));
+    return json(songs.slice(0, MOST_RESULTS).flatMap(withJunk).slice(0, MOST_RESULTS));
+  }
+
+  return {
+    answer({ path, query }) {
+      if (path === '/api/get') return get(query);
+      return path === '/api/search' ? search(query) : NOT_FOUND;
+    },
+    refusals: {
+      429: () => tooMany(1),
+      500: () => failure(500, 'UnknownError', 'Something went wrong'),
+      503: () => failure(503, 'ServerOverloaded', 'The server is busy'),
+    },
+    throttle({ headers }) {
+      const minute = /\(.+\)/.test(headers['user-agent'] ?? '') ? named : unnamed;
+      return minute.admits() ? undefined : tooMany(60);
+    },
+  };
+}

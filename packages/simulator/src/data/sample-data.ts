@@ -1,0 +1,78 @@
+import { planConcerts } from './concerts.ts';
+import {
+  type AlbumEntry,
+  DISCOGRAPHY,
+  EXPLICIT,
+  LYRICS_BY_TITLE,
+  PODCASTS,
+  WITH_VIDEO,
+  WITHOUT_TAB,
+} from './discography.ts';
+import { generateArtists } from './generated-artists.ts';
+import type { Album, Artist, SampleData, Song } from './model.ts';
+import { Random } from './random.ts';
+import { bareTitle } from './text.ts';
+
+/** Songs' ids are past the range of GraphQL's Int, where the store's own are heading. */
+const FIRST_ID = { artist: 910_000_001, album: 1_920_000_001, podcast: 1_930_000_001, song: 2_940_000_001 };
+
+function finderOf<Item extends { name: string }>(kind: string, items: readonly Item[]): (name: string) => Item {
+  const byName = Map.groupBy(items, ({ name }) => name);
+  return (name) => {
+    const item = byName.get(name)?.[0];
+    if (!item) throw new Error(`The sample data has no ${kind} named ${JSON.stringify(name)}.`);
+    return item;
+  };
+}
+
+function songOf(id: number, name: string, album: Album, guest: Artist | undefined): Song {
+  const { artist } = album;
+  const title = bareTitle(name);
+  // Another mix of a song is about as long as the first.
+  const seconds = new Random(`${artist.name} ${title}`).integer(150, 290);
+  return {
+    id,
+    name,
+    title,
+    credit: guest ? `${artist.name} & ${guest.name}` : artist.name,
+    artists: guest ? [guest, artist] : [artist],
+    album,
+    trackNumber: album.songs.length + 1,
+    durationMs: seconds * 1000 + new Random(id).integer(0, 499),
+    isExplicit: EXPLICIT.has(title),
+    lyrics: LYRICS_BY_TITLE[title] ?? 'synced',
+    hasTab: !WITHOUT_TAB.has(title),
+  };
+}
+
+/** Ids follow the order of the discography, and people store them: add to its end. */
+export function createSampleData(generatedArtists: number, today: string): SampleData {
+  const entries = [...DISCOGRAPHY, ...generateArtists(generatedArtists)];
+  const artists = entries.map(({ name, genre }, index): Artist => ({ id: FIRST_ID.artist + index, name, genre }));
+  const artistNamed = finderOf('artist', artists);
+  const albums: Album[] = [];
+  const songs: Song[] = [];
+
+  function addAlbum(artist: Artist, [name, releaseDate, titles]: AlbumEntry): void {
+    const id = FIRST_ID.album + albums.length;
+    const album: Album = { id, name, artist, releaseDate, songs: [], hasVideo: WITH_VIDEO.has(name) };
+    for (const [title = '', guest] of titles.split(' | ').map((entry) => entry.split(' @'))) {
+      const song = songOf(FIRST_ID.song + songs.length, title, album, guest ? artistNamed(guest) : undefined);
+      album.songs.push(song);
+      songs.push(song);
+    }
+    albums.push(album);
+  }
+  for (const entry of entries) for (const album of entry.albums) addAlbum(artistNamed(entry.name), album);
+
+  return {
+    artists,
+    albums,
+    songs,
+    podcasts: PODCASTS.map(([name, publisher], index) => ({ id: FIRST_ID.podcast + index, name, publisher })),
+    concerts: planConcerts(artists, today),
+    generated: artists.slice(DISCOGRAPHY.length),
+    artistNamed,
+    songNamed: finderOf('song', songs),
+  };
+}
