@@ -1,5 +1,6 @@
 // Generated from schema.graphql and src/models.ts by `npm run compose`. Do not edit.
 import type { GraphQLResolveInfo } from 'graphql';
+import type { SongModel, LyricsModel, LyricLineModel, TablatureModel } from '../models.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -150,25 +151,25 @@ export type FederationReferenceTypes = {
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
-  Song: ResolverTypeWrapper<Song>;
+  Song: ResolverTypeWrapper<SongModel>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
-  Lyrics: ResolverTypeWrapper<Lyrics>;
-  LyricLine: ResolverTypeWrapper<LyricLine>;
+  Lyrics: ResolverTypeWrapper<LyricsModel>;
+  LyricLine: ResolverTypeWrapper<LyricLineModel>;
   LyricsProvider: LyricsProvider;
-  Tablature: ResolverTypeWrapper<Tablature>;
+  Tablature: ResolverTypeWrapper<TablatureModel>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
-  Song: Song | FederationReferenceTypes['Song'];
+  Song: SongModel;
   ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
-  Lyrics: Lyrics;
-  LyricLine: LyricLine;
-  Tablature: Tablature;
+  Lyrics: LyricsModel;
+  LyricLine: LyricLineModel;
+  Tablature: TablatureModel;
   String: Scalars['String']['output'];
   Boolean: Scalars['Boolean']['output'];
 };

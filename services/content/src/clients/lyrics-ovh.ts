@@ -1,0 +1,64 @@
+import {
+  type Cache,
+  DAY,
+  encodeComponent,
+  expectJson,
+  jsonOf,
+  nameKey,
+  type Reply,
+  SECOND,
+  Upstream,
+} from '@backline/upstream';
+import { z } from 'zod';
+import type { ContentRuntime } from '../config.ts';
+import type { LyricsSource } from '../find-lyrics.ts';
+import { plainText } from '../lyric-text.ts';
+import { withoutGuests } from '../matching/credit.ts';
+import { hasWords, tidy } from '../matching/spelling.ts';
+import { parseTitle } from '../matching/title.ts';
+import type { LyricsModel, SongModel } from '../models.ts';
+
+const FRENCH_HEADING = /^\s*Paroles de la chanson .* par .*/;
+
+const foundBody = z.object({ lyrics: z.string() });
+const missBody = z.object({ error: z.string() });
+
+function textOf(reply: Reply): string | null {
+  // The 400 is for names such as "Unknown" or "Title", which real songs have.
+  if ([400, 404].includes(reply.status) && missBody.safeParse(jsonOf(reply)).success) return null;
+  return plainText(expectJson(reply, foundBody).lyrics.replace(FRENCH_HEADING, ''));
+}
+
+/** Its reply does not name the song, so it is asked only where a loose match cannot be another song. */
+export class LyricsOvhClient implements LyricsSource {
+  readonly #upstream: Upstream;
+  readonly #texts: Cache<string | null>;
+
+  constructor(runtime: ContentRuntime) {
+    this.#upstream = new Upstream(runtime, {
+      name: 'lyrics-ovh',
+      label: 'lyrics.ovh',
+      baseUrl: runtime.settings.LYRICS_OVH_URL,
+      ratePerMinute: runtime.settings.LYRICS_OVH_RATE_PER_MINUTE,
+      // It takes about 10 s to find that no site has a song.
+      timeoutMs: 11 * SECOND,
+      concurrency: 10,
+      retries: 1,
+    });
+    // A miss keeps the default of a minute, because an outage of its scrapers looks the same.
+    this.#texts = this.#upstream.cache('text', { freshMs: DAY, staleMs: 30 * DAY });
+  }
+
+  async lyrics({ name, credit }: SongModel): Promise<LyricsModel | null> {
+    const { song, isWordless, isGeneric } = parseTitle(name);
+    // Given brackets, it would retry without what they hold, and take "Song" for "Song (Part 2)".
+    const title = tidy(song.replace(/[()[\]]/g, ' '));
+    const artist = withoutGuests(credit);
+    if (isWordless || isGeneric || !hasWords(title) || !artist) return null;
+
+    const path = `/v1/${encodeComponent(artist)}/${encodeComponent(title)}`;
+    const key = JSON.stringify([nameKey(artist), nameKey(title)]);
+    const text = await this.#texts.get(key, () => this.#upstream.read({ path, interpret: textOf }));
+    return text === null ? null : { text, lines: null, instrumental: false, provider: 'LYRICS_OVH' };
+  }
+}

@@ -1,0 +1,26 @@
+import { addWarning } from '@backline/service';
+import { UpstreamError } from '@backline/upstream';
+import type { LyricsModel, SongModel } from './models.ts';
+
+export interface LyricsSource {
+  /** Null if the source does not have the song. */
+  lyrics(song: SongModel): Promise<LyricsModel | null>;
+}
+
+/** Asks each source in turn. "Nothing found" takes the word of all of them, since one that failed may have the song. */
+export async function findLyrics(sources: readonly LyricsSource[], song: SongModel): Promise<LyricsModel | null> {
+  const failures: UpstreamError[] = [];
+  for (const source of sources) {
+    try {
+      const lyrics = await source.lyrics(song);
+      if (!lyrics) continue;
+      failures.forEach(addWarning);
+      return lyrics;
+    } catch (error) {
+      if (!(error instanceof UpstreamError)) throw error;
+      failures.push(error);
+    }
+  }
+  if (failures[0]) throw failures[0];
+  return null;
+}

@@ -1,0 +1,39 @@
+import { hasWords, spellingKey, tidy } from './spelling.ts';
+
+const GUESTS = / [([]?(?:[Ff]eat\.?|[Ff]t\.|[Ff]eaturing) /;
+/** The comma in "Hank Williams, Jr." joins no two artists. */
+const SEPARATOR = new RegExp(`${GUESTS.source}|, (?![JS]r\\b)|; ?|、| (?:&|/|x|×|with|vs\\.?) `);
+
+function artistKey(name: string): string {
+  return spellingKey(name.replace(/^the |, the$/i, ''));
+}
+
+function artistKeys(credit: string): string[] {
+  return credit.split(SEPARATOR).map(artistKey);
+}
+
+/** "A & B" for "A & B feat. C". */
+export function withoutGuests(credit: string): string {
+  return tidy(credit).split(GUESTS)[0] ?? '';
+}
+
+/** The first name of a credit. It may be part of a band's name, as in "Earth, Wind & Fire", so it is only for searching. */
+export function leadArtist(credit: string): string {
+  const [lead = ''] = tidy(credit).split(SEPARATOR);
+  return hasWords(lead) ? lead : tidy(credit);
+}
+
+/** `same` for the same artists in any order; `lead` if one credit leaves out some of the other's, but not its first. */
+export function compareCredits(one: string, other: string): 'same' | 'lead' | undefined {
+  const [first, second] = [tidy(one), tidy(other)];
+  if (artistKey(first) === artistKey(second)) return 'same';
+  const [fewer = [], more = []] = [artistKeys(first), artistKeys(second)].sort((a, b) => a.length - b.length);
+  if (!fewer.every((artist) => more.includes(artist))) return undefined;
+  if (more.every((artist) => fewer.includes(artist))) return 'same';
+  return fewer.includes(more[0] ?? '') ? 'lead' : undefined;
+}
+
+/** Whether the artist's name occurs anywhere in the credit. It rules a credit out, and never in. */
+export function mentions(credit: string, artist: string): boolean {
+  return spellingKey(credit).includes(artistKey(artist));
+}

@@ -1,0 +1,51 @@
+import { spellingKey, tidy } from './spelling.ts';
+import { kindOfNote } from './title-notes.ts';
+
+export interface Title {
+  /** The song's own name: "Something" for "Something (2019 Mix)". */
+  song: string;
+  /** Equal for all recordings of the song. */
+  songKey: string;
+  /** Equal for recordings of one kind, such as "live". Empty for the original, however it was remastered. */
+  versionKey: string;
+  isWordless: boolean;
+  /** One artist can have many different tracks of this name, such as "Intro". */
+  isGeneric: boolean;
+}
+
+const BRACKETED_NOTE = / ?(?:\(((?:[^()]|\([^()]*\))*)\)|\[([^[\]]*)\]|（([^（）]*)）|【([^【】]*)】)/g;
+const DASH = / [-–—] (?![^([]*[)\]])/g;
+const BARE_GUEST = / (?:feat\.?|ft\.|featuring) [^()[\]]*$/i;
+const GENERIC_NAME = /^(?:intro(?:duction)?|outro|interlude|skit|untitled|prelude|overture|(?:hidden|bonus)track)$/;
+
+/** Separates a song's name from what stores add to it. */
+export function parseTitle(name: string): Title {
+  const versions = new Set<string>();
+  let isWordless = false;
+
+  const takeNote = (note: string): boolean => {
+    const kind = kindOfNote(note.trim());
+    if (kind === 'wordless') isWordless = true;
+    if (kind && kind !== 'edition')
+      versions.add(kind === 'rendition' ? spellingKey(note.replace(/ version$/i, '')) : kind);
+    return kind !== undefined;
+  };
+
+  const whole = tidy(name);
+  let song = whole.replace(BRACKETED_NOTE, (text, round, square, wide, lenticular) =>
+    takeNote(round ?? square ?? wide ?? lenticular) ? '' : text,
+  );
+  for (const dash of [...song.matchAll(DASH)].reverse()) {
+    if (takeNote(song.slice(dash.index + dash[0].length))) song = song.slice(0, dash.index);
+  }
+  song = song.replace(BARE_GUEST, '').trim() || whole;
+
+  const songKey = spellingKey(song.replace(/\bpt\b\.?/gi, 'part '));
+  return {
+    song,
+    songKey,
+    versionKey: [...versions].sort().join(' '),
+    isWordless,
+    isGeneric: GENERIC_NAME.test(songKey),
+  };
+}

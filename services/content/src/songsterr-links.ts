@@ -1,0 +1,16 @@
+import { encodeComponent, foldName } from '@backline/upstream';
+import { withoutGuests } from './matching/credit.ts';
+import { parseTitle } from './matching/title.ts';
+import type { Naming } from './models.ts';
+
+/** Links are for people, so they never use `SONGSTERR_URL`, which may be an internal proxy. */
+const SITE = 'https://www.songsterr.com';
+
+export function searchLink({ name, credit }: Naming): string {
+  return `${SITE}/?pattern=${encodeComponent(`${withoutGuests(credit)} ${parseTitle(name).song}`)}`;
+}
+
+export function tabLink({ name, credit }: Naming, songId: number): string {
+  const words = foldName(`${credit} ${name}`).match(/[a-z0-9]+/g) ?? ['song'];
+  return `${SITE}/a/wsa/${words.join('-')}-tab-s${songId}`;
+}
