@@ -93,6 +93,9 @@ importers:
       '@backline/simulator':
         specifier: workspace:*
         version: link:../packages/simulator
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
       '@types/ws':
         specifier: 'catalog:'
         version: 8.18.2
@@ -102,6 +105,9 @@ importers:
       graphql-ws:
         specifier: 'catalog:'
         version: 6.4.3(graphql@16.15.0)(ws@8.23.4)
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       undici:
         specifier: 'catalog:'
         version: 8.14.1
@@ -138,6 +144,9 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      smtp-server:
+        specifier: ^3.21.7
+        version: 3.21.7
       testcontainers:
         specifier: ^12.2.2
         version: 12.2.2(bare-buffer@3.7.4)
@@ -483,6 +492,9 @@ importers:
       '@backline/upstream':
         specifier: workspace:*
         version: link:../../packages/upstream
+      country-region-data:
+        specifier: ^4.1.0
+        version: 4.1.0
       dataloader:
         specifier: 'catalog:'
         version: 2.2.3
@@ -2585,6 +2597,9 @@ packages:
   cors@2.8.6:
     resolution: {integrity: sha512-tJtZBBHA6vjIAaF6EnIaq6laBBP9aq/Y3ouVJjEfoHbRBcHBAHYcMh/w8LDrk2PvIMMq8gmopa5D4V8RmbrxGw==}
     engines: {node: '>= 0.10'}
+
+  country-region-data@4.1.0:
+    resolution: {integrity: sha512-20fGwnpj5Q3HlQTHdMUstpD4pixphymWBj1f9/EonKEvnEDCaq1S3peE1O7NLxHI1zSa6W+5do/u7xS7UVfZtw==}
 
   cpu-features@0.0.10:
     resolution: {integrity: sha512-9IkYqtX3YHPCzoVg1Py+o9057a3i0fp7S530UWokCSaFVTc7CwXPRiOjRjBQQ18ZCNafx78YfnG+HALxtVmOGA==}
@@ -6475,6 +6490,8 @@ snapshots:
     dependencies:
       object-assign: 4.1.1
       vary: 1.1.2
+
+  country-region-data@4.1.0: {}
 
   cpu-features@0.0.10:
     dependencies:

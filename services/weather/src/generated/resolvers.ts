@@ -1,5 +1,6 @@
 // Generated from schema.graphql and src/models.ts by `npm run compose`. Do not edit.
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
+import type { EventModel, VenueModel, WeatherModel } from '../models.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -185,10 +186,10 @@ export type ResolversTypes = {
   Date: ResolverTypeWrapper<Scalars['Date']['output']>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
-  Event: ResolverTypeWrapper<Event>;
+  Event: ResolverTypeWrapper<EventModel>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
-  Venue: ResolverTypeWrapper<Venue>;
-  Weather: ResolverTypeWrapper<Weather>;
+  Venue: ResolverTypeWrapper<VenueModel>;
+  Weather: ResolverTypeWrapper<WeatherModel>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   Temperature: ResolverTypeWrapper<Temperature>;
   TemperatureUnit: TemperatureUnit;
@@ -203,10 +204,10 @@ export type ResolversParentTypes = {
   Date: Scalars['Date']['output'];
   Query: Record<PropertyKey, never>;
   Float: Scalars['Float']['output'];
-  Event: Event | FederationReferenceTypes['Event'];
+  Event: EventModel;
   ID: Scalars['ID']['output'];
-  Venue: Venue;
-  Weather: Weather;
+  Venue: VenueModel;
+  Weather: WeatherModel;
   Int: Scalars['Int']['output'];
   Temperature: Temperature;
   String: Scalars['String']['output'];

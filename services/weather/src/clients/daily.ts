@@ -1,0 +1,88 @@
+import {
+  type Cache,
+  DAY,
+  expectJson,
+  Fault,
+  HOUR,
+  type Lifetimes,
+  type Reply,
+  UpstreamError,
+} from '@backline/upstream';
+import { type DailyHost, planDay } from '../days.ts';
+import type { DayFigures, Point } from '../models.ts';
+import { answeredDay, type PlaceDay, placesBody, VARIABLES } from './daily-rows.ts';
+import { OPEN_METEO, type OpenMeteoApi } from './open-meteo-api.ts';
+
+/** Keeps the URL under 6 KB. */
+const PLACES_PER_CALL = 100;
+
+const LIFETIMES: Record<DailyHost, Lifetimes<DayFigures | null>> = {
+  forecast: { freshMs: HOUR, staleMs: 6 * HOUR },
+  archive: { freshMs: 30 * DAY, staleMs: 30 * DAY },
+};
+
+interface Source {
+  cache: Cache<DayFigures | null>;
+  load(day: PlaceDay): Promise<DayFigures | null>;
+}
+
+/** To about 10 m, which also keeps exponents out of the URL. */
+function rounded(degrees: number): number {
+  return Number(degrees.toFixed(4));
+}
+
+/** A day's weather at a point. Days from all requests leave together, in one call to each host. */
+export class DailyClient {
+  readonly #api: OpenMeteoApi;
+  readonly #sources: Record<DailyHost, Source>;
+
+  constructor(api: OpenMeteoApi) {
+    const source = (host: DailyHost): Source => ({
+      cache: api.upstream.cache(host, LIFETIMES[host]),
+      load: api.upstream.batcher({
+        // A batch that outweighed the whole budget could never leave.
+        maxSize: Math.min(PLACES_PER_CALL, api.ratePerMinute),
+        load: (days) => this.#read(host, days),
+      }),
+    });
+    this.#api = api;
+    this.#sources = { forecast: source('forecast'), archive: source('archive') };
+  }
+
+  async figures(point: Point, date: string): Promise<DayFigures | null> {
+    const plan = planDay(date);
+    if (!plan) return null;
+    const day = { latitude: rounded(point.latitude), longitude: rounded(point.longitude), date: plan.date };
+    const { cache, load } = this.#sources[plan.host];
+    const figures = await cache.get(`${day.latitude},${day.longitude} ${day.date}`, () => load(day));
+    return figures && plan.isStandIn ? { ...figures, basis: 'LAST_YEAR' } : figures;
+  }
+
+  #read(host: DailyHost, days: readonly PlaceDay[]): Promise<(DayFigures | null | Error)[]> {
+    const list = (name: keyof PlaceDay): string => days.map((day) => day[name]).join(',');
+    return this.#api.get(host, {
+      query: {
+        latitude: list('latitude'),
+        longitude: list('longitude'),
+        start_date: list('date'),
+        end_date: list('date'),
+        daily: VARIABLES[host],
+        // Otherwise a day would run from midnight in Greenwich.
+        timezone: 'auto',
+      },
+      weight: days.length,
+      interpret: (reply) => this.#figuresIn(reply, days),
+    });
+  }
+
+  #figuresIn(reply: Reply, days: readonly PlaceDay[]): (DayFigures | null | Error)[] {
+    const rows = expectJson(reply, placesBody);
+    if (rows.length !== days.length) throw new Fault('down', `${rows.length} results for ${days.length} places`);
+    const pairs = days.map((day, index) => ({ day, row: rows[index] }));
+    const answers = new Map(this.#api.upstream.validRows(pairs, answeredDay));
+    return days.map((day) => {
+      const figures = answers.get(day);
+      return figures === undefined ? new UpstreamError(OPEN_METEO, new Fault('rejected', 'a bad row')) : figures;
+    });
+  }
+}

@@ -1,0 +1,62 @@
+import { type Cache, DAY, expectJson, field, MINUTE, nameKey } from '@backline/upstream';
+import { z } from 'zod';
+import type { Address, Town } from '../models.ts';
+import { parseAddress } from '../places/address.ts';
+import { chooseTown } from '../places/choose-town.ts';
+import type { OpenMeteoApi } from './open-meteo-api.ts';
+
+/** The most it gives. The United States alone has dozens of Springfields. */
+const TOWNS_PER_SEARCH = 100;
+
+const { optionalText } = field;
+
+const townRow: z.ZodType<Town> = z
+  .object({
+    name: field.text,
+    latitude: z.number().min(-90).max(90),
+    longitude: z.number().min(-180).max(180),
+    feature_code: optionalText,
+    admin1: optionalText,
+    admin2: optionalText,
+    country: optionalText,
+    country_code: optionalText,
+    timezone: optionalText,
+    population: field.optionalCount,
+  })
+  .transform(({ feature_code, admin1, admin2, country_code, ...rest }) => ({
+    ...rest,
+    regions: [admin1, admin2].filter((region) => region !== null),
+    countryCode: country_code,
+    isSettlement: feature_code?.startsWith('PPL') ?? true,
+  }));
+
+/** A miss has no `results` key, and nothing else but its timing. */
+const searchBody: z.ZodType<unknown[]> = z.union([
+  z.object({ results: z.array(z.unknown()) }).transform(({ results }) => results),
+  z.strictObject({ generationtime_ms: z.number().optional() }).transform(() => []),
+]);
+
+/** Places a town in one call, which its namesakes in the same country share. */
+export class GeocodingClient {
+  readonly #api: OpenMeteoApi;
+  readonly #searches: Cache<Town[]>;
+
+  constructor(api: OpenMeteoApi) {
+    this.#api = api;
+    this.#searches = api.upstream.cache('towns', { freshMs: 30 * DAY, staleMs: 30 * DAY, missMs: 5 * MINUTE });
+  }
+
+  async town(address: Address): Promise<Town | null> {
+    const wanted = parseAddress(address);
+    if (!wanted) return null;
+    const { name, countryCode } = wanted;
+    const towns = await this.#searches.get(`${countryCode ?? '*'} ${nameKey(name)}`, () =>
+      this.#api.get('geocoding', {
+        // The name goes alone, because a search for "Portland, ME" has been known to find nothing.
+        query: { name, count: TOWNS_PER_SEARCH, countryCode },
+        interpret: (reply) => this.#api.upstream.validRows(expectJson(reply, searchBody), townRow),
+      }),
+    );
+    return chooseTown(wanted, towns) ?? null;
+  }
+}
