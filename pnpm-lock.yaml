@@ -154,7 +154,7 @@ importers:
         specifier: 'catalog:'
         version: 8.23.4
       yaml:
-        specifier: ^2.9.1
+        specifier: ^2.8.0
         version: 2.9.1
 
   gateway:
@@ -229,12 +229,9 @@ importers:
       '@apollo/federation-internals':
         specifier: 2.14.4
         version: 2.14.4(graphql@16.15.0)
-      '@apollo/gateway':
-        specifier: 'catalog:'
-        version: 2.14.4(graphql@16.15.0)
-      '@apollo/query-planner':
-        specifier: 2.14.4
-        version: 2.14.4(graphql@16.15.0)
+      '@backline/gateway':
+        specifier: workspace:*
+        version: link:../../gateway
       '@backline/service':
         specifier: workspace:*
         version: link:../service

@@ -1,0 +1,60 @@
+import { globSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { addTypenameToDocument } from '@apollo/client/utilities';
+import { codegen } from '@graphql-codegen/core';
+import * as typedDocumentNode from '@graphql-codegen/typed-document-node';
+import * as operations from '@graphql-codegen/typescript-operations';
+import { buildASTSchema, concatAST, type GraphQLSchema, isAbstractType, parse, print, Source, validate } from 'graphql';
+
+const ROOT = import.meta.dirname;
+const NOTICE = 'Generated from the schema and src/**/*.graphql by `npm run compose`. Do not edit.';
+
+const CONFIG = {
+  // Apollo Client asks for `__typename` everywhere but at the root.
+  nonOptionalTypename: true,
+  skipTypeNameForRoot: true,
+  useTypeImports: true,
+  defaultScalarType: 'unknown',
+  scalars: { ID: 'string', Date: 'string', DateTime: 'string', NonNegativeInt: 'number' },
+};
+
+/** Tells the cache which types a fragment on an interface or a union matches. */
+function printPossibleTypes(schema: GraphQLSchema): string {
+  const entries = Object.values(schema.getTypeMap())
+    .filter(isAbstractType)
+    .map((type) => [type.name, schema.getPossibleTypes(type).map(({ name }) => name)] as const)
+    .toSorted(([a], [b]) => (a < b ? -1 : 1))
+    .map(([name, members]) => `  ${name}: ${JSON.stringify(members.toSorted())},\n`);
+  return `export const possibleTypes = {\n${entries.join('')}};\n`;
+}
+
+/** The app's generated files for a client-facing schema. Throws if an operation is not valid against it. */
+export async function generate(schemaSdl: string): Promise<{ path: string; content: string }[]> {
+  const schemaDocument = parse(schemaSdl);
+  const schema = buildASTSchema(schemaDocument);
+  const documents = globSync('src/**/*.graphql', { cwd: ROOT })
+    .toSorted()
+    .map((file) => ({ location: file, document: parse(new Source(readFileSync(join(ROOT, file), 'utf8'), file)) }));
+  const everything = concatAST(documents.map(({ document }) => document));
+  const errors = validate(schema, everything);
+  if (errors.length > 0) throw new Error(errors.join('\n\n'));
+
+  const typed = await codegen({
+    filename: 'graphql.ts',
+    schema: schemaDocument,
+    schemaAst: schema,
+    documents,
+    skipDocumentsValidation: true,
+    config: CONFIG,
+    plugins: [{ operations: {} }, { typedDocumentNode: {} }],
+    pluginMap: { operations, typedDocumentNode },
+  });
+  return [
+    { path: join(ROOT, 'src/generated/graphql.ts'), content: `// ${NOTICE}\n${typed}\n${printPossibleTypes(schema)}` },
+    // The operations as they are sent, for `rover persisted-queries generate`, which adds no `__typename` itself.
+    {
+      path: join(ROOT, 'generated/operations.graphql'),
+      content: `# ${NOTICE}\n\n${print(addTypenameToDocument(everything))}\n`,
+    },
+  ];
+}

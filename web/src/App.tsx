@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import { Route, Switch } from 'wouter';
+import { PersonPage } from './account/PersonPage.tsx';
+import { ProfilePage } from './account/ProfilePage.tsx';
+import { SignInPage } from './account/SignInPage.tsx';
+import { VerifyPage } from './account/VerifyPage.tsx';
+import { AlbumPage } from './album/AlbumPage.tsx';
+import { ArtistPage } from './artist/ArtistPage.tsx';
+import { HomePage } from './home/HomePage.tsx';
+import { PinsPage } from './pins/PinsPage.tsx';
+import { PlaylistPage } from './playlists/PlaylistPage.tsx';
+import { PlaylistsPage } from './playlists/PlaylistsPage.tsx';
+import { SearchPage } from './search/SearchPage.tsx';
+import { CreditsPage } from './shell/CreditsPage.tsx';
+import { Layout } from './shell/Layout.tsx';
+import { SongPage } from './song/SongPage.tsx';
+import { NotFound } from './ui/NotFound.tsx';
+import { Page } from './ui/Page.tsx';
+
+export function App(): ReactNode {
+  return (
+    <Layout>
+      <Switch>
+        <Route path="/" component={HomePage} />
+        <Route path="/search" component={SearchPage} />
+        <Route path="/artists/:id">{({ id }) => <ArtistPage id={id} />}</Route>
+        <Route path="/albums/:id">{({ id }) => <AlbumPage id={id} />}</Route>
+        <Route path="/songs/:id">{({ id }) => <SongPage id={id} />}</Route>
+        <Route path="/pins" component={PinsPage} />
+        <Route path="/playlists" component={PlaylistsPage} />
+        <Route path="/playlists/:id">{({ id }) => <PlaylistPage id={id} />}</Route>
+        <Route path="/people/:id">{({ id }) => <PersonPage id={id} />}</Route>
+        <Route path="/sign-in" component={SignInPage} />
+        <Route path="/verify" component={VerifyPage} />
+        <Route path="/profile" component={ProfilePage} />
+        <Route path="/credits" component={CreditsPage} />
+        <Route>
+          <Page title="Not found">
+            <NotFound what="page" />
+          </Page>
+        </Route>
+      </Switch>
+    </Layout>
+  );
+}

@@ -1,0 +1,22 @@
+import { DocumentTransform } from '@apollo/client';
+import { PersistedQueryLink } from '@apollo/client/link/persisted-queries';
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { type DefinitionNode, Kind } from 'graphql';
+
+const sortKey = (node: DefinitionNode): string => (node.kind === Kind.FRAGMENT_DEFINITION ? node.name.value : '');
+
+/**
+ * The operation, then its fragments by name, as Rover's manifest has them. So one hash serves both as the id in a
+ * safelist and for automatic persisted queries.
+ */
+export const manifestOrder = new DocumentTransform((document) => ({
+  ...document,
+  definitions: document.definitions.toSorted((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1)),
+}));
+
+export const persistedQueryLink = new PersistedQueryLink({
+  // `crypto.subtle` is missing on a plain-HTTP address such as a laptop's on the local network.
+  sha256: (text) => bytesToHex(sha256(utf8ToBytes(text))),
+  useGETForHashedQueries: true,
+});

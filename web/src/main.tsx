@@ -1,0 +1,17 @@
+import '@fontsource-variable/bricolage-grotesque/wght.css';
+import './styles/base.css';
+import './styles/controls.css';
+import './styles/layout.css';
+import { ApolloProvider } from '@apollo/client/react';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { App } from './App.tsx';
+import { client } from './api/client.ts';
+
+createRoot(document.getElementById('root') as HTMLElement).render(
+  <StrictMode>
+    <ApolloProvider client={client}>
+      <App />
+    </ApolloProvider>
+  </StrictMode>,
+);

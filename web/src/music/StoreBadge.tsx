@@ -1,0 +1,14 @@
+import { Music } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { ExternalLink } from '../ui/ExternalLink.tsx';
+
+/** Apple allows its artwork and previews only beside a way to the store. */
+export function StoreBadge({ url, isSmall }: { url: string | null; isSmall?: boolean }): ReactNode {
+  if (!url) return null;
+  return (
+    <ExternalLink className={`button inverse store-badge ${isSmall ? 'small' : ''}`} href={url}>
+      <Music />
+      Apple Music
+    </ExternalLink>
+  );
+}

@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import type { PlaylistCardFragment } from '../generated/graphql.ts';
+import { Card } from '../music/Card.tsx';
+import { formatCount, joinFacts } from '../ui/format.ts';
+
+export function PlaylistCards({ playlists }: { playlists: readonly PlaylistCardFragment[] }): ReactNode {
+  return (
+    <ul className="cards">
+      {playlists.map(({ id, title, size, isPublic, cover }) => (
+        <Card
+          key={id}
+          href={`/playlists/${id}`}
+          name={title}
+          caption={joinFacts([formatCount(size, 'song'), isPublic ? 'Public' : 'Private'])}
+          artwork={cover?.[0]?.song?.artwork}
+        />
+      ))}
+    </ul>
+  );
+}

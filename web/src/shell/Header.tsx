@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { Link, useLocation } from 'wouter';
+import { SignInLink } from '../account/SignInLink.tsx';
+import { useViewer } from '../account/use-viewer.ts';
+import { SearchBox } from '../search/SearchBox.tsx';
+import { Artwork } from '../ui/Artwork.tsx';
+import logo from './logo.svg';
+import { ThemeToggle } from './ThemeToggle.tsx';
+
+export function Header(): ReactNode {
+  const [path] = useLocation();
+  const { viewer, isKnown } = useViewer();
+  const linkTo = (href: string, label: string): ReactNode => (
+    <Link href={href} aria-current={path.startsWith(href) ? 'page' : undefined}>
+      {label}
+    </Link>
+  );
+  return (
+    <div className="wrap site-header">
+      <Link className="brand" href="/" aria-label="Backline">
+        <img src={logo} alt="" width={32} height={32} />
+        <span>Backline</span>
+      </Link>
+      {path !== '/' && <SearchBox />}
+      <nav aria-label="Main">
+        {linkTo('/pins', 'Pins')}
+        {linkTo('/playlists', 'Playlists')}
+        <ThemeToggle />
+        {viewer && (
+          <Link className="profile-link" href="/profile" aria-label="Your profile">
+            <Artwork src={viewer.avatarURL} name={viewer.name} isRound />
+          </Link>
+        )}
+        {!viewer && isKnown && <SignInLink className="button small">Sign in</SignInLink>}
+      </nav>
+    </div>
+  );
+}

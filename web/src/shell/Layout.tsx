@@ -1,0 +1,51 @@
+import './shell.css';
+import { FlaskConical } from 'lucide-react';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { Link, useLocation } from 'wouter';
+import { Player } from '../player/Player.tsx';
+import { ENDPOINT, site } from '../site.ts';
+import { ExternalLink } from '../ui/ExternalLink.tsx';
+import { CrashBoundary } from './CrashBoundary.tsx';
+import { Header } from './Header.tsx';
+
+export function Layout({ children }: { children: ReactNode }): ReactNode {
+  const [path] = useLocation();
+  const main = useRef<HTMLElement>(null);
+  const shownPath = useRef(path);
+
+  // What a browser does by itself when it loads a page.
+  useEffect(() => {
+    if (shownPath.current === path) return;
+    shownPath.current = path;
+    scrollTo(0, 0);
+    main.current?.focus({ preventScroll: true });
+  }, [path]);
+
+  return (
+    <>
+      <header>
+        <a className="button skip-link" href="#main">
+          Skip to the content
+        </a>
+        {site.sampleDataOrigin && (
+          <p className="sample-notice">
+            <FlaskConical /> Sample data: lyrics, artwork, clips, concerts and weather are made up.
+          </p>
+        )}
+        <Header />
+      </header>
+      <main id="main" className="wrap" ref={main} tabIndex={-1}>
+        <CrashBoundary key={path}>{children}</CrashBoundary>
+      </main>
+      <footer className="wrap site-footer">
+        <p>
+          Music and artwork courtesy of iTunes. Weather data by{' '}
+          <ExternalLink href="https://open-meteo.com/">Open-Meteo.com</ExternalLink>.
+        </p>
+        <Link href="/credits">Credits and privacy</Link>
+        {site.hasIde && <a href={ENDPOINT}>GraphQL IDE</a>}
+      </footer>
+      <Player />
+    </>
+  );
+}

@@ -1,0 +1,24 @@
+import { Moon, Sun } from 'lucide-react';
+import { type ReactNode, useLayoutEffect, useState } from 'react';
+import { stored } from '../ui/stored.ts';
+
+/** The page follows the system's theme until the reader chooses one. */
+export function ThemeToggle(): ReactNode {
+  const [chosen, setChosen] = useState(() => stored.get('theme'));
+  const isDark = chosen ? chosen === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
+  const other = isDark ? 'light' : 'dark';
+
+  useLayoutEffect(() => {
+    if (chosen) document.documentElement.dataset.theme = chosen;
+  }, [chosen]);
+
+  const choose = (): void => {
+    stored.set('theme', other);
+    setChosen(other);
+  };
+  return (
+    <button type="button" className="icon-button" aria-label={`Use the ${other} theme`} onClick={choose}>
+      {isDark ? <Sun /> : <Moon />}
+    </button>
+  );
+}

@@ -1,0 +1,30 @@
+import './Hero.css';
+import type { ReactNode } from 'react';
+import { Artwork } from './Artwork.tsx';
+
+interface HeroProps {
+  kind: string;
+  name: string;
+  artwork: string | null | undefined;
+  isRound?: boolean;
+  facts?: ReactNode;
+  /** The buttons under the name. */
+  children?: ReactNode;
+}
+
+export function Hero({ kind, name, artwork, isRound, facts, children }: HeroProps): ReactNode {
+  return (
+    <div className="hero">
+      <div className="hero-glow">
+        <Artwork src={artwork} name={name} />
+      </div>
+      <Artwork src={artwork} name={name} isRound={isRound} />
+      <div className="hero-text">
+        <p className="eyebrow">{kind}</p>
+        <h1 className={name.length > 28 ? 'long' : undefined}>{name}</h1>
+        {facts && <p className="hero-facts">{facts}</p>}
+        {children && <div className="cluster">{children}</div>}
+      </div>
+    </div>
+  );
+}
