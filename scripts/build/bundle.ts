@@ -9,6 +9,9 @@ const COMMONJS_GLOBALS = [
   'const require = __createRequire(import.meta.url), __filename = import.meta.filename, __dirname = import.meta.dirname;',
 ].join(' ');
 
+/** Node keeps quiet about what old packages use only while they are in node_modules. */
+const QUIET = 'process.noDeprecation = true;';
+
 /** Native speed-ups that their users try and can do without. */
 const OPTIONAL_ADDONS = ['bufferutil', 'pg-native', 'unix-dgram', 'utf-8-validate'];
 
@@ -39,7 +42,7 @@ export async function bundle(folder: string, outdir: string): Promise<void> {
     format: 'esm',
     platform: 'node',
     target: 'node24',
-    banner: { js: COMMONJS_GLOBALS },
+    banner: { js: `${COMMONJS_GLOBALS} ${QUIET}` },
     external: OPTIONAL_ADDONS,
     plugins: [sourceLocations(folder)],
     metafile: true,

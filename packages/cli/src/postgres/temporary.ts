@@ -18,9 +18,9 @@ export interface TemporaryPostgres {
 }
 
 /** The embedded PostgreSQL on an empty folder, for tests and benchmarks. */
-export async function startPostgres(): Promise<TemporaryPostgres> {
+export async function startPostgres(password: string = randomUUID()): Promise<TemporaryPostgres> {
   const parent = await mkdtemp(join(tmpdir(), 'backline-'));
-  const options = { folder: join(parent, 'postgres'), port: await freePort(), password: randomUUID() };
+  const options = { folder: join(parent, 'postgres'), port: await freePort(), password };
   const part = new Part('postgres', launchPostgres(options), () => {});
   await part.start();
   return {

@@ -43,7 +43,9 @@ async function serve(options: Foreground, stopping: AbortController): Promise<vo
   });
 
   const watching = options.watch ? await import('./watch.ts') : undefined;
-  await watching?.composeBeforeStart(readSupergraphConfig(findConfig(), options.stack.environment), log);
+  if (watching && options.stack.gateway !== false) {
+    await watching.composeBeforeStart(readSupergraphConfig(findConfig(), options.stack.environment), log);
+  }
   const stack = cleanUps.adopt(await startStack({ ...options.stack, log, signal }), (started) => started.close());
   if (watching) cleanUps.defer(await watching.watchStack(stack, log));
   await sideWork;

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-export type Prerequisite = 'redis' | 'chromium' | 'docker' | 'recordings';
+export type Prerequisite = 'redis' | 'chromium' | 'docker' | 'compose' | 'recordings';
 
 export function findProgram(...names: string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);

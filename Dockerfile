@@ -1,0 +1,20 @@
+# One image for each part: docker build --build-arg PART=services/catalog .   (or gateway, or packages/simulator)
+
+FROM node:24-slim AS build
+WORKDIR /source
+COPY . .
+# This layer comes before PART, so every image shares it.
+RUN node scripts/run.js pnpm install --frozen-lockfile
+ARG PART
+RUN node scripts/run.js scripts/build/main.ts "$PART" --out pruned
+
+FROM node:24-slim
+ARG PART
+ENV NODE_ENV=production HOST=0.0.0.0 PORT=4000
+COPY --from=build /source/pruned /app
+WORKDIR /app/$PART
+USER node
+EXPOSE 4000
+HEALTHCHECK --interval=5s --timeout=3s --start-period=30s \
+  CMD ["node", "-e", "fetch('http://127.0.0.1:' + process.env.PORT + '/healthz').then((reply) => process.exit(reply.ok ? 0 : 1))"]
+CMD ["node", "dist/main.js"]

@@ -1,0 +1,11 @@
+global:
+  scrape_interval: 10s
+
+scrape_configs:
+  # By DNS, so that every replica of a service is found.
+  - job_name: backline
+    dns_sd_configs:
+      - names: [gateway, catalog, content, events, weather, community]
+        type: A
+        port: 9464
+        refresh_interval: 10s

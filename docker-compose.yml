@@ -1,0 +1,239 @@
+# The whole graph in containers: see docs/deployment.md.
+# A setting with no value here is taken from the shell or from .env, and otherwise keeps its default.
+
+x-process: &process
+  restart: unless-stopped
+  init: true
+  read_only: true
+  cap_drop: [ALL]
+  # Longer than SHUTDOWN_TIMEOUT_MS, so that a drain is never cut short.
+  stop_grace_period: 30s
+
+x-setup: &after-setup
+  setup: { condition: service_completed_successfully }
+
+x-subgraph: &subgraph
+  <<: *process
+  volumes: ["subgraph-secrets:/secrets:ro"]
+  depends_on: *after-setup
+
+x-process-settings: &process-settings
+  BACKLINE_ENV_FILE: /secrets/env
+  METRICS_PORT: "9464"
+  REDIS_URL: redis://redis:6379
+  REDIS_KEY_PREFIX:
+  SUBGRAPH_SECRET:
+  LOG_LEVEL:
+  DEBUG_REQUESTS:
+  STATSD_URL:
+  OTEL_EXPORTER_OTLP_ENDPOINT:
+  SHUTDOWN_TIMEOUT_MS:
+
+x-upstream-settings: &upstream-settings
+  <<: *process-settings
+  UPSTREAM_TIMEOUT_MS:
+  UPSTREAM_COOLDOWN_MS:
+  UPSTREAM_CACHE_MB:
+  UPSTREAM_CACHING:
+  UPSTREAM_BATCHING:
+
+x-app-url: &app-url "${APP_URL:-http://localhost:4000}"
+
+services:
+  gateway:
+    <<: *process
+    build: { context: ., args: { PART: gateway } }
+    ports: ["${GATEWAY_PUBLISH:-127.0.0.1:4000}:4000"]
+    # The gateway reads supergraph.graphql in its working folder. `backline publish` replaces that file by a rename,
+    # which shows through the mount of a folder but not of a file.
+    working_dir: /live
+    command: [node, /app/gateway/dist/main.js]
+    volumes: ["gateway-secrets:/secrets:ro", "${LIVE_FOLDER:-./deploy/live}:/live:ro"]
+    depends_on: *after-setup
+    environment:
+      <<: *process-settings
+      WEB_ROOT: /app/web/dist
+      APP_URL: *app-url
+      CATALOG_SUBGRAPH_URL: ${CATALOG_SUBGRAPH_URL:-http://catalog:4000/graphql}
+      CONTENT_SUBGRAPH_URL: ${CONTENT_SUBGRAPH_URL:-http://content:4000/graphql}
+      EVENTS_SUBGRAPH_URL: ${EVENTS_SUBGRAPH_URL:-http://events:4000/graphql}
+      WEATHER_SUBGRAPH_URL: ${WEATHER_SUBGRAPH_URL:-http://weather:4000/graphql}
+      COMMUNITY_SUBGRAPH_URL: ${COMMUNITY_SUBGRAPH_URL:-http://community:4000/graphql}
+      MAX_BODY_BYTES:
+      MAX_TOKENS:
+      MAX_DEPTH:
+      MAX_INTROSPECTION_DEPTH:
+      MAX_ALIASES:
+      MAX_SELECTIONS:
+      MAX_FIELD_REPEATS:
+      MAX_COST:
+      INTROSPECTION:
+      SUPERGRAPH_POLL_MS:
+      APOLLO_KEY:
+      APOLLO_GRAPH_REF:
+      APOLLO_UPLINK_URL:
+      VIEWER_SUBGRAPHS:
+      SUBGRAPH_TIMEOUT_MS:
+      SUBGRAPH_CONNECTIONS:
+      RATE_LIMIT_PER_MINUTE:
+      TRUSTED_PROXIES:
+      JWT_SECRET:
+      MAX_CONCURRENT_REQUESTS:
+      MAX_EVENT_LOOP_DELAY_MS:
+      REQUEST_TIMEOUT_MS:
+      IDLE_TIMEOUT_MS:
+      CORS_ORIGINS:
+      SAFELIST:
+      REPLY_CACHE_MB:
+      FETCH_CACHE_MB:
+      OPERATION_CACHE_MB:
+      PERSISTED_QUERY_CACHE_MB:
+      MERGE_FETCHES:
+      IDE:
+      SAMPLE_DATA_ORIGIN:
+
+  catalog:
+    <<: *subgraph
+    build: { context: ., args: { PART: services/catalog } }
+    environment:
+      <<: *upstream-settings
+      ITUNES_URL:
+      ITUNES_COUNTRY:
+      ITUNES_RATE_PER_MINUTE:
+
+  content:
+    <<: *subgraph
+    build: { context: ., args: { PART: services/content } }
+    environment:
+      <<: *upstream-settings
+      LRCLIB_URL:
+      LRCLIB_RATE_PER_MINUTE:
+      LYRICS_OVH_URL:
+      LYRICS_OVH_RATE_PER_MINUTE:
+      SONGSTERR_URL:
+      SONGSTERR_RATE_PER_MINUTE:
+
+  events:
+    <<: *subgraph
+    build: { context: ., args: { PART: services/events } }
+    environment:
+      <<: *upstream-settings
+      BANDSINTOWN_URL:
+      BANDSINTOWN_APP_ID:
+      BANDSINTOWN_RATE_PER_MINUTE:
+      TICKETMASTER_URL:
+      TICKETMASTER_API_KEY:
+      TICKETMASTER_RATE_PER_MINUTE:
+
+  weather:
+    <<: *subgraph
+    build: { context: ., args: { PART: services/weather } }
+    environment:
+      <<: *upstream-settings
+      OPEN_METEO_URL:
+      OPEN_METEO_ARCHIVE_URL:
+      OPEN_METEO_GEOCODING_URL:
+      OPEN_METEO_API_KEY:
+      OPEN_METEO_RATE_PER_MINUTE:
+
+  community:
+    <<: *process
+    build: { context: ., args: { PART: services/community } }
+    # DATABASE_URL is among these secrets, as it holds a password.
+    volumes: ["community-secrets:/secrets:ro"]
+    depends_on:
+      <<: *after-setup
+      postgres: { condition: service_healthy }
+    environment:
+      <<: *process-settings
+      APP_URL: *app-url
+      CATALOG_SUBGRAPH_URL: ${CATALOG_SUBGRAPH_URL:-http://catalog:4000/graphql}
+      SMTP_URL: ${SMTP_URL:-smtp://mail:1025}
+      JWT_SECRET:
+      MAIL_FROM:
+      ADMIN_EMAILS:
+      DATABASE_POOL_SIZE:
+      DATABASE_TIMEOUT_MS:
+
+  setup:
+    image: node:24-slim
+    network_mode: none
+    working_dir: /setup
+    command: [node, setup.ts]
+    volumes:
+      - ./deploy/setup.ts:/setup/setup.ts:ro
+      - ./supergraph.graphql:/setup/supergraph.graphql:ro
+      - ${LIVE_FOLDER:-./deploy/live}:/setup/live
+      - subgraph-secrets:/setup/secrets/subgraphs
+      - gateway-secrets:/setup/secrets/gateway
+      - community-secrets:/setup/secrets/community
+
+  postgres:
+    image: postgres:18
+    restart: unless-stopped
+    volumes: ["postgres-data:/var/lib/postgresql", "community-secrets:/secrets:ro"]
+    depends_on: *after-setup
+    environment:
+      POSTGRES_USER: backline
+      POSTGRES_PASSWORD_FILE: /secrets/postgres-password
+      POSTGRES_INITDB_ARGS: --locale-provider=builtin --builtin-locale=C.UTF-8
+    healthcheck:
+      # Over TCP, as the server that runs while the database is first made listens on a socket file only.
+      test: [CMD, pg_isready, --host=127.0.0.1, --username=backline]
+      interval: 2s
+      start_period: 60s
+
+  redis:
+    image: redis:8-alpine
+    restart: unless-stopped
+    # It holds only caches and counters, so nothing is saved.
+    command: [redis-server, --save, "", --maxmemory, 256mb, --maxmemory-policy, allkeys-lru]
+
+  mail:
+    image: axllent/mailpit:v1.27
+    restart: unless-stopped
+    # Whoever reads this mail can sign in as anyone.
+    ports: ["${MAIL_PUBLISH:-127.0.0.1:8025}:8025"]
+
+  simulator:
+    <<: *process
+    profiles: [simulator]
+    build: { context: ., args: { PART: packages/simulator } }
+    ports: ["${SIMULATOR_PUBLISH:-127.0.0.1:4100}:4000"]
+    environment:
+      # It is no subgraph, and has none of the secrets that production asks for.
+      NODE_ENV: development
+      SAMPLE_DATA_ORIGIN:
+
+  prometheus:
+    image: prom/prometheus:v3.5.0
+    profiles: [monitoring]
+    volumes: ["./deploy/prometheus.yml:/etc/prometheus/prometheus.yml:ro", "prometheus-data:/prometheus"]
+    ports: ["127.0.0.1:9090:9090"]
+
+  grafana:
+    image: grafana/grafana:12.1.0
+    profiles: [monitoring]
+    volumes:
+      - ./deploy/grafana/datasources.yml:/etc/grafana/provisioning/datasources/backline.yml:ro
+      - ./deploy/grafana/dashboards.yml:/etc/grafana/provisioning/dashboards/backline.yml:ro
+      - ./deploy/grafana/backline.json:/etc/grafana/dashboards/backline.json:ro
+    ports: ["127.0.0.1:3000:3000"]
+    environment:
+      GF_AUTH_ANONYMOUS_ENABLED: "true"
+      GF_SECURITY_DISABLE_INITIAL_ADMIN_CREATION: "true"
+      GF_DASHBOARDS_DEFAULT_HOME_DASHBOARD_PATH: /etc/grafana/dashboards/backline.json
+      GF_ANALYTICS_REPORTING_ENABLED: "false"
+      GF_ANALYTICS_CHECK_FOR_UPDATES: "false"
+
+  jaeger:
+    image: jaegertracing/jaeger:2.10.0
+    profiles: [monitoring]
+    ports: ["127.0.0.1:16686:16686"]
+
+volumes:
+  subgraph-secrets:
+  gateway-secrets:
+  community-secrets:
+  postgres-data:
+  prometheus-data:

@@ -1,0 +1,61 @@
+import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { REPOSITORY } from '../support/stack.ts';
+import { copyCheckout, shell } from './checkout.ts';
+
+/** What the last stage says of the process, for one value of PART. */
+export interface Image {
+  /** Stands for `/`. */
+  root: string;
+  environment: Record<string, string>;
+  workdir: string;
+  user: string;
+  command: string[];
+  healthCheck: string[];
+}
+
+const [, BUILD_STAGE = '', LAST_STAGE = ''] = readFileSync(join(REPOSITORY, 'Dockerfile'), 'utf8')
+  .replaceAll('\\\n', '')
+  .split(/^FROM .*$/m);
+
+function instructions(stage: string, keyword: string): string[] {
+  return stage.split('\n').flatMap((line) => (line.startsWith(`${keyword} `) ? [line.slice(keyword.length + 1)] : []));
+}
+
+function only(stage: string, keyword: string): string {
+  const [first, ...others] = instructions(stage, keyword);
+  if (first === undefined || others.length > 0) throw new Error(`This stage should have exactly one ${keyword}.`);
+  return first;
+}
+
+/** Runs the Dockerfile's own commands in a copy of the checkout, keeps what its last stage copies, and deletes the rest. */
+export async function buildImages(parts: readonly string[], folder: string): Promise<Record<string, Image>> {
+  const source = join(folder, 'source');
+  const [shared = '', ofPart = ''] = BUILD_STAGE.split(/^ARG PART$/m);
+  const [, from = '', to = ''] = only(LAST_STAGE, 'COPY').split(' ');
+  const output = from.replace(only(BUILD_STAGE, 'WORKDIR'), source);
+  copyCheckout(source);
+  for (const line of instructions(shared, 'RUN')) await shell(line, source);
+
+  const images: Record<string, Image> = {};
+  for (const part of parts) {
+    const root = join(folder, part.replaceAll('/', '-'));
+    for (const line of instructions(ofPart, 'RUN')) await shell(line, source, { PART: part });
+    cpSync(output, join(root, to), { recursive: true });
+    rmSync(output, { recursive: true });
+    images[part] = {
+      root,
+      environment: Object.fromEntries(
+        only(LAST_STAGE, 'ENV')
+          .split(' ')
+          .map((pair) => pair.split('=')),
+      ),
+      workdir: only(LAST_STAGE, 'WORKDIR').replace('$PART', part),
+      user: only(LAST_STAGE, 'USER'),
+      command: JSON.parse(only(LAST_STAGE, 'CMD')),
+      healthCheck: JSON.parse(only(LAST_STAGE, 'HEALTHCHECK').replace(/^.*? CMD /, '')),
+    };
+  }
+  rmSync(source, { recursive: true });
+  return images;
+}
