@@ -84,15 +84,30 @@ importers:
 
   bench:
     devDependencies:
+      '@backline/catalog':
+        specifier: workspace:*
+        version: link:../services/catalog
       '@backline/cli':
         specifier: workspace:*
         version: link:../packages/cli
+      '@backline/content':
+        specifier: workspace:*
+        version: link:../services/content
+      '@backline/events':
+        specifier: workspace:*
+        version: link:../services/events
+      '@backline/gateway':
+        specifier: workspace:*
+        version: link:../gateway
       '@backline/service':
         specifier: workspace:*
         version: link:../packages/service
       '@backline/simulator':
         specifier: workspace:*
         version: link:../packages/simulator
+      '@backline/weather':
+        specifier: workspace:*
+        version: link:../services/weather
       '@types/pg':
         specifier: ^8.23.1
         version: 8.23.1
@@ -114,6 +129,9 @@ importers:
       ws:
         specifier: 'catalog:'
         version: 8.23.4
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   e2e:
     devDependencies:
