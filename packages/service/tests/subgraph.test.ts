@@ -27,6 +27,12 @@ const shelf = defineService({
       },
     },
     Subscription: {
+      cutShort: {
+        async *subscribe(_parent, { isPublic }) {
+          yield { cutShort: 1 };
+          throw isPublic ? new PublicError('OVERLOADED', 'Too slow.') : new Error('depot.internal is gone');
+        },
+      },
       contextNumber: {
         async *subscribe() {
           yield* [1, 2];
@@ -81,14 +87,22 @@ test('hints set how long a reply is cached, a warning makes it brief, and an err
 });
 
 describe('subscriptions', () => {
-  const events = async (connectionParams) => {
+  const events = async (connectionParams, query = 'subscription { contextNumber }') => {
     const client = createClient({ url: url.replace('http', 'ws'), connectionParams, retryAttempts: 0 });
-    return Array.fromAsync(client.iterate({ query: 'subscription { contextNumber }' }));
+    return Array.fromAsync(client.iterate({ query }));
   };
 
   test('each event gets a context of its own', async () => {
     const [first, second] = await events({ 'x-subgraph-secret': 'between-us' });
     expect(second.data.contextNumber).toBe(first.data.contextNumber + 1);
+  });
+
+  test.each([
+    [true, 'Too slow.', 'OVERLOADED'],
+    [false, 'Internal server error.', 'INTERNAL_SERVER_ERROR'],
+  ])('the error that ends a stream is masked like any other (public: %s)', async (isPublic, message, code) => {
+    const stream = events({ 'x-subgraph-secret': 'between-us' }, `subscription { cutShort(isPublic: ${isPublic}) }`);
+    await expect(stream).rejects.toEqual([{ message, extensions: { code } }]);
   });
 
   test('a socket without the secret is closed', async () => {

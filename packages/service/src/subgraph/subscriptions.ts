@@ -52,8 +52,9 @@ async function subscribe(args: ExecutionArgs): Promise<AsyncIterableIterator<Exe
  * parameters, or in an operation's `extensions.headers`, which lets one socket carry many viewers.
  */
 export function serveSubscriptions({ server, schema, opened, holdsSecret, logger }: Options): () => unknown {
+  // graphql-ws wraps what a stream throws in an error with no path, which would pass for one about the request.
   const mask = (errors: readonly GraphQLError[]): GraphQLFormattedError[] =>
-    errors.map((error) => maskError(error.toJSON(), error, logger));
+    errors.map((error) => maskError(error.toJSON(), error.originalError ?? error, logger));
   const { dispose } = useServer(
     {
       schema,
