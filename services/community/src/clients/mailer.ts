@@ -19,10 +19,15 @@ function letter(address: string): string {
   ].join('\n\n');
 }
 
+function defaultSender(appUrl: string): string {
+  const { hostname } = new URL(appUrl);
+  const isIpAddress = /^[\d.]+$|^\[/.test(hostname);
+  return `Backline <no-reply@${isIpAddress ? 'localhost' : hostname}>`;
+}
+
 async function sendBySmtp({ settings, logger, tracing }: CommunityRuntime, appUrl: string): Promise<SendLink> {
   const { createTransport } = await import('nodemailer');
-  const from =
-    settings.MAIL_FROM ?? `Backline <no-reply@${new URL(appUrl).hostname.replace(/^[\d.]+$|^\[.*/, 'localhost')}>`;
+  const from = settings.MAIL_FROM ?? defaultSender(appUrl);
   const transport = createTransport({
     url: settings.SMTP_URL,
     dnsTimeout: SMTP_TIMEOUT_MS,
@@ -42,7 +47,7 @@ async function sendBySmtp({ settings, logger, tracing }: CommunityRuntime, appUr
   };
 }
 
-/** Mails links if it can. Otherwise it logs them, but not in production, where a log's readers could then be anyone. */
+/** Mails links if it can. Otherwise it logs them, but not in production, where the log's readers could sign in as anyone. */
 export async function openMailer(runtime: CommunityRuntime): Promise<SendLink> {
   const { settings, logger } = runtime;
   const { SMTP_URL, APP_URL } = settings;

@@ -47,6 +47,7 @@ export class Database {
       application_name: 'backline-community',
       connectionTimeoutMillis: DATABASE_TIMEOUT_MS,
       keepAlive: true,
+      keepAliveInitialDelayMillis: DATABASE_TIMEOUT_MS,
       types,
     };
     this.#pool = new pg.Pool({

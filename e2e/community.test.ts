@@ -1,0 +1,148 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, describe, expect, it } from 'vitest';
+import { openSmtp } from '../services/community/tests/support/smtp.ts';
+import { openStack, REPOSITORY } from './support/stack.ts';
+
+const smtp = await openSmtp();
+const stack = await openStack({ environment: { SMTP_URL: smtp.url, TRUSTED_PROXIES: '127.0.0.1' } });
+afterAll(() => Promise.all([stack.close(), smtp.close()]));
+
+const ME = '{ me { email } }';
+const example = (name) => readFileSync(join(REPOSITORY, 'examples', `${name}.graphql`), 'utf8');
+const codesOf = ({ errors = [] }) => [...new Set(errors.map(({ extensions }) => extensions.code))];
+
+async function data(...request) {
+  const reply = await stack.query(...request);
+  expect(reply.errors).toBeUndefined();
+  return reply.data;
+}
+
+function post(query, headers) {
+  return fetch(stack.url, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json', ...headers },
+    body: JSON.stringify({ query }),
+  });
+}
+
+async function signInByMail(email) {
+  await data(`mutation { sendShortLivedToken(email: "${email}") }`);
+  const { link } = smtp.mails.findLast(({ to }) => to.includes(email));
+  const reply = await post(
+    `mutation { token: createLongLivedToken(token: "${link.searchParams.get('token')}", setCookie: true) }`,
+  );
+  const { token } = (await reply.json()).data;
+  return {
+    link,
+    token,
+    headers: { authorization: `Bearer ${token}` },
+    cookie: reply.headers.getSetCookie()[0].split(';')[0],
+  };
+}
+
+const ada = await signInByMail('ada@example.com');
+const [song] = (await data('{ songs(name: "The Beatles", limit: 5) { id name } }')).songs;
+
+describe('signing in', () => {
+  it("mails a link to the app, and takes its token in each form but not from another site's page", async () => {
+    expect(ada.link.origin + ada.link.pathname).toBe(`${stack.origin}/verify`);
+    for (const headers of [ada.headers, { authorization: ada.token }, { cookie: ada.cookie, origin: stack.origin }]) {
+      expect(await data(ME, {}, headers)).toEqual({ me: { email: 'ada@example.com' } });
+    }
+    const foreign = await stack.query(ME, {}, { cookie: ada.cookie, origin: 'http://127.0.0.1:1' });
+    expect(JSON.stringify(foreign)).not.toContain('ada@example.com');
+    expect(await data(ME)).toEqual({ me: null });
+  });
+
+  it('ends at once on signing out, and the ended token fails no music', async () => {
+    const { cookie, headers } = await signInByMail('bob@example.com');
+    await data(ME, {}, headers);
+    expect((await post('mutation { signOut }', { cookie })).headers.get('set-cookie')).toContain('Max-Age=0');
+    const reply = await stack.query(`{ song(id: "${song.id}") { name isLiked } }`, {}, headers);
+    expect(reply.data).toEqual({ song: { name: song.name, isLiked: null } });
+    expect(reply.errors).toMatchObject([{ path: ['song', 'isLiked'], extensions: { code: 'UNAUTHENTICATED' } }]);
+  });
+});
+
+it('gives a brand-new account a profile and a full playlist', async () => {
+  const { headers } = await signInByMail('new@example.com');
+  expect(await data(example('current-user'), {}, headers)).toEqual({
+    currentUser: { name: expect.any(String), avatarURL: expect.any(String) },
+  });
+  expect(await data(example('random-playlist'), {}, headers)).toEqual({
+    createRandomizedPlaylist: { id: expect.any(String), title: 'My playlist', size: 20 },
+  });
+});
+
+it("joins songs to lyrics and listeners, shows a write at once, and keeps each viewer's fields apart", async () => {
+  const read = async (headers) => (await data(example('songs-with-listeners'), {}, headers)).songs;
+  expect((await read(ada.headers))[0]).toMatchObject({ likes: 0, isLiked: false, comments: [] });
+  const written = await data(
+    `mutation ($id: ID!) {
+      updateProfile(profile: { name: "Ada" }) { name }
+      setLike(songId: $id, like: ADD) { name }
+      addComment(songId: $id, comment: { text: "<b>Still</b> good" }) { id }
+    }`,
+    song,
+    ada.headers,
+  );
+  expect(written.setLike).toEqual({ name: song.name });
+  const [mine, anyones] = await Promise.all([read(ada.headers), read()]);
+  const shared = {
+    name: song.name,
+    artist: { name: 'The Beatles' },
+    likes: 1,
+    comments: [{ text: '<b>Still</b> good', user: { name: 'Ada' } }],
+  };
+  expect([mine[0], anyones[0]]).toMatchObject([
+    { ...shared, isLiked: true },
+    { ...shared, isLiked: null },
+  ]);
+  expect(mine).toContainEqual(expect.objectContaining({ lyrics: expect.any(String) }));
+});
+
+it("gives a playlist's songs their lyrics and their artists' concerts", async () => {
+  const query = example('playlist-on-tour')
+    .replace('size: 3', 'size: 20')
+    .replace('entries(limit: 3)', 'entries(limit: 20)');
+  const songs = (await data(query, {}, ada.headers)).createRandomizedPlaylist.entries.map((entry) => entry.song);
+  const concert = { date: expect.any(String), venue: { city: expect.any(String) } };
+  expect(songs).toContainEqual({
+    name: expect.any(String),
+    lyrics: expect.any(String),
+    artist: { name: expect.stringMatching(/blink-182/i), events: expect.arrayContaining([concert]) },
+  });
+});
+
+it('tells clients apart by their address, and not by a header that they set', async () => {
+  const listen = async (headers) =>
+    (await data('mutation ($id: ID!) { recordListen(songId: $id) { listens } }', song, headers)).recordListen.listens;
+  expect(await listen({ 'x-forwarded-for': '192.0.2.1' })).toBe(1);
+  expect(await listen({ 'x-forwarded-for': '192.0.2.1', 'x-client-address': '192.0.2.9' })).toBe(1);
+  expect(await listen({ 'x-forwarded-for': '192.0.2.2' })).toBe(2);
+});
+
+it('answers for music with PostgreSQL down, signed in too, and recovers with every write', async () => {
+  const { addPin } = await data(example('add-pin'), {}, ada.headers);
+  await stack.stop('postgres', 'SIGKILL');
+  await expect.poll(async () => codesOf(await stack.query('{ pins { id } }'))).toEqual(['STORAGE_UNAVAILABLE']);
+  for (const headers of [{}, ada.headers, { cookie: ada.cookie }]) {
+    expect((await data('{ artists(name: "Blink-182", limit: 1) { name } }', {}, headers)).artists).toEqual([
+      { name: expect.stringMatching(/^blink-182$/i) },
+    ]);
+    const reply = await stack.query(example('songs-with-listeners'), {}, headers);
+    expect(reply.data.songs[0]).toMatchObject({
+      name: song.name,
+      artist: { name: 'The Beatles' },
+      likes: null,
+      comments: null,
+    });
+    expect(codesOf(reply)).toEqual(['STORAGE_UNAVAILABLE']);
+    expect(reply.errors.map(({ path }) => path)).toContainEqual(['songs', 0, 'likes']);
+  }
+
+  await stack.start('postgres');
+  expect((await data(example('pin-board'))).pinFeed.edges).toMatchObject([{ node: { title: addPin.title } }]);
+  expect(await data(ME, {}, ada.headers)).toEqual({ me: { email: 'ada@example.com' } });
+});

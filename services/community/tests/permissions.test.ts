@@ -1,0 +1,283 @@
+import { readFileSync } from 'node:fs';
+import { buildSchema, isObjectType } from 'graphql';
+import { describe, expect, it } from 'vitest';
+import { service } from '../src/service.ts';
+import { ADMIN_EMAIL, codesOf, newClient, newEmail, openWorld, PIN } from './support/community.ts';
+
+const OWNING_ADMIN = 'second-admin@example.com';
+const world = await openWorld();
+const community = await world.open({ ADMIN_EMAILS: `${ADMIN_EMAIL}, ${OWNING_ADMIN.toUpperCase()}` });
+const [song] = world.songIds;
+const [other, admin] = await Promise.all([community.signIn(), community.signIn(ADMIN_EMAIL)]);
+
+// What a stranger, another user, the owner and an admin get: a value, null with no error, or an error's code.
+const ANYONE = ['value', 'value', 'value', 'value'];
+const SIGNED_IN = ['UNAUTHENTICATED', 'value', 'value', 'value'];
+const NULL_IF_SIGNED_OUT = ['null', 'value', 'value', 'value'];
+const OWNER = ['UNAUTHENTICATED', 'FORBIDDEN', 'value', 'FORBIDDEN'];
+const OWNER_OR_ADMIN = ['UNAUTHENTICATED', 'FORBIDDEN', 'value', 'value'];
+const ADMIN = ['UNAUTHENTICATED', 'FORBIDDEN', 'FORBIDDEN', 'value'];
+const SEEN_BY_OWNER = ['null', 'null', 'value', 'null'];
+const KNOWN_TO_OWNER = ['UNAUTHENTICATED', 'NOT_FOUND', 'value', 'NOT_FOUND'];
+
+/** One of everything, made by `owner`. Playlists come last, so that the private one is the newest thing. */
+async function belongings(owner) {
+  const playlist = async (isPublic) => {
+    const { made } = await owner.data(
+      `mutation { made: createPlaylist(title: "${isPublic}-${owner.id}", isPublic: ${isPublic}) { id } }`,
+    );
+    const { added } = await owner.data(
+      `mutation { added: addToPlaylist(playlistId: "${made.id}", songId: "${song}") { entries { id } } }`,
+    );
+    return { id: made.id, entry: added.entries[0].id };
+  };
+  const { addPin, addComment } = await owner.data(
+    `mutation ($pin: PinInput!) {
+      addPin(pin: $pin) { id }
+      addComment(songId: "${song}", comment: { text: "Mine" }) { comments(limit: 1) { id } }
+      setLike(songId: "${song}", like: ADD) { id }
+      addTag(songId: "${song}", value: "mine") { id }
+      recordListen(songId: "${song}") { id }
+    }`,
+    { pin: { ...PIN, songId: song } },
+  );
+  return {
+    owner,
+    pin: addPin.id,
+    comment: addComment.comments[0].id,
+    open: await playlist(true),
+    hidden: await playlist(false),
+  };
+}
+
+const mine = await belongings(await community.signIn());
+const anAdmins = await belongings(await community.signIn(OWNING_ADMIN));
+await admin.data(`mutation { setDescription(songId: "${song}", description: "A note") { id } }`);
+
+const entity = (type, id, selection) =>
+  `{ _entities(representations: [{ __typename: "${type}", id: "${id}" }]) { ... on ${type} { ${selection} } } }`;
+const ofSong = (selection) => entity('Song', song, selection);
+const ofOwner = (selection) => `{ person(id: "${mine.owner.id}") { ${selection} } }`;
+const likedSongs = (selection) => ofOwner(`likedSongs { ${selection} }`);
+
+const SELECTIONS = {
+  pins: '{ id }',
+  playlists: '{ id }',
+  likedSongs: '{ edges { cursor } }',
+  tags: '{ value }',
+  comments: '{ id }',
+  commentFeed: '{ edges { cursor } }',
+  edges: '{ cursor }',
+  pageInfo: '{ hasNextPage }',
+  author: '{ id }',
+  song: '{ id }',
+  owner: '{ id }',
+  entries: '{ id }',
+  user: '{ id }',
+  node: '{ id }',
+};
+
+/** Rows for several fields of a type, each selected at the place that `at` gives. */
+const fields = (type, names, expected, at, things = mine) =>
+  names
+    .split(' ')
+    .map((name) => ({ field: `${type}.${name}`, expected, query: at(`${name} ${SELECTIONS[name] ?? ''}`), things }));
+const root = (name, expected, text) => ({
+  field: `Query.${name}`,
+  expected,
+  query: `{ ${name} ${text} }`,
+  things: mine,
+});
+const personRows = (type, things) => {
+  const at = (selection) => entity(type, things.owner.id, selection);
+  return [
+    ...fields(type, 'id name avatarURL isArtist pins playlists', ANYONE, at, things),
+    ...fields(type, 'email', OWNER_OR_ADMIN, at, things),
+    ...fields(type, 'likedSongs', OWNER, at, things),
+  ];
+};
+const PLAYLIST_FIELDS = 'id title isPublic owner size entries';
+
+const READS = [
+  root('me', NULL_IF_SIGNED_OUT, '{ id }'),
+  root('currentUser', NULL_IF_SIGNED_OUT, '{ id }'),
+  root('person', ANYONE, `(id: "${mine.owner.id}") { id }`),
+  root('users', ADMIN, '{ email }'),
+  root('pins', ANYONE, '{ id }'),
+  root('pinFeed', ANYONE, '{ edges { cursor } }'),
+  root('pin', ANYONE, `(id: "${mine.pin}") { id }`),
+  root('pinById', ANYONE, `(id: "${mine.pin}") { id }`),
+  root('playlist', ANYONE, `(id: "${mine.open.id}") { id }`),
+  root('playlist', SEEN_BY_OWNER, `(id: "${mine.hidden.id}") { id }`),
+  root('mostPlayedSongs', ANYONE, '{ id }'),
+  root('search', ANYONE, `(text: "true-${mine.owner.id}") { __typename }`),
+  root('search', SEEN_BY_OWNER, `(text: "false-${mine.owner.id}") { __typename }`),
+  ...personRows('User', mine),
+  ...personRows('Admin', anAdmins),
+  ...fields('User', 'email', OWNER_OR_ADMIN, (field) => `{ pin(id: "${mine.pin}") { author { ${field} } } }`),
+  ...fields('Song', 'id description likes listens tags comments commentFeed', ANYONE, ofSong),
+  ...fields('Song', 'isLiked', NULL_IF_SIGNED_OUT, ofSong),
+  ...fields('Pin', 'id title link image author user_id song createdAt', ANYONE, (field) =>
+    entity('Pin', mine.pin, field),
+  ),
+  ...fields('Playlist', PLAYLIST_FIELDS, ANYONE, (field) => entity('Playlist', mine.open.id, field)),
+  ...fields('Playlist', PLAYLIST_FIELDS, SEEN_BY_OWNER, (field) => entity('Playlist', mine.hidden.id, field)),
+  ...fields('PlaylistEntry', 'id songId song', ANYONE, (field) =>
+    entity('Playlist', mine.open.id, `entries { ${field} }`),
+  ),
+  ...fields('Comment', 'id text user song createdAt', ANYONE, (field) => ofSong(`comments { ${field} }`)),
+  ...fields('Tag', 'value isImportant', ANYONE, (field) => ofSong(`tags { ${field} }`)),
+  ...fields('PinConnection', 'edges pageInfo', ANYONE, (field) => `{ pinFeed { ${field} } }`),
+  ...fields('PinEdge', 'cursor node', ANYONE, (field) => `{ pinFeed { edges { ${field} } } }`),
+  ...fields('CommentConnection', 'edges pageInfo', ANYONE, (field) => ofSong(`commentFeed { ${field} }`)),
+  ...fields('CommentEdge', 'cursor node', ANYONE, (field) => ofSong(`commentFeed { edges { ${field} } }`)),
+  ...fields('SongConnection', 'edges pageInfo', OWNER, likedSongs),
+  ...fields('SongEdge', 'cursor songId node', OWNER, (field) => likedSongs(`edges { ${field} }`)),
+  ...fields(
+    'PageInfo',
+    'hasNextPage hasPreviousPage startCursor endCursor',
+    ANYONE,
+    (field) => `{ pinFeed { pageInfo { ${field} } } }`,
+  ),
+];
+
+const playlistWrites = (kind, expected) => [
+  ['updatePlaylist', expected, (things) => `(id: "${things[kind].id}", title: "Renamed") { id }`],
+  ['addToPlaylist', expected, (things) => `(playlistId: "${things[kind].id}", songId: "${song}") { id }`],
+  ['removeFromPlaylist', expected, (things) => `(entryId: "${things[kind].entry}") { id }`],
+  ['deletePlaylist', expected, (things) => `(id: "${things[kind].id}")`],
+];
+
+const WRITES = [
+  ['sendShortLivedToken', ANYONE, () => `(email: "${newEmail()}")`],
+  ['createLongLivedToken', ANYONE, async () => `(token: "${await community.linkToken(newEmail())}")`],
+  ['recordListen', ANYONE, () => `(songId: "${song}") { id }`],
+  ['updateProfile', SIGNED_IN, () => '(profile: { name: "Renamed" }) { id }'],
+  ['addPin', SIGNED_IN, () => `(pin: { title: "A", link: "${PIN.link}", image: "${PIN.image}" }) { id }`],
+  ['setLike', SIGNED_IN, () => `(songId: "${song}", like: ADD) { id }`],
+  ['setLike', SIGNED_IN, () => `(songId: "${song}", like: REMOVE) { id }`],
+  ['addComment', SIGNED_IN, () => `(songId: "${song}", comment: { text: "A" }) { id }`],
+  ['addTag', SIGNED_IN, () => `(songId: "${song}", value: "a") { id }`],
+  ['removeTag', SIGNED_IN, () => `(songId: "${song}", value: "a") { id }`],
+  ['createPlaylist', SIGNED_IN, () => '(title: "A") { id }'],
+  ['createRandomizedPlaylist', SIGNED_IN, () => '(title: "A", about: "Rock") { id }'],
+  ['setIsArtist', ADMIN, ({ owner }) => `(personId: "${owner.id}", isArtist: true) { id }`],
+  ['setDescription', ADMIN, () => `(songId: "${song}", description: "A") { id }`],
+  ['setDescription', ADMIN, () => `(songId: "${world.songIds[1]}") { id }`],
+  ['deletePin', OWNER_OR_ADMIN, ({ pin }) => `(id: "${pin}")`],
+  ['deleteComment', OWNER_OR_ADMIN, ({ comment }) => `(id: "${comment}")`],
+  ...playlistWrites('open', OWNER),
+  ...playlistWrites('hidden', KNOWN_TO_OWNER),
+];
+const LAST_WRITES = ['signOut', 'deleteAccount'];
+const SUBSCRIPTIONS = {
+  pinAdded: '{ id }',
+  commentAdded: `(songId: "${song}") { id }`,
+  listens: `(songId: "${song}")`,
+};
+
+const callers = (owner) => [community.as(newClient()), other, owner, admin];
+
+function hasGap(value) {
+  if (value === null || (Array.isArray(value) && value.length === 0)) return true;
+  return typeof value === 'object' && Object.values(value).some(hasGap);
+}
+
+function outcomeOf(reply) {
+  const [code] = codesOf(reply);
+  if (!code) return hasGap(reply.data) ? 'null' : 'value';
+  return hasGap(reply.data) ? code : `${code}, and yet a value`;
+}
+
+const STORED = `select ${[
+  'people',
+  'pins',
+  'comments',
+  'likes',
+  'tags',
+  'descriptions',
+  'playlists',
+  'playlist_entries',
+]
+  .map((table) => `(select md5(string_agg(t::text, '' order by t::text)) from ${table} t) as ${table}`)
+  .join()}`;
+
+it('has a row for every field of the schema', () => {
+  const schema = buildSchema(readFileSync(service.schema, 'utf8'), { assumeValidSDL: true });
+  const declared = Object.values(schema.getTypeMap())
+    .filter((type) => isObjectType(type) && !type.name.startsWith('__'))
+    .flatMap((type) => Object.keys(type.getFields()).map((name) => `${type.name}.${name}`));
+  const tried = [
+    ...READS.map(({ field }) => field),
+    ...[...WRITES.map(([name]) => name), ...LAST_WRITES].map((name) => `Mutation.${name}`),
+    ...Object.keys(SUBSCRIPTIONS).map((name) => `Subscription.${name}`),
+  ];
+  expect([...new Set(tried)].sort()).toEqual(declared.sort());
+});
+
+describe('a stranger, another user, the owner and an admin', () => {
+  it.each(READS)('read $field: $expected', async ({ query, expected, things }) => {
+    const replies = await Promise.all(callers(things.owner).map(({ ask }) => ask(query)));
+    expect(replies.map(outcomeOf)).toEqual(expected);
+  });
+
+  it('list a private playlist only if it is theirs', async () => {
+    const lists = await Promise.all(callers(mine.owner).map(({ data }) => data(ofOwner('playlists { isPublic }'))));
+    expect(lists.map(({ person }) => person.playlists.map(({ isPublic }) => isPublic))).toEqual([
+      [true],
+      [true],
+      [false, true],
+      [true],
+    ]);
+  });
+
+  it.each(WRITES)('call %s: %j, and a refusal changes nothing', async (name, expected, argumentsFor) => {
+    const isDestructive = /^delete|^removeFrom/.test(name);
+    const outcomes = [];
+    let things = mine;
+    for (const [index, { ask }] of callers(mine.owner).entries()) {
+      if (isDestructive && (index === 0 || outcomes.at(-1) === 'value')) things = await belongings(mine.owner);
+      const before = expected[index] === 'value' ? undefined : await world.sql(STORED);
+      outcomes.push(outcomeOf(await ask(`mutation { ${name} ${await argumentsFor(things)} }`)));
+      if (before) expect(await world.sql(STORED)).toEqual(before);
+    }
+    expect(outcomes).toEqual(expected);
+  });
+
+  it.each(LAST_WRITES)('call %s, which needs a viewer', async (name) => {
+    const people = await Promise.all([newEmail(), newEmail(), OWNING_ADMIN].map(community.signIn));
+    const replies = await Promise.all([community, ...people].map(({ ask }) => ask(`mutation { ${name} }`)));
+    expect(replies.map(outcomeOf)).toEqual(SIGNED_IN);
+  });
+
+  it.each(Object.entries(SUBSCRIPTIONS))('all hear %s', async (name, text) => {
+    const listeners = callers(mine.owner).map(({ headers }) =>
+      community.subscribe(`subscription { ${name} ${text} }`, {}, headers),
+    );
+    await expect.poll(community.subscriberCount).toBe(4);
+    await belongings(mine.owner);
+    await expect.poll(() => listeners.map(({ replies }) => replies[0] && outcomeOf(replies[0]))).toEqual(ANYONE);
+    for (const { stop } of listeners) stop();
+    await expect.poll(community.subscriberCount).toBe(0);
+  });
+});
+
+it('treats a bad token as a stranger where no viewer is needed, and refuses it elsewhere', async () => {
+  const { ask } = community.as({ authorization: 'Bearer not-a-token' });
+  for (const { field, query, expected } of READS.filter(({ things }) => things === mine)) {
+    expect(outcomeOf(await ask(query)), field).toBe(expected === NULL_IF_SIGNED_OUT ? 'UNAUTHENTICATED' : expected[0]);
+  }
+});
+
+it('trusts no identity header', async () => {
+  const { id, email } = mine.owner;
+  const { ask } = community.as({ 'x-user-id': id, 'x-viewer-id': id, 'x-user-email': email, 'x-user-role': 'admin' });
+  expect(outcomeOf(await ask(entity('User', id, 'email')))).toBe('UNAUTHENTICATED');
+});
+
+it('believes nothing in an entity key but the id', async () => {
+  const forged = { __typename: 'Playlist', id: mine.hidden.id, isPublic: true, personId: other.id };
+  expect(await community.entities('... on Playlist { title }', [forged], other.headers)).toEqual({
+    data: { _entities: [null] },
+  });
+});

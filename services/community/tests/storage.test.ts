@@ -1,0 +1,278 @@
+import { hash } from 'node:crypto';
+import pg from 'pg';
+import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { migrate } from '../src/clients/postgres/migrate.ts';
+import { MIGRATIONS } from '../src/clients/postgres/migrations/index.ts';
+import { codesOf, newEmail, openWorld, SEND_LINK, times } from './support/community.ts';
+import { openRelay } from './support/relay.ts';
+
+const world = await openWorld();
+const community = await world.open();
+const ada = await community.signIn('admin@example.com');
+
+const versionsAt = async (url) =>
+  (await world.sql('select version from schema_migrations order by 1', [], url)).map(({ version }) => version);
+const EVERY_VERSION = MIGRATIONS.map((_statements, index) => index + 1);
+
+async function migrateAt(url, migrations) {
+  const client = new pg.Client(url);
+  await client.connect();
+  await migrate(client, migrations).finally(() => client.end());
+}
+
+/** The statements that `work` sends, each as `[text, parameters]`. */
+async function statementsOf(work) {
+  const spy = vi.spyOn(pg.Client.prototype, 'query');
+  try {
+    await work();
+    return spy.mock.calls.filter(([text]) => text !== 'select 1');
+  } finally {
+    spy.mockRestore();
+  }
+}
+
+describe('migrations', () => {
+  it('run once when replicas start together', async () => {
+    const DATABASE_URL = await world.newDatabase();
+    const replicas = await times(3, () => world.open({ DATABASE_URL }));
+    for (const { data } of replicas) expect(await data('{ pins { id } }')).toEqual({ pins: [] });
+    expect(await versionsAt(DATABASE_URL)).toEqual(EVERY_VERSION);
+  });
+
+  it('apply only what is new, all or nothing, after which older code refuses to start', async () => {
+    const DATABASE_URL = await world.newDatabase();
+    const next = 'alter table people add column mood text';
+    await migrateAt(DATABASE_URL, MIGRATIONS);
+    await expect(migrateAt(DATABASE_URL, [...MIGRATIONS, next, 'not sql'])).rejects.toThrow('syntax error');
+    expect(await versionsAt(DATABASE_URL)).toEqual(EVERY_VERSION);
+    await migrateAt(DATABASE_URL, [...MIGRATIONS, next]);
+    await expect(world.open({ DATABASE_URL })).rejects.toThrow(
+      `The database is newer than this Backline: its schema is version ${MIGRATIONS.length + 1}, and this release knows up to ${MIGRATIONS.length}.`,
+    );
+  });
+
+  it('are never edited once released', () => {
+    expect(MIGRATIONS.map((statements) => hash('sha256', statements).slice(0, 12))).toEqual(['f8b82087d4bf']);
+  });
+
+  it('name the cause when the database cannot be used', async () => {
+    const open = (url) => world.open({ DATABASE_URL: String(url) });
+    await expect(open(new URL('/absent', world.postgres.url))).rejects.toThrow(
+      'DATABASE_URL: database "absent" does not exist',
+    );
+    await expect(open(Object.assign(new URL(world.postgres.url), { password: 'a-wrong-one' }))).rejects.toThrow(
+      'password authentication failed',
+    );
+    const latin = await world.newDatabase("template template0 encoding 'LATIN1' locale_provider libc locale 'C'");
+    await expect(open(latin)).rejects.toThrow('has the encoding LATIN1; create it with UTF8');
+  });
+});
+
+it.each([
+  [
+    'a second like',
+    `insert into likes (person_id, song_id) values ('${ada.id}', '1'), ('${ada.id}', '1')`,
+    'likes_pkey',
+  ],
+  [
+    'a second account',
+    `insert into people (email, name, search_key) values ('${ada.email}', 'A', 'A')`,
+    'people_email_key',
+  ],
+  [
+    'an address in capitals',
+    "insert into people (email, name, search_key) values ('A@example.com', 'A', 'A')",
+    'people_email_check',
+  ],
+  [
+    'a like by nobody',
+    "insert into likes (person_id, song_id) values (gen_random_uuid(), '1')",
+    'likes_person_id_fkey',
+  ],
+  [
+    'a long comment',
+    `insert into comments (person_id, song_id, text) values ('${ada.id}', '1', repeat('a', 2001))`,
+    'comments_text_check',
+  ],
+  [
+    'a script for a link',
+    `insert into pins (person_id, title, search_key, link, image) values ('${ada.id}', 'A', 'A', 'javascript:', 'http://a')`,
+    'web_link_check',
+  ],
+])('has a constraint against %s', async (_name, statement, constraint) => {
+  await expect(world.sql(statement)).rejects.toMatchObject({ constraint });
+});
+
+it('has an index for every foreign key, so that deleting an account reads only its rows', async () => {
+  const unindexed = await world.sql(`select conname from pg_constraint where contype = 'f' and not exists (
+    select from pg_index where indrelid = conrelid and indkey[0] = conkey[1] and indpred is null)`);
+  expect(unindexed).toEqual([]);
+});
+
+describe('with thousands of rows', () => {
+  const ROWS = 3000;
+  let playlistId = '';
+
+  // Song 1 and Ada have the oldest rows, and many of them: a walk along the wrong index would be a long one.
+  beforeAll(async () => {
+    await world.sql(`
+      insert into people (email, name, search_key) select n || '@example.com', 'P' || n, 'P' || n from generate_series(1, ${ROWS}) n;
+      create temporary view rows as
+        select '${ada.id}'::uuid as person, n::text as song, n as place from generate_series(1, 500) n
+        union all select id, case when seq < 500 then '1' else (seq % 400 + 2)::text end, seq + 500 from people where seq > 1
+        order by place;
+      insert into likes (person_id, song_id) select person, song from rows;
+      insert into tags select song, 'tag ' || place, person, false from rows;
+      insert into comments (person_id, song_id, text) select person, song, 'A' from rows;
+      insert into pins (person_id, title, search_key, link, image) select person, place, 'N' || place, 'http://a', 'http://a' from rows;
+      insert into playlists (person_id, title, search_key, is_public, size) select person, place, 'N' || place, place % 20 = 0, 2 from rows;
+      insert into playlist_entries (playlist_id, song_id) select id, n from playlists, generate_series(1, 2) n;
+      insert into song_totals (song_id, listens) select n, n from generate_series(1000, 1000 + ${ROWS}) n`);
+    await world.sql('vacuum analyze');
+    [{ id: playlistId }] = await world.sql('select id from playlists order by seq limit 1');
+  });
+
+  const songs = (count, selection, headers = ada.headers) =>
+    community.entities(
+      `... on Song { ${selection} }`,
+      Array.from({ length: count }, (_, index) => ({ __typename: 'Song', id: String(index + 1) })),
+      headers,
+    );
+
+  it.each([1, 50])('reads likes, tags and comments for %i songs in 6 statements', async (count) => {
+    const statements = await statementsOf(async () => {
+      const { data, errors } = await songs(
+        count,
+        'likes listens isLiked tags(limit: 2) { value } comments(limit: 3) { text user { name } }',
+      );
+      expect(errors).toBeUndefined();
+      expect(data._entities.map(({ isLiked, tags, comments }) => [isLiked, tags.length, comments.length])).toEqual(
+        Array(count).fill([true, 2, 3]),
+      );
+    });
+    expect(statements).toHaveLength(6);
+  });
+
+  it('reads 50 pins, with their authors and what those made, in 5 statements', async () => {
+    const query = '{ pins { author { pins { id } playlists { entries { id } } } } }';
+    expect(await statementsOf(() => community.data(query))).toHaveLength(5);
+  });
+
+  const nextPage = async (feed) => {
+    const page = (paging) => ada.data(feed(paging, '{ pageInfo { endCursor } }'));
+    const [, cursor] = /"endCursor":(".*?")/.exec(JSON.stringify(await page('first: 200')));
+    return () => page(`first: 20, after: ${cursor}`);
+  };
+  const asking =
+    (query, caller = ada) =>
+    () =>
+    () =>
+      caller.data(query());
+  const ofHotSong = (field) =>
+    `{ _entities(representations: [{ __typename: "Song", id: "1" }]) { ... on Song { ${field} } } }`;
+  const LISTS = {
+    users: asking(() => '{ users { id } }'),
+    pins: asking(() => '{ pins { id } }'),
+    mostPlayedSongs: asking(() => '{ mostPlayedSongs { id } }'),
+    'search for everything': asking(() => '{ search(limit: 3) { __typename } }'),
+    'search for a rare text': asking(() => '{ search(text: "n1234") { __typename } }'),
+    'Person.pins': asking(() => '{ me { pins { id } } }'),
+    'Person.playlists': asking(() => '{ me { playlists { id } } }'),
+    "another Person's playlists": asking(() => `{ person(id: "${ada.id}") { playlists { id } } }`, community),
+    'Playlist.entries': asking(() => `{ playlist(id: "${playlistId}") { entries { id } } }`),
+    'Song.tags and counts': asking(() => ofHotSong('likes isLiked tags { value }')),
+    'Song.comments': asking(() => ofHotSong('comments { id }')),
+    pinFeed: () => nextPage((paging, selection) => `{ pinFeed(${paging}) ${selection} }`),
+    'Song.commentFeed': () => nextPage((paging, selection) => ofHotSong(`commentFeed(${paging}) ${selection}`)),
+    'Person.likedSongs': () => nextPage((paging, selection) => `{ me { likedSongs(${paging}) ${selection} } }`),
+  };
+
+  function rowsRead(step) {
+    const own = step['Relation Name']
+      ? (step['Actual Rows'] + (step['Rows Removed by Filter'] ?? 0)) * step['Actual Loops']
+      : 0;
+    return (step.Plans ?? []).reduce((sum, child) => sum + rowsRead(child), own);
+  }
+
+  it.each(Object.entries(LISTS))('%s reads a page of rows by its index, not the table', async (_name, prepare) => {
+    const statements = await statementsOf(await prepare());
+    expect(statements).not.toEqual([]);
+    for (const [text, parameters] of statements) {
+      const [
+        {
+          'QUERY PLAN': [{ Plan }],
+        },
+      ] = await world.sql(`explain (analyze, format json) ${text}`, parameters);
+      expect(rowsRead(Plan), JSON.stringify(Plan)).toBeLessThanOrEqual(70);
+    }
+  });
+});
+
+it('deletes expired links, limits and sessions, and no others', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval'] });
+  onTestFinished(() => vi.useRealTimers());
+  const DATABASE_URL = await world.newDatabase();
+  const replica = await world.open({ DATABASE_URL });
+  const sql = (text) => world.sql(text, [], DATABASE_URL);
+  const tables = ['sign_in_links', 'rate_limits', 'sessions'];
+  const counts = () => Promise.all(tables.map(async (table) => (await sql(`select from ${table}`)).length));
+  const leaveRows = () => Promise.all([replica.signIn(), replica.linkToken(newEmail())]);
+  await leaveRows();
+  const live = await counts();
+  for (const table of tables) await sql(`update ${table} set expires_at = now()`);
+  await leaveRows();
+  vi.advanceTimersByTime(60_000);
+  vi.useRealTimers();
+  await expect.poll(counts).toEqual(live);
+});
+
+describe('an outage', () => {
+  it('is STORAGE_UNAVAILABLE, loses no acknowledged write, and ends by itself', async () => {
+    const [DATABASE_URL, newerUrl] = [await world.newDatabase(), await world.newDatabase()];
+    await migrateAt(newerUrl, [...MIGRATIONS, 'select']);
+    const { list } = await ada.data('mutation { list: createPlaylist(title: "Kept") { id } }');
+    await world.postgres.stop('SIGKILL');
+    await expect.poll(community.readyStatus).toBe(503);
+    const [latecomer, outdated] = [await world.open({ DATABASE_URL }), await world.open({ DATABASE_URL: newerUrl })];
+    const failures = () => [
+      ada.ask('{ me { id } }'),
+      latecomer.ask('{ pins { id } }'),
+      community.ask(SEND_LINK, { email: newEmail() }),
+    ];
+    await expect
+      .poll(async () => (await Promise.all(failures())).flatMap(({ errors }) => errors))
+      .toMatchObject(
+        Array(3).fill({
+          message: 'The database is unavailable. Try again shortly.',
+          extensions: { code: 'STORAGE_UNAVAILABLE' },
+        }),
+      );
+
+    await world.postgres.start();
+    expect(await ada.data(`{ playlist(id: "${list.id}") { title } }`)).toEqual({ playlist: { title: 'Kept' } });
+    expect(await latecomer.data('{ pins { id } }')).toEqual({ pins: [] });
+    expect([await community.readyStatus(), await latecomer.readyStatus()]).toEqual([200, 200]);
+    expect(codesOf(await outdated.ask('{ pins { id } }'))).toEqual(['STORAGE_UNAVAILABLE']);
+    expect(JSON.stringify(outdated.runtime.logs)).toContain('newer than this Backline');
+  });
+
+  it('is noticed when the server goes silent, by queries and by subscriptions', async () => {
+    const relay = await openRelay(world.postgres.url);
+    const replica = await world.open({ DATABASE_URL: relay.url, DATABASE_TIMEOUT_MS: '500' });
+    await expect.poll(replica.readyStatus).toBe(200);
+    const heard = replica.subscribe('subscription { pinAdded { id } }');
+    await expect.poll(replica.subscriberCount).toBe(1);
+    relay.isSilent = true;
+    expect(codesOf(await replica.ask('{ pins { id } }'))).toEqual(['STORAGE_UNAVAILABLE']);
+    await expect.poll(() => heard.ended).toMatchObject([{ extensions: { code: 'STORAGE_UNAVAILABLE' } }]);
+    relay.isSilent = false;
+    await expect.poll(replica.readyStatus).toBe(200);
+  });
+
+  it('is waited out when the server is silent from the start', async () => {
+    const relay = Object.assign(await openRelay(world.postgres.url), { isSilent: true });
+    const replica = await world.open({ DATABASE_URL: relay.url, DATABASE_TIMEOUT_MS: '500' });
+    relay.isSilent = false;
+    await expect.poll(replica.readyStatus).toBe(200);
+  });
+});
