@@ -39,6 +39,10 @@ export class Failures {
     this.#ofObjects.set(object, [...(this.#ofObjects.get(object) ?? []), { error, keys }]);
   }
 
+  of(object: object): GraphQLFormattedError | undefined {
+    return this.#ofObjects.get(object)?.[0]?.error;
+  }
+
   /** Why the value under `key` is null or missing, if a failure is the reason. */
   at(object: object, key: string | number): Failure | undefined {
     const own = this.#ofFields.get(object)?.get(key);

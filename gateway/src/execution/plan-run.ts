@@ -1,5 +1,5 @@
 import type { FetchNode, PlanNode } from '@apollo/query-planner';
-import { type GraphQLFormattedError, type GraphQLSchema, OperationTypeNode } from 'graphql';
+import { type GraphQLFormattedError, type GraphQLSchema, isInterfaceType, OperationTypeNode } from 'graphql';
 import type { Exchange } from '../exchange.ts';
 import type { Admitted } from '../operations/operation.ts';
 import { type Data, isRecord, type SubgraphResult } from '../subgraphs/result.ts';
@@ -98,6 +98,9 @@ export class PlanRun {
       if (!isRecord(entity)) continue;
       if (node.outputRewrites) entity.__typename ??= group[0]?.__typename;
       applyRewrites(schema, node.outputRewrites, entity);
+      // A subgraph with an `@interfaceObject` knows only the interface, which must not replace the object's real type.
+      if (node.inputRewrites && isInterfaceType(schema.getType(String(entity.__typename))))
+        entity.__typename = undefined;
       for (const object of group) merge(object, entity);
     }
     for (const error of errors ?? []) {

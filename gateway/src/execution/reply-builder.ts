@@ -1,4 +1,10 @@
-import { type GraphQLCompositeType, type GraphQLFormattedError, type GraphQLSchema, isCompositeType } from 'graphql';
+import {
+  type GraphQLCompositeType,
+  type GraphQLFormattedError,
+  type GraphQLSchema,
+  isCompositeType,
+  isObjectType,
+} from 'graphql';
 import { INTERNAL_ERROR } from '../errors.ts';
 import { type Data, isRecord } from '../subgraphs/result.ts';
 import { read } from './data.ts';
@@ -44,12 +50,20 @@ export class ReplyBuilder {
         field.source === 'subgraph'
           ? this.#member(source, field.key, field.value, field)
           : field.source === 'typename'
-            ? type.name
+            ? this.#typename(source, type, field)
             : this.#introspect(field);
       if (value === VIOLATION) return null;
       result[field.key] = value;
     }
     return result;
+  }
+
+  /** An object from an `@interfaceObject` has no real type until the subgraph that owns it has answered. */
+  #typename(source: Data, type: GraphQLCompositeType, field: FieldShape): unknown {
+    if (isObjectType(type)) return type.name;
+    const error = this.#failures.of(source);
+    if (error) this.errors.push({ error, path: [...this.#path, field.key], field });
+    return VIOLATION;
   }
 
   #member(holder: object, key: string | number, shape: ValueShape, field: FieldShape): unknown {

@@ -1,0 +1,174 @@
+import { beforeEach, describe, expect, test } from 'vitest';
+import { codesOf, skipAhead, useLibrary } from './support/library-graph.ts';
+
+const library = await useLibrary();
+const { shelf, reviews, community } = library;
+const JOINED = '{ books { title stars } }';
+
+beforeEach(() => {
+  shelf.cacheControl = 'max-age=600, public';
+  reviews.cacheControl = 'max-age=60, public';
+});
+
+describe('replies and fetches', () => {
+  test('are kept for the shortest age among their parts, and each part for its own', async () => {
+    const { post, metrics } = await library.open();
+    skipAhead(0);
+    const first = await post({ query: JOINED });
+    expect(first.headers.get('cache-control')).toBe('max-age=60, public');
+
+    skipAhead(45);
+    const second = await post({ query: JOINED });
+    expect([second.text, second.headers.get('cache-control')]).toEqual([first.text, 'max-age=15, public']);
+    expect(await metrics()).toMatch(/reply_cache_total\{outcome="hit".*\} 1/);
+
+    skipAhead(20);
+    await post({ query: JOINED });
+    expect([shelf.requests.length, reviews.requests.length]).toEqual([1, 2]);
+  });
+
+  test('take the strictest scope, and a private part is never stored', async () => {
+    reviews.cacheControl = 'max-age=900, private';
+    const { post } = await library.open();
+    skipAhead(0);
+    await post({ query: JOINED });
+    expect((await post({ query: JOINED })).headers.get('cache-control')).toBe('max-age=600, private');
+    expect([shelf.requests.length, reviews.requests.length]).toEqual([1, 2]);
+  });
+
+  test('differ by variables and by operation', async () => {
+    const { post } = await library.open();
+    const query = 'query A($n: String) { hello(name: $n) } query B { motto }';
+    const ask = async (operationName, n) => (await post({ query, operationName, variables: { n } })).body.data;
+    expect([await ask('A', 'x'), await ask('A', 'y'), await ask('B', 'x')]).toEqual([
+      { hello: 'Hello x' },
+      { hello: 'Hello y' },
+      { motto: 'Read on' },
+    ]);
+  });
+
+  test('are never kept with an error, whatever the subgraph says', async () => {
+    const { post } = await library.open();
+    reviews.failing.add('summary b1');
+    const failed = await post({ query: '{ books { summary } }' });
+    expect([codesOf(failed.body), failed.headers.get('cache-control')]).toEqual([['UPSTREAM_UNAVAILABLE'], 'no-store']);
+    reviews.failing.clear();
+    expect(codesOf((await post({ query: '{ books { summary } }' })).body)).toEqual([]);
+  });
+
+  test('keep their warnings', async () => {
+    const warnings = [{ code: 'UPSTREAM_UNAVAILABLE', upstream: 'depot' }];
+    shelf.rewrite = (result) => ({ ...result, extensions: { warnings } });
+    const { query } = await library.open();
+    for (const text of ['{ motto }', '{ motto }', '{ motto me }'])
+      expect((await query(text)).extensions).toEqual({ warnings });
+    expect(shelf.requests).toHaveLength(1);
+  });
+
+  test('stay within their size in bytes', async () => {
+    const sizes = { REPLY_CACHE_MB: '1', FETCH_CACHE_MB: '1', OPERATION_CACHE_MB: '1' };
+    const { query, metrics } = await library.open(sizes);
+    const ask = (n) => query(`{ hello(name: "${n}${'x'.repeat(30_000)}") }`);
+    for (let n = 0; n < 25; n += 1) await ask(n);
+    const page = await metrics();
+    for (const cache of ['reply', 'fetch', 'operation']) {
+      const bytes = Number(new RegExp(`cache_bytes\\{cache="${cache}".*\\} (\\d+)`).exec(page)[1]);
+      expect(bytes).toBeGreaterThan(800_000);
+      expect(bytes).toBeLessThanOrEqual(1024 * 1024);
+    }
+    await ask(24);
+    expect(shelf.requests).toHaveLength(25);
+    await ask(0);
+    expect(shelf.requests).toHaveLength(26);
+  });
+});
+
+describe('a viewer', () => {
+  test('gets the public part from the cache, and never the part of another', async () => {
+    community.cacheControl = 'max-age=600, public';
+    const { post } = await library.open();
+    for (const viewer of ['first', 'second', undefined, 'first']) {
+      const { body, headers } = await post(
+        { query: '{ book(id: "b1") { title savedBy } }' },
+        viewer && { authorization: viewer },
+      );
+      expect(body.data.book).toEqual({ title: 'One', savedBy: viewer ?? null });
+      expect(headers.get('cache-control')).toBe('no-store');
+    }
+    expect([shelf.requests.length, community.requests.length]).toEqual([1, 4]);
+  });
+
+  test('reads a write at once, even past a cached reply and a fetch in flight', async () => {
+    const { query } = await library.open();
+    await query('{ motto }');
+    const release = shelf.hold();
+    const earlier = query('{ motto hello }');
+    await expect.poll(() => shelf.requests.length).toBe(2);
+    shelf.gate = undefined;
+
+    await query('mutation { setMotto(text: "New") }');
+    expect((await query('{ motto }')).data.motto).toBe('New');
+    expect((await query('{ motto hello }')).data.motto).toBe('New');
+    release();
+    await earlier;
+    expect((await query('{ motto hello }')).data.motto).toBe('New');
+  });
+});
+
+describe('merging', () => {
+  async function askTogether(gateway, subgraph, text) {
+    const release = subgraph.hold();
+    const replies = Promise.all(Array.from({ length: 5 }, () => gateway.query(text)));
+    await expect.poll(gateway.metrics).toMatch(/running_requests\{.*\} 5/);
+    release();
+    return replies;
+  }
+
+  test('makes identical fetches in flight one call, even when they cannot be cached', async () => {
+    shelf.cacheControl = 'no-store';
+    const replies = await askTogether(await library.open(), shelf, JOINED);
+    expect(shelf.requests).toHaveLength(1);
+    for (const { data } of replies) expect(data.books[2]).toEqual({ title: 'Three', stars: 3 });
+  });
+
+  test('leaves out mutations, and subgraphs that know the viewer', async () => {
+    const gateway = await library.open();
+    await askTogether(gateway, community, '{ me }');
+    await askTogether(gateway, shelf, 'mutation { setMotto(text: "x") }');
+    expect([community.requests.length, shelf.requests.length]).toEqual([5, 5]);
+  });
+
+  test('and caching can be turned off, and calls then share a pool of connections', async () => {
+    const off = { MERGE_FETCHES: '0', REPLY_CACHE_MB: '0', FETCH_CACHE_MB: '0', SHELF_SUBGRAPH_CONNECTIONS: '2' };
+    const gateway = await library.open(off);
+    await askTogether(gateway, shelf, '{ motto }');
+    await gateway.query('{ motto }');
+    expect(shelf.requests).toHaveLength(6);
+    expect(new Set(shelf.requests.map(({ port }) => port)).size).toBe(2);
+  });
+});
+
+test('a GET carries an ETag, and is answered with 304 while its data is the same', async () => {
+  const { get } = await library.open();
+  const { headers } = await get({ query: '{ motto }' });
+  const etag = headers.get('etag');
+  expect(headers.get('cache-control')).toMatch(/^max-age=\d+, public$/);
+
+  for (const held of [etag, `"other", W/${etag}`]) {
+    const again = await get({ query: '{ motto }' }, { 'if-none-match': held });
+    expect([again.status, again.text, again.headers.get('etag')]).toEqual([304, '', etag]);
+  }
+  shelf.state.motto = 'New';
+  skipAhead(601);
+  const changed = await get({ query: '{ motto }' }, { 'if-none-match': etag });
+  expect([changed.status, changed.body.data.motto]).toEqual([200, 'New']);
+});
+
+test('a cached reply is no way round CSRF prevention or the rate limit', async () => {
+  const { get, post, url } = await library.open({ RATE_LIMIT_PER_MINUTE: '4' });
+  await get({ query: '{ motto }' });
+  expect((await fetch(`${url}?${new URLSearchParams({ query: '{ motto }' })}`)).status).toBe(400);
+  await post({ query: '{ motto }' });
+  expect((await post({ query: '{ motto }' }, { 'content-type': 'text/plain' })).status).toBe(415);
+  expect((await post({ query: '{ motto }' })).status).toBe(429);
+});
