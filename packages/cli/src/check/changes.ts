@@ -31,8 +31,8 @@ const DETAILS = [
   'removedInterfaceName',
 ];
 
-/** These affect operations that leave the argument or input field out, and so name only its parent. */
-const AFFECTS_PARENT = /^(FIELD_ARGUMENT|INPUT_FIELD)_(ADDED|DEFAULT_|TYPE_CHANGED)/;
+/** These also affect operations that name only the parent, such as one that leaves a new argument out. */
+const AFFECTS_PARENT = /^(FIELD_ARGUMENT|INPUT_FIELD|ENUM_VALUE)_(ADDED|DEFAULT_|TYPE_CHANGED)/;
 
 function requiredInputs(schema: GraphQLSchema): Set<string> {
   const required = elementsOf(parse(printSchema(schema))).filter(

@@ -1,3 +1,4 @@
+import type { Environment } from '@backline/service';
 import { clientSchemaOf } from '../graph/client-schema.ts';
 import type { SupergraphConfig } from '../graph/config.ts';
 import { displayPath } from '../graph/files.ts';
@@ -13,6 +14,7 @@ import { conclude, type Report } from './report.ts';
 
 export interface CheckOptions {
   base?: string | undefined;
+  environment?: Environment | undefined;
   manifests?: readonly string[] | undefined;
 }
 
@@ -34,6 +36,7 @@ export async function checkProject(config: SupergraphConfig, options: CheckOptio
     before: base.graph,
     operations: known.operations,
     approvals,
+    environment: options.environment,
   });
   if (supergraph) {
     problems.push(...findUndescribed(clientSchemaOf(supergraph), subgraphs));

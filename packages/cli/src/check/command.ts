@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { readEnvironment } from '@backline/service';
 import { readSupergraphConfig } from '../graph/config.ts';
 import { writeAtomically } from '../graph/write-atomically.ts';
 import { checkProject } from './check.ts';
@@ -15,7 +16,9 @@ interface CheckFlags {
 
 /** `backline check`. */
 export async function check({ base, format, output, manifest, config }: CheckFlags): Promise<void> {
-  const report = await checkProject(readSupergraphConfig(config), { base, manifests: manifestsFor(manifest) });
+  const environment = readEnvironment();
+  const manifests = manifestsFor(environment, manifest);
+  const report = await checkProject(readSupergraphConfig(config, environment), { base, manifests, environment });
   if (output !== undefined) await writeAtomically(resolve(output), `${render(report, format)}\n`);
   console.log(render(report, output === undefined ? format : 'text'));
   if (!report.passed) process.exitCode = 1;

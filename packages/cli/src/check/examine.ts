@@ -1,3 +1,4 @@
+import type { Environment } from '@backline/service';
 import type { GraphQLError } from 'graphql';
 import { composeSubgraphs } from '../graph/compose.ts';
 import { type Problem, placeOf } from '../graph/problem.ts';
@@ -14,6 +15,8 @@ interface Examination {
   before: Graph | undefined;
   operations: readonly KnownOperation[];
   approvals: ReadonlyMap<string, string>;
+  /** The gateway's settings, for its limits. */
+  environment: Environment | undefined;
 }
 
 export interface Findings {
@@ -31,14 +34,20 @@ function brokenOperation({ name, file, line }: KnownOperation, { message, nodes 
 }
 
 /** What both `check` and `publish` ask: does it compose, does the gateway load it, and whom does it break? */
-export async function examine({ subgraphs, before, operations, approvals }: Examination): Promise<Findings> {
+export async function examine({
+  subgraphs,
+  before,
+  operations,
+  approvals,
+  environment,
+}: Examination): Promise<Findings> {
   const composition = composeSubgraphs(subgraphs);
   if (composition.problems)
     return { supergraph: undefined, problems: composition.problems, changes: [], operations: 0 };
 
   const { supergraph } = composition;
   const problems = findArgumentsInRequires(subgraphs);
-  const rehearse = await loadInGateway(supergraph).catch((error) => {
+  const rehearse = await loadInGateway(supergraph, environment).catch((error) => {
     problems.push(...explainRefusal(error, subgraphs));
   });
   if (rehearse) {

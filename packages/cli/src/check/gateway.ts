@@ -1,50 +1,35 @@
-import { operationFromDocument, Supergraph } from '@apollo/federation-internals';
-import { ApolloGateway } from '@apollo/gateway';
-import { QueryPlanner } from '@apollo/query-planner';
-import { toError } from '@backline/service';
-import { type DocumentNode, GraphQLError, type GraphQLSchema, validate } from 'graphql';
+import { inspectSupergraph } from '@backline/gateway';
+import { type Environment, toError } from '@backline/service';
+import { type DocumentNode, GraphQLError, print, validate } from 'graphql';
 import { argumentOf, directivesNamed } from '../graph/elements.ts';
 import { declarationsIn } from '../graph/locate.ts';
 import type { Problem } from '../graph/problem.ts';
 import type { Subgraph } from '../graph/subgraphs.ts';
+import { sampleVariables } from './sample-variables.ts';
 
 /** Says why the gateway could not run an operation, if it could not. */
 export type Rehearse = (operation: DocumentNode) => readonly GraphQLError[];
 
 const CODE = 'GATEWAY_REFUSED';
 const UNSUPPORTED_FEATURE = /feature \S+\/(\w+)\/v[\d.]+ is for/g;
-const SILENT = { debug() {}, info() {}, warn() {}, error() {} };
 
-async function schemaServedFrom(supergraphSdl: string): Promise<GraphQLSchema> {
-  // Without this the constructor probes cloud metadata addresses and reports to Apollo.
-  process.env.APOLLO_TELEMETRY_DISABLED = 'true';
-  const gateway = new ApolloGateway({ supergraphSdl, validateSupergraph: true, logger: SILENT });
-  const { schema } = await gateway.load();
-  await gateway.stop();
-  return schema;
-}
-
-/** Loads a supergraph in a real gateway, and rejects if that refuses it. No subgraph is called. */
-export async function loadInGateway(supergraphSdl: string): Promise<Rehearse> {
-  const schema = await schemaServedFrom(supergraphSdl);
-  const supergraph = Supergraph.build(supergraphSdl);
-  const planner = new QueryPlanner(supergraph);
+/** Loads a supergraph in the gateway's own code, under the limits that `environment` sets. No subgraph is called. */
+export async function loadInGateway(supergraph: string, environment: Environment | undefined): Promise<Rehearse> {
+  const { schema, check } = await inspectSupergraph(supergraph, environment);
   return (operation) => {
+    // Validated here first, while its nodes still know their files and lines.
     const errors = validate(schema, operation);
     if (errors.length > 0) return errors;
-    try {
-      planner.buildQueryPlan(operationFromDocument(supergraph.apiSchema(), operation));
-      return [];
-    } catch (error) {
-      return [new GraphQLError(`It cannot be planned: ${toError(error).message}`)];
-    }
+    return check(print(operation), sampleVariables(operation, schema)).errors.map(
+      ({ message }) => new GraphQLError(message),
+    );
   };
 }
 
 /** Traces the gateway's refusal back to the directives that caused it. */
 export function explainRefusal(error: unknown, subgraphs: readonly Subgraph[]): Problem[] {
-  const { message } = toError(error);
-  const directives = [...message.matchAll(UNSUPPORTED_FEATURE)].flatMap(([, name]) => name ?? []);
+  const { message, cause = error } = toError(error);
+  const directives = [...toError(cause).message.matchAll(UNSUPPORTED_FEATURE)].flatMap(([, name]) => name ?? []);
   if (directives.length === 0) return [{ code: CODE, message, places: [] }];
   const declarations = declarationsIn(subgraphs);
   return directives.map((name) => ({

@@ -1,6 +1,6 @@
 import { globSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { readEnvironment, StartupError, toError } from '@backline/service';
+import { type Environment, StartupError, toError } from '@backline/service';
 import { concatAST, type DocumentNode, GraphQLError, Kind, parse, Source, separateOperations, visit } from 'graphql';
 import { z } from 'zod';
 import { displayPath, readSource } from '../graph/files.ts';
@@ -100,8 +100,8 @@ export function findOperations(root: string, manifests: readonly string[]): Know
   return { operations: [...examples, ...web, ...persisted], problems };
 }
 
-/** The manifests named on the command line, and the gateway's own if it is a file. */
-export function manifestsFor(given: readonly string[] = []): string[] {
-  const setting = readEnvironment().PERSISTED_QUERIES?.trim();
-  return setting && !/^https?:\/\//i.test(setting) ? [...given, setting] : [...given];
+/** The manifests named on the command line, and the gateway's safelist. */
+export function manifestsFor(environment: Environment, given: readonly string[] = []): string[] {
+  const safelist = environment.SAFELIST?.trim();
+  return safelist ? [...given, safelist] : [...given];
 }

@@ -1,18 +1,15 @@
 import { composeServices } from '@apollo/composition';
-import { type ASTNode, type DocumentNode, GraphQLError, parse, Source } from 'graphql';
+import { type ASTNode, GraphQLError } from 'graphql';
 import type { SupergraphConfig } from './config.ts';
+import { declarationsIn } from './locate.ts';
 import { type Place, type Problem, placeOf, syntaxProblem } from './problem.ts';
-import { loadSubgraphs, type Subgraph } from './subgraphs.ts';
+import { loadSubgraphs, parseSubgraph, type Subgraph } from './subgraphs.ts';
 
 export type Composition =
   { supergraph: string; problems?: undefined; hints: Problem[] } | { supergraph?: undefined; problems: Problem[] };
 
 /** Only `@cacheControl` uses it, and composition drops that directive, so the enum is always reported as unused. */
 export const CACHE_HINT_ENUM = 'CacheControlScope';
-
-export function parseSubgraph({ sdl, file }: Subgraph): DocumentNode {
-  return parse(new Source(sdl, file));
-}
 
 function placesOf(message: string, nodes: readonly ASTNode[] = [], subgraphs: readonly Subgraph[]): Place[] {
   const places = nodes.flatMap((node) => {
@@ -21,7 +18,13 @@ function placesOf(message: string, nodes: readonly ASTNode[] = [], subgraphs: re
   });
   if (places.length > 0) return [...new Map(places.map((place) => [`${place.file}:${place.line}`, place])).values()];
   const named = subgraphs.filter(({ name }) => message.startsWith(`[${name}]`) || message.includes(`"${name}"`));
-  return named.map(({ name, file }) => ({ subgraph: name, file }));
+  // Some errors, such as a field that cannot be reached, say where they lie only in words.
+  return named.flatMap((subgraph): Place[] => {
+    const mentioned = declarationsIn([subgraph]).filter(({ coordinate }) => message.includes(`"${coordinate}"`));
+    return mentioned.length > 0
+      ? mentioned.map(({ place }) => place)
+      : [{ subgraph: subgraph.name, file: subgraph.file }];
+  });
 }
 
 export function composeSubgraphs(subgraphs: readonly Subgraph[]): Composition {

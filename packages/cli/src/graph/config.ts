@@ -31,13 +31,14 @@ export interface SupergraphConfig {
 
 const text = z.string({ error: 'must be text' }).trim().min(1, 'must not be empty');
 const url = text.pipe(setting.url());
+const headerValue = z.string('must be text; put it in quotes');
 
 const schemaShape = z
   .strictObject(
     {
       file: text.optional(),
       subgraph_url: url.optional(),
-      introspection_headers: z.record(z.string(), z.coerce.string(), 'must map header names to values').nullish(),
+      introspection_headers: z.record(z.string(), headerValue, 'must map header names to values').nullish(),
       sdl: text.optional(),
       graphref: z.never('needs GraphOS; give `file` or `subgraph_url` instead').optional(),
       subgraph: text.optional(),

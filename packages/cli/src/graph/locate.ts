@@ -1,7 +1,6 @@
-import { parseSubgraph } from './compose.ts';
 import { type Element, elementsOf } from './elements.ts';
 import { type Place, placeOf } from './problem.ts';
-import type { Subgraph } from './subgraphs.ts';
+import { parseSubgraph, type Subgraph } from './subgraphs.ts';
 
 export interface Declaration extends Element {
   place: Place & { subgraph: string };

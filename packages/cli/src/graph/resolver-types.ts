@@ -4,9 +4,9 @@ import { codegen } from '@graphql-codegen/core';
 import * as typescript from '@graphql-codegen/typescript';
 import * as typescriptResolvers from '@graphql-codegen/typescript-resolvers';
 import { concatAST, type DocumentNode, isTypeDefinitionNode, isTypeExtensionNode, Kind, parse, visit } from 'graphql';
-import { CACHE_HINT_ENUM, parseSubgraph } from './compose.ts';
+import { CACHE_HINT_ENUM } from './compose.ts';
 import { readSource } from './files.ts';
-import type { Subgraph } from './subgraphs.ts';
+import { parseSubgraph, type Subgraph } from './subgraphs.ts';
 
 export const RESOLVER_TYPES_FILE = 'src/generated/resolvers.ts';
 

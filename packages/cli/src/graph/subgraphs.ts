@@ -1,4 +1,5 @@
 import { StartupError, toError } from '@backline/service';
+import { type DocumentNode, parse, Source } from 'graphql';
 import { z } from 'zod';
 import type { SchemaSource, SubgraphEntry, SupergraphConfig } from './config.ts';
 import { displayPath, readSource } from './files.ts';
@@ -10,6 +11,10 @@ export interface Subgraph {
   sdl: string;
   /** Where the SDL came from, for messages. */
   file: string;
+}
+
+export function parseSubgraph({ sdl, file }: Subgraph): DocumentNode {
+  return parse(new Source(sdl, file));
 }
 
 const INTROSPECTION_TIMEOUT_MS = 10_000;

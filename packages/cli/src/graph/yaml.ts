@@ -41,11 +41,15 @@ function offsetOf(document: Document, path: readonly PropertyKey[]): number {
 /** Reads and validates a YAML file, and expands variables if given an environment. A fault names its line. */
 export function readYaml<Value>(file: string, shape: z.ZodType<Value>, environment?: Environment): Value {
   const lineCounter = new LineCounter();
-  const document = parseDocument(readSource(file), { lineCounter, prettyErrors: false });
+  const source = readSource(file);
+  const document = parseDocument(source, { lineCounter, prettyErrors: false });
   const fault = (offset: number, cause: string): StartupError =>
     new StartupError(`${displayPath(file)}:${lineCounter.linePos(offset).line}: ${cause.replace(/\.$/, '')}.`);
 
   const [syntaxError] = document.errors;
+  // A no-break space, pasted from a web page, looks like a space and is not one to YAML.
+  const pasted = source.search(/(?<=^ *|:)\u00a0/m);
+  if (pasted !== -1) throw fault(pasted, 'this line has a no-break space; type an ordinary one');
   if (syntaxError) throw fault(syntaxError.pos[0], syntaxError.message);
   visit(document, {
     Alias(_key, node) {

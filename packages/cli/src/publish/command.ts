@@ -20,7 +20,7 @@ interface PublishFlags {
 
 const DONE: Record<Step['kind'], string> = { publish: 'Published', rollback: 'Rolled back', remove: 'Removed' };
 
-function liveFile(given: string | undefined = readEnvironment().SUPERGRAPH): string {
+function liveFile(given: string | undefined): string {
   if (!given?.trim()) throw new StartupError('Name the file that the gateways read, with --supergraph or SUPERGRAPH.');
   if (/^https?:\/\//i.test(given)) {
     throw new StartupError('Publishing replaces a file, not a URL. Give --supergraph the file that this URL serves.');
@@ -42,12 +42,21 @@ async function chooseStep(name: string, flags: PublishFlags, config: SupergraphC
 
 /** `backline publish`. */
 export async function publish(name: string, flags: PublishFlags): Promise<void> {
-  const file = liveFile(flags.supergraph);
-  const config = readSupergraphConfig(flags.config);
+  const environment = readEnvironment();
+  const file = liveFile(flags.supergraph ?? environment.SUPERGRAPH);
+  const config = readSupergraphConfig(flags.config, environment);
   const step = await chooseStep(name, flags, config);
-  const known = findOperations(config.root, manifestsFor(flags.manifest));
+  const known = findOperations(config.root, manifestsFor(environment, flags.manifest));
   const approvals = readApprovals(config.root);
-  const { result, report } = await publishSubgraph({ name, step, file, known, approvals, dryRun: flags.dryRun });
+  const { result, report } = await publishSubgraph({
+    name,
+    step,
+    file,
+    known,
+    approvals,
+    environment,
+    dryRun: flags.dryRun,
+  });
   const endings = {
     replaced: `${DONE[step.kind]} ${name} in ${displayPath(file)}.`,
     unchanged: `This schema of ${name} is already published.`,

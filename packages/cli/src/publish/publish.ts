@@ -1,4 +1,4 @@
-import { StartupError } from '@backline/service';
+import { type Environment, StartupError } from '@backline/service';
 import { examine, OPERATION_BROKEN } from '../check/examine.ts';
 import { loadInGateway } from '../check/gateway.ts';
 import type { KnownOperations } from '../check/operations.ts';
@@ -15,6 +15,7 @@ export interface Publication {
   file: string;
   known: KnownOperations;
   approvals: ReadonlyMap<string, string>;
+  environment?: Environment | undefined;
   dryRun?: boolean | undefined;
 }
 
@@ -47,7 +48,7 @@ function deployedIn(history: History): Subgraph[] {
 
 /** Composes one subgraph's schema with the others as they are published, and replaces the supergraph if that passes. */
 export function publishSubgraph(publication: Publication): Promise<Outcome> {
-  const { name, step, file, known, approvals, dryRun } = publication;
+  const { name, step, file, known, approvals, environment, dryRun } = publication;
   return withLiveSupergraph(file, async (live, replace) => {
     const versions = versionsAfter(publication, live.history);
     const history = new Map(live.history).set(name, versions);
@@ -56,10 +57,10 @@ export function publishSubgraph(publication: Publication): Promise<Outcome> {
     );
 
     // The checkout may hold operations that wait on another team's publish. Only one that works today can break.
-    const rehearseLive = await loadInGateway(live.supergraph).catch(() => undefined);
+    const rehearseLive = await loadInGateway(live.supergraph, environment).catch(() => undefined);
     const operations = known.operations.filter(({ document }) => !rehearseLive?.(document).length);
     const before = { supergraph: live.supergraph, subgraphs: deployedIn(live.history) };
-    const { supergraph, ...findings } = await examine({ subgraphs, before, operations, approvals });
+    const { supergraph, ...findings } = await examine({ subgraphs, before, operations, approvals, environment });
 
     // Undoing an addition is a removal, and must not wait for a review. What it breaks is still listed.
     if (step.kind === 'rollback') {
