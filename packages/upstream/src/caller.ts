@@ -63,7 +63,7 @@ export class Caller {
   readonly #cooldownMs: number;
   readonly #transport: Transport;
   readonly #budget: Budget;
-  readonly #breaker: CircuitBreakerPolicy;
+  readonly #breakers = new Map<string, CircuitBreakerPolicy>();
   readonly #slots: BulkheadPolicy;
   #pausesInARow = 0;
 
@@ -81,13 +81,9 @@ export class Caller {
       redisKey,
     });
     this.#slots = bulkhead(policy.concurrency, LONGEST_QUEUE);
-    this.#breaker = circuitBreaker(handleWhen(isOutage), {
-      halfOpenAfter: this.#cooldownMs,
-      breaker: new ConsecutiveBreaker(FAILED_READS_TO_OPEN),
-    });
     monitor.gauge('backline_upstream_budget_left', 'Calls left this minute', () => this.#budget.left);
     monitor.gauge('backline_upstream_breaker_open', '1 unless the breaker is closed', () =>
-      Number(this.#breaker.state !== CircuitState.Closed),
+      Number(this.#breakers.values().some(({ state }) => state !== CircuitState.Closed)),
     );
     runtime.onClose(() => this.#transport.close());
   }
@@ -95,7 +91,9 @@ export class Caller {
   async read<Result>(read: Read<Result>): Promise<Result> {
     const deadline = Date.now() + this.#timeoutMs;
     try {
-      const result = await this.#breaker.execute(() => this.#readBy(deadline, read));
+      const result = await this.#breakerOf(read.baseUrl ?? this.#policy.baseUrl).execute(() =>
+        this.#readBy(deadline, read),
+      );
       this.outage = undefined;
       this.#pausesInARow = 0;
       return result;
@@ -106,6 +104,18 @@ export class Caller {
       this.#monitor.failure(fault, error.code);
       throw error;
     }
+  }
+
+  /** An upstream's hosts fail one at a time, so each has its own. */
+  #breakerOf(baseUrl: string): CircuitBreakerPolicy {
+    const breaker =
+      this.#breakers.get(baseUrl) ??
+      circuitBreaker(handleWhen(isOutage), {
+        halfOpenAfter: this.#cooldownMs,
+        breaker: new ConsecutiveBreaker(FAILED_READS_TO_OPEN),
+      });
+    this.#breakers.set(baseUrl, breaker);
+    return breaker;
   }
 
   #readBy<Result>(deadline: number, read: Read<Result>): Promise<Result> {

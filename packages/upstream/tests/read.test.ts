@@ -171,6 +171,14 @@ describe('the breaker', () => {
     expect(await isOpen()).toBe(false);
   });
 
+  it('opens for the host that fails, and not for the others of its upstream', async () => {
+    const failing = await openServer(() => ({ status: 500 }));
+    const { get } = await openUpstream(await openServer(() => ok), { retries: 0 });
+    for (let read = 0; read < 8; read++) await failureOf(get('/', { baseUrl: failing.origin }));
+    expect(failing.requests).toHaveLength(5);
+    expect(await get()).toEqual({ ok: true });
+  });
+
   it('cannot be opened by requests that the upstream rejects', async () => {
     const { get } = await openUpstream(await openServer(({ rawUrl }) => (rawUrl === '/bad' ? { status: 400 } : ok)));
     for (let read = 0; read < 8; read++) await failureOf(get('/bad'));
