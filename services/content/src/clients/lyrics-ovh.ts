@@ -29,6 +29,11 @@ function textOf(reply: Reply): string | null {
   return plainText(expectJson(reply, foundBody).lyrics.replace(FRENCH_HEADING, ''));
 }
 
+/** It compares only a title's ASCII letters and digits, so "第2章" would fit any song with a 2 in its name. */
+function shrinksToFragment(title: string): boolean {
+  return /[a-z0-9]/i.test(title) && /(?![\p{Script=Latin}\p{Script=Common}])\p{L}/u.test(title);
+}
+
 /** Its reply does not name the song, so it is asked only where a loose match cannot be another song. */
 export class LyricsOvhClient implements LyricsSource {
   readonly #upstream: Upstream;
@@ -54,7 +59,7 @@ export class LyricsOvhClient implements LyricsSource {
     // Given brackets, it would retry without what they hold, and take "Song" for "Song (Part 2)".
     const title = tidy(song.replace(/[()[\]]/g, ' '));
     const artist = withoutGuests(credit);
-    if (isWordless || isGeneric || !hasWords(title) || !artist) return null;
+    if (isWordless || isGeneric || !hasWords(title) || shrinksToFragment(title) || !artist) return null;
 
     const path = `/v1/${encodeComponent(artist)}/${encodeComponent(title)}`;
     const key = JSON.stringify([nameKey(artist), nameKey(title)]);

@@ -9,6 +9,7 @@ export type NoteKind =
   | 'wordless';
 
 const YEAR = '(?:19|20)\\d\\d';
+const MONTH = '(?:january|february|march|april|may|june|july|august|september|october|november|december)';
 const VERSION = '(?: (?:version|ver\\.?|mix|edit|recording|track))?';
 
 function wholeNote(...forms: string[]): RegExp {
@@ -22,6 +23,14 @@ const CREDIT_NOTES = [
   /^with /,
   /^(?:theme |music )?from (?:.*["“”]|.*\b(?:soundtrack|motion picture|film|movie|series|musical|the vault)\b)/i,
 ];
+
+const LANGUAGES = 'english|spanish|spanglish|french|german|italian|portuguese|swedish|japanese|korean|chinese|hindi';
+
+/** These have words of their own, whatever else the note says. */
+const OTHER_WORDS = new RegExp(
+  `\\b(?:reprise|medley|mashup|(?:pt\\.?|part) ?[\\divx]+|(?:${LANGUAGES}) (?:version|ver|(?:re)?mix|edit))\\b`,
+  'i',
+);
 
 /** The first form that fits decides. They are lists of known words, so that an unknown note stays in the title. */
 const FORMS: [NoteKind, RegExp][] = [
@@ -37,19 +46,19 @@ const FORMS: [NoteKind, RegExp][] = [
       'explicit|clean|bonus|hidden track|(?:deluxe|expanded|\\d+th anniversary)(?: edition)?',
     ),
   ],
-  ['edition', new RegExp(`^${YEAR}(?: mix)?$`, 'i')],
+  ['edition', new RegExp(`^(?:${MONTH} )?${YEAR}(?: mix)?$`, 'i')],
   ['rendition', /(?:^| )(?:re-?mix|rmx|mix|edit|rework|cover|sessions?)(?: version)?(?: \d{4})?$|^remixed by /i],
   [
     'rendition',
     wholeNote(
       '(?:live )?acoustic(?: live)?|ac[uú]stic[oa]|(?:mtv )?unplugged|stripped|piano|orchestral|a ?capp?ella',
-      '(?:\\S+ )?demo|take \\d+|alternat(?:e|ive)(?: take)?|outtake|rehearsal|re-?recorded',
+      '(?:\\S+ )?demo|take \\d+|alternat(?:e|ive)(?: take)?|outtake|(?:\\S+ )?retake|rehearsal|re-?recorded',
       `extended|12["”]|mixed|sped up|slowed(?: down| [+&] reverb)?|\\S+['’]s version|${YEAR} version`,
     ),
   ],
 ];
 
-const WEIGHTIEST_FIRST: NoteKind[] = ['wordless', 'live', 'rendition', 'edition'];
+const WEIGHTIEST_FIRST: NoteKind[] = ['live', 'rendition', 'edition'];
 
 function kindOfPart(part: string): NoteKind | undefined {
   return FORMS.find(([, form]) => form.test(part))?.[0];
@@ -59,7 +68,8 @@ function kindOfPart(part: string): NoteKind | undefined {
 export function kindOfNote(note: string): NoteKind | undefined {
   if (CREDIT_NOTES.some((form) => form.test(note))) return 'edition';
   const kinds = note.split(/ [/-] |[;,] /).map(kindOfPart);
+  if (kinds.includes('wordless')) return 'wordless';
   // What follows "Live" is a place or a date.
-  const isKnown = kinds[0] === 'live' || kinds.includes('wordless') || !kinds.includes(undefined);
+  const isKnown = !OTHER_WORDS.test(note) && (kinds[0] === 'live' || !kinds.includes(undefined));
   return isKnown ? WEIGHTIEST_FIRST.find((kind) => kinds.includes(kind)) : undefined;
 }

@@ -1,0 +1,51 @@
+import { openSubgraph } from '@backline/service/testing';
+import { startSimulator } from '@backline/simulator';
+import { expect, it, onTestFinished } from 'vitest';
+import { service } from '../src/service.ts';
+import { song } from './support.ts';
+
+const RATES = { LRCLIB_RATE_PER_MINUTE: '9999', LYRICS_OVH_RATE_PER_MINUTE: '9999', SONGSTERR_RATE_PER_MINUTE: '9999' };
+
+async function openSimulated() {
+  const simulator = await startSimulator();
+  const content = await openSubgraph(service, { ...simulator.environment, ...RATES, UPSTREAM_TIMEOUT_MS: '50000' });
+  onTestFinished(() => Promise.all([content.close(), simulator.close()]));
+  const ask = (fields, songs) =>
+    content.entities(
+      `... on Song { ${fields} }`,
+      songs.map(({ id, name, credit, durationMs }) => song(name, { id: String(id), credit, durationMs })),
+    );
+  return { simulator, ask };
+}
+
+function sourceOf({ lyrics }) {
+  if (lyrics === 'none') return null;
+  return { provider: lyrics === 'lyrics-ovh' ? 'LYRICS_OVH' : 'LRCLIB', instrumental: lyrics === 'instrumental' };
+}
+
+it('finds the lyrics and the tab of every sample song that has them, and of no other', async () => {
+  const { simulator, ask } = await openSimulated();
+  const { songs } = simulator.data;
+  const { data, ...rest } = await ask('lyricsDetail { provider instrumental } tablature { url }', songs);
+  expect(rest).toEqual({});
+  const found = data._entities.map(({ lyricsDetail, tablature }, index) => [
+    songs[index].name,
+    lyricsDetail,
+    tablature !== null,
+  ]);
+  expect(found).toEqual(songs.map((sample) => [sample.name, sourceOf(sample), sample.hasTab]));
+  expect(JSON.stringify(data)).not.toContain('campfire-covers');
+});
+
+it('asks LRCLIB for ten songs side by side, and nobody else', async () => {
+  const { simulator, ask } = await openSimulated();
+  const songs = simulator.data.songs
+    .filter(({ name, title, artists, lyrics }) => name === title && artists.length === 1 && lyrics === 'synced')
+    .slice(0, 10);
+  const release = simulator.hold('lrclib');
+  const reply = ask('lyrics tabs', songs);
+  await expect.poll(() => simulator.calls('lrclib')).toBe(10);
+  release();
+  expect(await ask('lyrics tabs', songs)).toEqual(await reply);
+  expect(simulator.calls()).toBe(10);
+});
