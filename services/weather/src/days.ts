@@ -1,5 +1,5 @@
 import { addDays, isCalendarDate, utcDate } from '@backline/service';
-import { HOUR } from '@backline/upstream';
+import { HOUR, SECOND } from '@backline/upstream';
 
 const FORECAST_DAYS = 15;
 /** The archive's main source lags by five days, so the forecast host answers for the last week. */
@@ -53,4 +53,10 @@ export function todayAt(place: { timezone: string | null; longitude: number }, n
   const parts = place.timezone ? calendarOf(place.timezone)?.formatToParts(now) : undefined;
   if (!parts) return utcDate(now + Math.round(place.longitude / 15) * HOUR);
   return ['year', 'month', 'day'].map((name) => parts.find(({ type }) => type === name)?.value).join('-');
+}
+
+/** For how long "today" is sure to stay the same day: every zone's midnight falls on a quarter of an hour. */
+export function secondsUntilAnyMidnight(now: number = Date.now()): number {
+  const quarter = HOUR / 4;
+  return Math.floor((quarter - (now % quarter)) / SECOND);
 }

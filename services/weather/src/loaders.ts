@@ -1,10 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
+import { limitMaxAge } from '@backline/service';
 import { createLoader, type Loader } from '@backline/upstream';
 import type { DailyClient } from './clients/daily.ts';
 import type { GeocodingClient } from './clients/geocoding.ts';
 import type { WeatherRuntime } from './config.ts';
-import { todayAt } from './days.ts';
-import type { Address, Point, Town, WeatherModel } from './models.ts';
+import { secondsUntilAnyMidnight, todayAt } from './days.ts';
+import type { Address, Point, WeatherModel } from './models.ts';
 
 export interface Loaders {
   weatherAt: Loader<{ point: Point; date: string }, WeatherModel | null>;
@@ -13,20 +14,16 @@ export interface Loaders {
 }
 
 export function createLoaders(runtime: WeatherRuntime, daily: DailyClient, geocoding: GeocodingClient): Loaders {
-  const placings: Promise<Town | null>[] = [];
+  const placings: Promise<unknown>[] = [];
+  let allPlaced: Promise<unknown> | undefined;
 
-  /** Waits until the request's towns are placed, or their days would need a second round of calls. */
+  /** No day is asked for until all the request's towns are placed, so that every day leaves in the same batch. */
   async function weather(point: Point, date: string, isGeocoded: boolean): Promise<WeatherModel | null> {
-    await allPlaced();
+    // The immediate lets the request's other fields ask for their towns first.
+    allPlaced ??= setImmediate().then(() => Promise.allSettled(placings));
+    await allPlaced;
     const figures = await daily.figures(point, date);
     return figures && { ...figures, isGeocoded };
-  }
-
-  let placed: Promise<unknown> | undefined;
-  function allPlaced(): Promise<unknown> {
-    // The immediate lets the request's other fields ask for their towns first.
-    placed ??= setImmediate().then(() => Promise.allSettled(placings));
-    return placed;
   }
 
   return {
@@ -35,6 +32,7 @@ export function createLoaders(runtime: WeatherRuntime, daily: DailyClient, geoco
       const placing = geocoding.town(address);
       placings.push(placing);
       const town = await placing;
+      if (!date) limitMaxAge(secondsUntilAnyMidnight());
       return town && weather(town, date ?? todayAt(town), true);
     }),
   };

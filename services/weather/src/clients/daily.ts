@@ -79,6 +79,8 @@ export class DailyClient {
     const rows = expectJson(reply, placesBody);
     if (rows.length !== days.length) throw new Fault('down', `${rows.length} results for ${days.length} places`);
     const pairs = days.map((day, index) => ({ day, row: rows[index] }));
+    // A batch that is rejected gets halved to find the key to blame, which would spend the budget for nothing here.
+    if (!pairs.some((pair) => answeredDay.safeParse(pair).success)) throw new Fault('down', 'no result has its day');
     const answers = new Map(this.#api.upstream.validRows(pairs, answeredDay));
     return days.map((day) => {
       const figures = answers.get(day);

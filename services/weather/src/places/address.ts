@@ -13,6 +13,8 @@ export interface WantedTown {
 const DISTRICT = /(?<=\p{L}) (?:[ivx]+\.? ker(?:ület|\.)?|\d{1,2}(?:e|er|ème)?(?: arrondissement)?)$/iu;
 /** Listings give these as states, where the geocoder has them as countries. */
 const US_TERRITORIES = ['PR', 'GU', 'VI', 'AS', 'MP'];
+/** And these the other way round. */
+const UK_NATION = /^(?:england|scotland|wales|northern ireland)$/i;
 const DECIMAL = /^\s*[+-]?\d+(?:\.\d+)?\s*$/;
 
 function tidy(text: string | null | undefined): string | undefined {
@@ -24,8 +26,8 @@ export function parseAddress(address: Address): WantedTown | undefined {
   const [city, ...qualifiers] = (address.city ?? '').split(',').map(tidy);
   if (!city) return undefined;
   const name = city.replace(DISTRICT, '');
-  const region = tidy(address.region) ?? qualifiers[0];
   const country = tidy(address.country) ?? qualifiers[1];
+  const region = tidy(address.region) ?? qualifiers[0] ?? country?.match(UK_NATION)?.[0];
   const countryCode = countryCodeOf(address.countryCode ?? '') ?? countryCodeOf(country ?? '');
   const territory = US_TERRITORIES.find((code) => countryCode === 'US' && code === countryCodeOf(region ?? ''));
   return { name, region, country, countryCode: territory ?? countryCode };

@@ -2,10 +2,8 @@ import { foldName } from '@backline/upstream';
 import type { Town } from '../models.ts';
 import type { WantedTown } from './address.ts';
 import { countryCodeOf } from './countries.ts';
-import { isSameRegion, regionName } from './regions.ts';
+import { isSameRegion, isState, regionName } from './regions.ts';
 
-/** Their states are always spelled one way, and town names repeat from state to state. */
-const COUNTRIES_OF_FIRM_REGIONS = ['US', 'CA', 'AU'];
 /** The geocoder also matches a town's other names. This lets Munich beat a hamlet that is listed as "München". */
 const EXACT_NAME_WEIGHT = 100;
 const ABBREVIATIONS = new Map([
@@ -29,19 +27,20 @@ function isInCountry(town: Town, { country, countryCode }: WantedTown): boolean 
   return !country || foldName(town.country ?? '') === foldName(country);
 }
 
-function inRegion(towns: Town[], { region, country, countryCode }: WantedTown): Town[] {
+function isInRegion({ regions, countryCode }: Town, region: string): boolean {
+  // Washington is a state, and also a county in thirty others.
+  const candidates = isState(countryCode, region) ? regions.slice(0, 1) : regions;
+  const spellings = [region, regionName(countryCode, region) ?? region];
+  return candidates.some((candidate) => spellings.some((spelling) => isSameRegion(spelling, candidate)));
+}
+
+function narrowToRegion(towns: Town[], { region, country, countryCode }: WantedTown): Town[] {
   if (!region) return towns;
-  // A state comes before a county: Washington is both.
-  for (const level of [0, 1]) {
-    const found = towns.filter(({ regions, countryCode: code }) =>
-      [region, regionName(code, region)].some((name) => name && isSameRegion(name, regions[level] ?? '')),
-    );
-    if (found.length > 0) return found;
-  }
+  const found = towns.filter((town) => isInRegion(town, region));
+  if (found.length > 0) return found;
   // The second part of "Paris, France".
   if (!country && !countryCode) return towns.filter((town) => town.countryCode === countryCodeOf(region));
-  const isFirm = COUNTRIES_OF_FIRM_REGIONS.includes(countryCode ?? '') && regionName(countryCode, region);
-  return isFirm ? towns.filter(({ regions }) => regions.length === 0) : towns;
+  return isState(countryCode, region) ? towns.filter(({ regions }) => regions.length === 0) : towns;
 }
 
 /** The likeliest town that fits the address. A namesake in another country or state is never taken. */
@@ -50,7 +49,7 @@ export function chooseTown(wanted: WantedTown, towns: readonly Town[]): Town | u
   const named = towns.filter((town) => isInCountry(town, wanted) && !isLongerWord(townKey(town.name), name));
   const weight = (town: Town): number =>
     ((town.population ?? 0) + 1) * (townKey(town.name) === name ? EXACT_NAME_WEIGHT : 1);
-  return inRegion(named, wanted).sort(
+  return narrowToRegion(named, wanted).sort(
     (a, b) => Number(b.isSettlement) - Number(a.isSettlement) || weight(b) - weight(a),
   )[0];
 }

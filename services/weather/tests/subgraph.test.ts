@@ -1,0 +1,178 @@
+import { addDays } from '@backline/service';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { days, event, inTown, openWeather, setClock, TODAY, townRow, towns } from './support.ts';
+
+const HIGH = 'temperature(unit: C) { high }';
+
+describe('an event’s weather', () => {
+  it('has every field, and both units from one call', async () => {
+    const { answers, queries } = await openWeather({
+      forecast: days({ temperature_2m_max: 20.4, temperature_2m_min: -0.3 }),
+    });
+    expect(
+      await answers('condition sky precipitationProbability basis attribution temperature { high low unit }'),
+    ).toEqual([
+      {
+        condition: 'Light rain',
+        sky: 'RAIN',
+        precipitationProbability: 40,
+        basis: 'FORECAST',
+        attribution: expect.stringMatching(/https:\/\/open-meteo\.com\/.*CC BY 4\.0$/),
+        temperature: { high: 69, low: 31, unit: 'F' },
+      },
+    ]);
+    expect(await answers('temperature(unit: C) { high low unit }')).toEqual([
+      { temperature: { high: 20, low: 0, unit: 'C' } },
+    ]);
+    expect(queries('forecast')).toEqual([
+      {
+        latitude: '10',
+        longitude: '20',
+        start_date: TODAY,
+        end_date: TODAY,
+        daily: 'weather_code,temperature_2m_max,temperature_2m_min,precipitation_probability_max',
+        timezone: 'auto',
+      },
+    ]);
+  });
+
+  it('rests on the forecast, the record or last year, with one call to each host', async () => {
+    const { answers, queries } = await openWeather();
+    const events = [15, -3, -30, 16].map((distance) => event(addDays(TODAY, distance)));
+    expect(await answers('basis precipitationProbability', events)).toEqual([
+      { basis: 'FORECAST', precipitationProbability: 40 },
+      { basis: 'OBSERVED', precipitationProbability: null },
+      { basis: 'OBSERVED', precipitationProbability: null },
+      { basis: 'LAST_YEAR', precipitationProbability: null },
+    ]);
+    expect(queries('forecast')).toMatchObject([{ start_date: '2027-06-30,2027-06-12' }]);
+    expect(queries('archive')).toMatchObject([
+      { start_date: '2027-05-16,2026-07-01', daily: expect.not.stringContaining('probability') },
+    ]);
+  });
+
+  it.each([
+    ['America/Los_Angeles', '2027-06-16T03:00Z', 'FORECAST'],
+    ['Pacific/Auckland', '2027-06-15T13:00Z', 'OBSERVED'],
+  ])('goes by the day in %s, not in UTC', async (timezone, now, basis) => {
+    const { answers } = await openWeather({ forecast: days({}, timezone) });
+    setClock(now);
+    expect(await answers('basis')).toEqual([{ basis }]);
+  });
+
+  it('is null, with no call, online, with no place, and before the records begin', async () => {
+    const { answers, hosts } = await openWeather();
+    const events = [
+      event(TODAY, {}, { isOnline: true }),
+      event(TODAY, null),
+      event(TODAY, inTown(' ', { country: 'France' })),
+      event('1939-12-31'),
+      event('2027-02-30'),
+    ];
+    expect(await answers('basis', events)).toEqual(events.map(() => null));
+    expect(hosts()).toEqual([]);
+  });
+
+  it('keeps a missing figure null and a true 0 as 0', async () => {
+    const forecast = days({ weather_code: null, temperature_2m_max: null, precipitation_probability_max: null });
+    const { answers } = await openWeather({ forecast });
+    expect(await answers('condition sky precipitationProbability temperature { high low }')).toEqual([
+      { condition: null, sky: null, precipitationProbability: null, temperature: { high: null, low: 32 } },
+    ]);
+  });
+
+  it('names every documented weather code, and no other', async () => {
+    const codes = {
+      CLEAR: [0, 1],
+      PARTLY_CLOUDY: [2],
+      OVERCAST: [3],
+      FOG: [45, 48],
+      DRIZZLE: [51, 53, 55, 56, 57],
+      RAIN: [61, 63, 65, 66, 67, 80, 81, 82],
+      SNOW: [71, 73, 75, 77, 85, 86],
+      THUNDERSTORM: [95, 96, 99],
+    };
+    const asked = [...Object.values(codes).flat(), 42];
+    const body = asked.map((code) => ({ daily: { time: [TODAY], weather_code: [code] } }));
+    const { answers } = await openWeather({ forecast: { body } });
+    const found = await answers(
+      'sky condition',
+      asked.map((_code, index) => event(TODAY, { latitude: `${index}` })),
+    );
+    expect(found.pop()).toEqual({ sky: null, condition: null });
+    expect(found.map(({ sky }) => sky)).toEqual(Object.entries(codes).flatMap(([sky, list]) => list.map(() => sky)));
+    expect(new Set(found.map(({ condition }) => condition)).size).toBe(found.length);
+  });
+
+  it('places a venue with no coordinates by its town, and sends its day with the others', async () => {
+    const search = towns(
+      townRow('Portland', { latitude: 45, admin1: 'Oregon', country_code: 'US' }),
+      { name: 'Portland' },
+      townRow('Portland', { latitude: 43, admin1: 'Maine', country_code: 'US' }),
+    );
+    const { answers, hosts, queries, runtime } = await openWeather({ search });
+    const found = await answers(`${HIGH} attribution`, [
+      event(),
+      event(TODAY, inTown('Portland', { region: 'ME', country: 'United States' })),
+      event(TODAY, inTown('portland', { region: 'OR', countryCode: 'US', latitude: '0', longitude: '0' })),
+    ]);
+    expect(found.map(({ temperature }) => temperature.high)).toEqual([10, 43, 45]);
+    expect(found.map(({ attribution }) => attribution.includes('GeoNames'))).toEqual([false, true, true]);
+    expect(hosts()).toEqual(['search', 'forecast']);
+    expect(queries('search')).toEqual([{ name: 'Portland', count: '100', countryCode: 'US' }]);
+    expect(runtime.logs).toMatchObject([{ event: 'row-dropped' }]);
+  });
+});
+
+describe('the root fields', () => {
+  it('give the weather at a point, 0,0 included, with no exponent in the call', async () => {
+    const { query, queries } = await openWeather();
+    const reply = await query(`{ weather(latitude: 0, longitude: 1e-7, date: "${TODAY}") { ${HIGH} } }`);
+    expect(reply).toEqual({ data: { weather: { temperature: { high: 0 } } } });
+    expect(queries('forecast')).toMatchObject([{ latitude: '0', longitude: '0' }]);
+  });
+
+  it('take no date as today in that town, and let no cache keep it past midnight', async () => {
+    const { request, queries } = await openWeather({
+      search: towns(townRow('Auckland', { timezone: 'Pacific/Auckland' })),
+    });
+    const maxAgeOf = async (date) =>
+      (await request(`{ forecast(city: "Auckland" ${date}) { temperature { high } } }`)).headers['cache-control'];
+    setClock(`${TODAY}T11:59:00Z`);
+    expect(await maxAgeOf('')).toBe('max-age=60, public');
+    expect(await maxAgeOf(`date: "${TODAY}"`)).toBe('max-age=900, public');
+    setClock(`${TODAY}T12:00:00Z`);
+    await maxAgeOf('');
+    expect(queries('forecast').map(({ start_date }) => start_date)).toEqual([TODAY, addDays(TODAY, 1)]);
+  });
+
+  it.each([
+    ['latitude', `weather(latitude: 90.1, longitude: 0, date: "${TODAY}")`],
+    ['longitude', `weather(latitude: 0, longitude: -181, date: "${TODAY}")`],
+    ['date', 'weather(latitude: 0, longitude: 0, date: "2027-02-29")'],
+    ['date', 'forecast(city: "Oslo", date: "tomorrow")'],
+    ['city', 'forecast(city: " ")'],
+  ])('refuse a bad %s alone', async (argument, field) => {
+    const { query } = await openWeather();
+    const reply = await query(
+      `{ bad: ${field} { basis } good: weather(latitude: 1, longitude: 2, date: "${TODAY}") { basis } }`,
+    );
+    expect(reply).toMatchObject({
+      data: { bad: null, good: { basis: 'FORECAST' } },
+      errors: [{ path: ['bad'], extensions: { code: 'BAD_USER_INPUT', argument } }],
+    });
+  });
+
+  it('send any town’s name as it was written', async () => {
+    const { query, queries } = await openWeather({}, { UPSTREAM_CACHING: '0' });
+    const names = fc.string({ unit: fc.constantFrom(...'aé/?#+%&=\'"東ж-'), minLength: 1 });
+    const property = fc.asyncProperty(names, async (name) => {
+      const city = ` ${name.normalize('NFD')} `;
+      const reply = await query('query ($city: String!) { forecast(city: $city, region: "") { basis } }', { city });
+      expect(reply).toEqual({ data: { forecast: null } });
+      expect(queries('search').at(-1)).toEqual({ name, count: '100' });
+    });
+    await fc.assert(property, { seed: 1969, numRuns: 50 });
+  });
+});
