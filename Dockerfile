@@ -10,7 +10,7 @@ RUN node scripts/run.js scripts/build/main.ts "$PART" --out pruned
 
 FROM node:24-slim
 ARG PART
-ENV NODE_ENV=production HOST=0.0.0.0 PORT=4000
+ENV NODE_ENV=production HOST=0.0.0.0 PORT=4000 WEB_ROOT=/app/web/dist
 COPY --from=build /source/pruned /app
 WORKDIR /app/$PART
 USER node

@@ -52,7 +52,6 @@ services:
     depends_on: *after-setup
     environment:
       <<: *process-settings
-      WEB_ROOT: /app/web/dist
       APP_URL: *app-url
       CATALOG_SUBGRAPH_URL: ${CATALOG_SUBGRAPH_URL:-http://catalog:4000/graphql}
       CONTENT_SUBGRAPH_URL: ${CONTENT_SUBGRAPH_URL:-http://content:4000/graphql}

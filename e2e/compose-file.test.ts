@@ -42,7 +42,7 @@ describe.skipIf(lacksCompose())('docker-compose config', () => {
 
 describe('docker-compose.yml', () => {
   /** Settled by the image, the secrets or the mounted supergraph, or refused in production. */
-  const NOT_PASSED = ['NODE_ENV', 'HOST', 'PORT', 'DATABASE_URL', 'SUPERGRAPH', 'MOCK_MISSING_RESOLVERS'];
+  const NOT_PASSED = ['NODE_ENV', 'HOST', 'PORT', 'WEB_ROOT', 'DATABASE_URL', 'SUPERGRAPH', 'MOCK_MISSING_RESOLVERS'];
 
   it.each(deployed)('passes %s every setting that it reads', (name) => {
     const passed = [...Object.keys(services[name].environment), ...NOT_PASSED];

@@ -80,7 +80,7 @@ async function deploymentSuite(deploy: Deploy) {
     // Nothing says when a subscription is in place, so comments are added until one arrives.
     await vi.waitFor(
       async () => {
-        await query(`mutation { addComment(songId: "${song.id}", text: "Hello") { id } }`, {}, headers);
+        await query(`mutation { addComment(songId: "${song.id}", comment: { text: "Hello" }) { id } }`, {}, headers);
         expect(received[0]).toEqual({ data: { commentAdded: { text: 'Hello', song: { name: song.name } } } });
       },
       { timeout: 30_000, interval: 500 },

@@ -38,7 +38,8 @@ export async function bundle(folder: string, outdir: string): Promise<void> {
     entryPoints: ['src/main.ts'],
     outdir,
     bundle: true,
-    splitting: true,
+    // Split into chunks, a CommonJS package that is imported lazily would lose its named exports.
+    splitting: false,
     format: 'esm',
     platform: 'node',
     target: 'node24',

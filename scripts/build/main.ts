@@ -8,7 +8,18 @@ import { fail, HOME } from '../launch.js';
 import { bundle } from './bundle.ts';
 
 const GATEWAY = 'gateway';
-const GATEWAY_READS = ['supergraph.graphql', 'web/dist'];
+
+function copyWhatItReads(part: string, out: string): void {
+  const copy = (from: string, to: string = from): void =>
+    cpSync(join(HOME, from), resolve(out, to), { recursive: true });
+  copy('LICENSE');
+  copy(`${part}/package.json`);
+  if (existsSync(join(HOME, part, 'schema.graphql'))) copy(`${part}/schema.graphql`);
+  if (part !== GATEWAY) return;
+  copy('web/dist');
+  // With no SUPERGRAPH, the gateway reads the one in its working folder.
+  copy('supergraph.graphql', `${GATEWAY}/supergraph.graphql`);
+}
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { out: { type: 'string' } } });
 const buildable = globSync('{gateway,services/*,packages/*}/src/main.ts', { cwd: HOME })
@@ -25,14 +36,5 @@ if (parts.includes(GATEWAY) && isWebAppStale()) {
 for (const part of parts) {
   console.error(`Building ${part}…`);
   await bundle(join(HOME, part), resolve(values.out ?? HOME, part, 'dist'));
-  if (values.out === undefined) continue;
-  const files = [
-    'LICENSE',
-    `${part}/package.json`,
-    `${part}/schema.graphql`,
-    ...(part === GATEWAY ? GATEWAY_READS : []),
-  ];
-  for (const file of files.filter((path) => existsSync(join(HOME, path)))) {
-    cpSync(join(HOME, file), resolve(values.out, file), { recursive: true });
-  }
+  if (values.out !== undefined) copyWhatItReads(part, values.out);
 }

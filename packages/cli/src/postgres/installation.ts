@@ -77,7 +77,7 @@ function asNobody(home: string, clusterName: string): Installation {
   if (!isInReach) {
     release();
     mkdirSync(copy, { mode: 0o700 });
-    cpSync(home, copy, { recursive: true, dereference: true });
+    cpSync(home, copy, { recursive: true, verbatimSymlinks: true });
     for (const path of pathsIn(copy).reverse()) if (!lstatSync(path).isSymbolicLink()) chmodSync(path, 0o755);
   }
   return {
