@@ -46,8 +46,11 @@ describe('a failure', () => {
     expect(runtime.logs).toMatchObject([{ event: 'row-dropped' }]);
   });
 
-  it('of the geocoder spares the venues that have coordinates', async () => {
-    const { ask } = await openWeather({ search: { body: { message: 'Back soon' } } });
+  it.each([
+    ['talks nonsense', { body: { message: 'Back soon' } }],
+    ['never answers', () => new Promise(() => {})],
+  ])('of a geocoder that %s spares the venues that have coordinates', async (_fault, search) => {
+    const { ask } = await openWeather({ search }, { UPSTREAM_TIMEOUT_MS: '1500' });
     const reply = await ask('basis', [event(), ...[...'ABCDEF'].map((city) => event(TODAY, inTown(city)))]);
     expect(answered(reply)).toEqual([true, ...Array(6).fill(false)]);
     expect(reply.errors).toHaveLength(6);
