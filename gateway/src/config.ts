@@ -1,4 +1,5 @@
 import { type Runtime, type SettingsOf, setting } from '@backline/service';
+import { subscriptionSettings } from './subscriptions/settings.ts';
 
 export const MEGABYTE = 1024 * 1024;
 
@@ -16,6 +17,7 @@ export const limitSettings = {
 
 export const settings = {
   ...limitSettings,
+  ...subscriptionSettings,
 
   SUPERGRAPH: setting.text().optional(),
   SUPERGRAPH_POLL_MS: setting.integer(10).optional(),

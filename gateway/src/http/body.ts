@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
 import { Refusal } from '../errors.ts';
 
-function tooLarge(max: number, value?: number): Refusal {
+export function tooLarge(max: number, value?: number): Refusal {
   const size = value === undefined ? `more than ${max}` : value;
   return new Refusal(413, 'QUERY_TOO_COMPLEX', `The body has ${size} bytes; the limit is ${max} (MAX_BODY_BYTES).`, {
     limit: 'MAX_BODY_BYTES',

@@ -2,6 +2,11 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 import type { Caller } from '../clients/callers.ts';
 import type { Gateway } from '../gateway.ts';
+import { Connections } from './connections.ts';
+import { serveEventStream } from './event-stream.ts';
+import { Hub } from './hub.ts';
+import { Quota } from './quota.ts';
+import { createUpgrade } from './upgrade.ts';
 
 export interface Subscriptions {
   /** Takes over a WebSocket upgrade at `/graphql`. Nothing about it has been checked. */
@@ -12,10 +17,15 @@ export interface Subscriptions {
   close(): Promise<void>;
 }
 
-export function createSubscriptions(_gateway: Gateway): Subscriptions {
+export function createSubscriptions(gateway: Gateway): Subscriptions {
+  const quota = new Quota(gateway.runtime);
+  const live = { gateway, quota, hub: new Hub(gateway, quota), connections: new Connections(gateway.runtime) };
   return {
-    upgrade: (_request, socket) => void socket.destroy(),
-    stream: async (_body, _caller, response) => void response.writeHead(406).end(),
-    close: async () => {},
+    upgrade: createUpgrade(live),
+    stream: (body, caller, response) => serveEventStream(live, body, caller, response),
+    async close() {
+      await live.connections.close();
+      live.hub.close();
+    },
   };
 }
