@@ -1,4 +1,5 @@
 export type { Cache, Lifetimes } from './cache.ts';
+export * from './countries.ts';
 export * from './durations.ts';
 export { Fault, UpstreamError } from './faults.ts';
 export * from './fields.ts';

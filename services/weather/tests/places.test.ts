@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { parseAddress, pointOf } from '../src/places/address.ts';
 import { chooseTown } from '../src/places/choose-town.ts';
-import { countryCodeOf } from '../src/places/countries.ts';
 
 const town = (name, countryCode, regions, population, rest) => ({
   name,
@@ -68,20 +67,6 @@ it.each([
   const wanted = parseAddress(address);
   const chosen = chooseTown(wanted, RESULTS[wanted.name]);
   expect(chosen && (chosen.regions[0] ?? 'no region')).toBe(region);
-});
-
-it.each([
-  ['US', ['us', 'USA', 'United States Of America', 'États-Unis']],
-  ['GB', ['United Kingdom', 'UK', 'Scotland']],
-  ['NL', ['The Netherlands', 'Nederland']],
-  ['CZ', ['Czech Republic', 'Czechia']],
-  ['KR', ['South Korea', 'Korea, Republic Of']],
-  ['TR', ['Turkey', 'Türkiye']],
-  ['RU', ['Russia', 'Russian Federation']],
-  ['JP', ['Japan', '日本']],
-  ['HK', ['Hong Kong']],
-])('knows %s as %j', (code, names) => {
-  expect(names.map(countryCodeOf)).toEqual(names.map(() => code));
 });
 
 describe('a venue’s coordinates', () => {

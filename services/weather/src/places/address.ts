@@ -1,5 +1,5 @@
 import type { Address, Point, VenueModel } from '../models.ts';
-import { countryCodeOf } from './countries.ts';
+import { countryCodeOf } from './regions.ts';
 
 export interface WantedTown {
   name: string;
@@ -28,8 +28,8 @@ export function parseAddress(address: Address): WantedTown | undefined {
   const name = city.replace(DISTRICT, '');
   const country = tidy(address.country) ?? qualifiers[1];
   const region = tidy(address.region) ?? qualifiers[0] ?? country?.match(UK_NATION)?.[0];
-  const countryCode = countryCodeOf(address.countryCode ?? '') ?? countryCodeOf(country ?? '');
-  const territory = US_TERRITORIES.find((code) => countryCode === 'US' && code === countryCodeOf(region ?? ''));
+  const countryCode = countryCodeOf(address.countryCode) ?? countryCodeOf(country);
+  const territory = US_TERRITORIES.find((code) => countryCode === 'US' && code === countryCodeOf(region));
   return { name, region, country, countryCode: territory ?? countryCode };
 }
 

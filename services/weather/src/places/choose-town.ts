@@ -1,8 +1,7 @@
 import { foldName } from '@backline/upstream';
 import type { Town } from '../models.ts';
 import type { WantedTown } from './address.ts';
-import { countryCodeOf } from './countries.ts';
-import { isSameRegion, isState, regionName } from './regions.ts';
+import { countryCodeOf, isSameRegion, isState, regionName } from './regions.ts';
 
 /** The geocoder also matches a town's other names. This lets Munich beat a hamlet that is listed as "München". */
 const EXACT_NAME_WEIGHT = 100;

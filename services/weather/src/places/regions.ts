@@ -1,4 +1,4 @@
-import { foldName } from '@backline/upstream';
+import { createCountryLookup, foldName } from '@backline/upstream';
 import { allCountries } from 'country-region-data';
 
 /** Their states are always spelled one way, and town names repeat from state to state. */
@@ -7,6 +7,8 @@ const COUNTRIES_OF_STATES = ['US', 'CA', 'AU'];
 const REGIONS_BY_COUNTRY = new Map<string, [name: string, code: string][]>(
   allCountries.map(([, code, regions]) => [code, regions]),
 );
+
+export const countryCodeOf = createCountryLookup();
 
 /** Equal for "Osaka" and "Ōsaka Prefecture", or "Cork" and "County Cork". */
 function regionKey(name: string): string {
