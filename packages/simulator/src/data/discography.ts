@@ -100,8 +100,7 @@ export const DISCOGRAPHY: ArtistEntry[] = [
     ['Run-On Sentences', '2025-04-11', 'Capital Letters | Fire Escape Plan | Comma, Drama | Water Tower Sun | Past Tense | Pigeon Post | Night School | Margins | Skyline Edit | Full Stop']),
 ];
 
-/** Every song that is not named here has synced lyrics. */
-export const LYRICS_BY_TITLE: Record<string, LyricsKind> = {
+const LYRICS_BY_TITLE: Record<string, LyricsKind> = {
   'Wool Coat': 'plain',
   'Tin Rooster': 'plain',
   Deckchair: 'plain',
@@ -119,6 +118,11 @@ export const LYRICS_BY_TITLE: Record<string, LyricsKind> = {
   Unknown: 'none',
   Compost: 'none',
 };
+
+/** A few of the generated songs are on lyrics.ovh alone, and any other song that is not named has synced lyrics. */
+export function lyricsKindOf(title: string): LyricsKind {
+  return LYRICS_BY_TITLE[title] ?? (title.startsWith('Forgotten ') ? 'lyrics-ovh' : 'synced');
+}
 
 export const WITHOUT_TAB = new Set(['Dead Air', 'Unknown', 'Compost', 'Moss Loop', 'Ping', 'Turnstile']);
 export const EXPLICIT = new Set(['Third Rail', 'Scratch Card', 'Dumpweed', 'Comma, Drama']);

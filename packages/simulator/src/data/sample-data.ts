@@ -3,7 +3,7 @@ import {
   type AlbumEntry,
   DISCOGRAPHY,
   EXPLICIT,
-  LYRICS_BY_TITLE,
+  lyricsKindOf,
   PODCASTS,
   WITH_VIDEO,
   WITHOUT_TAB,
@@ -40,7 +40,7 @@ function songOf(id: number, name: string, album: Album, guest: Artist | undefine
     trackNumber: album.songs.length + 1,
     durationMs: seconds * 1000 + new Random(id).integer(0, 499),
     isExplicit: EXPLICIT.has(title),
-    lyrics: LYRICS_BY_TITLE[title] ?? 'synced',
+    lyrics: lyricsKindOf(title),
     hasTab: !WITHOUT_TAB.has(title),
   };
 }

@@ -4,7 +4,9 @@ export interface Call extends ApiRequest {
   host: string;
   /** When it came, in epoch milliseconds. */
   at: number;
-  /** Set once a reply has begun. */
+  /** True until its reply is complete or its connection is closed. */
+  isOpen: boolean;
+  /** Set when it ends, if a reply was begun. */
   status?: number;
 }
 

@@ -75,9 +75,10 @@ export class Host {
 
   #record(request: ApiRequest, response: ServerResponse): void {
     const { name, logs } = this.#options;
-    const call: Call = { ...request, host: name, at: Date.now() };
+    const call: Call = { ...request, host: name, at: Date.now(), isOpen: true };
     for (const log of logs) log.begin(call);
     response.on('close', () => {
+      call.isOpen = false;
       if (response.headersSent) call.status = response.statusCode;
       for (const log of logs) log.end();
     });
