@@ -269,6 +269,16 @@ describe('an outage', () => {
     await expect.poll(replica.readyStatus).toBe(200);
   });
 
+  it('never counts a subscriber who could not yet hear an event', async () => {
+    const relay = await openRelay(world.postgres.url);
+    const replica = await world.open({ DATABASE_URL: relay.url, DATABASE_TIMEOUT_MS: '500' });
+    relay.isSilent = true;
+    const heard = replica.subscribe('subscription { pinAdded { id } }');
+    const counts = new Set();
+    await vi.waitUntil(async () => counts.add(await replica.subscriberCount()) && heard.ended, { timeout: 30_000 });
+    expect([[...counts], heard.replies.map(codesOf)]).toEqual([[0], [['STORAGE_UNAVAILABLE']]]);
+  });
+
   it('is waited out when the server is silent from the start', async () => {
     const relay = Object.assign(await openRelay(world.postgres.url), { isSilent: true });
     const replica = await world.open({ DATABASE_URL: relay.url, DATABASE_TIMEOUT_MS: '500' });

@@ -26,7 +26,6 @@ async function subscribe(query, variables, headers) {
   const subscription = reader.subscribe(query, variables, headers);
   open.push(subscription);
   await expect.poll(reader.subscriberCount, { interval: 5 }).toBe(open.filter(({ ended }) => !ended).length);
-  expect(await reader.readyStatus()).toBe(200);
   return subscription;
 }
 

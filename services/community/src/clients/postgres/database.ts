@@ -71,9 +71,8 @@ export class Database {
       await this.#migrated();
     } catch (error) {
       if (error instanceof StartupError) throw error;
-      if (!isOutage(error))
-        throw new StartupError(`Cannot use the database at DATABASE_URL: ${toError(error).message}.`);
-      this.unavailable(error);
+      if (isOutage(error)) this.unavailable(error);
+      else throw new StartupError(`Cannot use the database at DATABASE_URL: ${toError(error).message}.`);
     }
   }
 

@@ -40,7 +40,7 @@ export class LiveEvents {
     });
   }
 
-  /** Opens the connection unless it is open. Each new subscriber calls this, which is how a lost one comes back. */
+  /** Opens the connection unless it is open. Readiness checks and new subscribers call this, so a lost one comes back. */
   async connect(): Promise<void> {
     this.#listening ??= this.#listen().catch((error: unknown) => {
       this.#listening = undefined;
@@ -55,6 +55,7 @@ export class LiveEvents {
     toEvent: ToEvent<Event>,
     prepare?: (queue: EventQueue<Event>) => Promise<unknown>,
   ): Promise<AsyncIterable<Event>> {
+    await this.connect();
     const queues = this.#queues.get(topic) ?? new Set();
     const queue = new EventQueue(toEvent, () => {
       queues.delete(queue);
@@ -62,7 +63,6 @@ export class LiveEvents {
     });
     this.#queues.set(topic, queues.add(queue));
     try {
-      await this.connect();
       await prepare?.(queue);
       return queue;
     } catch (error) {
