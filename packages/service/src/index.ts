@@ -5,6 +5,7 @@ export * from './environment.ts';
 export * from './errors.ts';
 export * from './free-port.ts';
 export * from './headers.ts';
+export * from './heap.ts';
 export * from './list-size.ts';
 export * from './listen.ts';
 export * from './logger.ts';

@@ -1,5 +1,6 @@
 import { readEnvironment } from './environment.ts';
 import { StartupError } from './errors.ts';
+import { keepHeapTight } from './heap.ts';
 import { serveMetrics } from './metrics-server.ts';
 import { createRuntime, type Runtime } from './runtime.ts';
 import type { SettingsOf, SettingsShape } from './settings.ts';
@@ -37,6 +38,7 @@ export async function runProcess<Shape extends SettingsShape>(definition: Proces
   try {
     const runtime = await createRuntime(definition.name, definition.settings, readEnvironment());
     const { METRICS_PORT, HOST } = runtime.settings;
+    keepHeapTight();
     stopWhenAsked(runtime);
     process.on('unhandledRejection', (err) => runtime.logger.error({ err }, 'Unhandled rejection'));
     if (METRICS_PORT !== undefined) runtime.onClose(await serveMetrics(runtime.metrics, METRICS_PORT, HOST));

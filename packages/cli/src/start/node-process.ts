@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { type Environment, type ProcessMessage, StartupError, toError } from '@backline/service';
+import { type Environment, NODE_FLAGS, type ProcessMessage, StartupError, toError } from '@backline/service';
 import type { Launch, Log, LogEntry } from './part.ts';
 
 /** The source in a checkout, and the build in an installed package. */
@@ -27,7 +27,7 @@ function toEntry(service: string, line: string): LogEntry {
 /** A process that uses `runProcess`, and so reports over IPC and ends when its parent does. */
 export function launchNode(name: string, folder: string, environment: Environment, log: Log): Launch {
   return async (cancelled) => {
-    const child = spawn(process.execPath, [entryPointIn(folder)], {
+    const child = spawn(process.execPath, [...NODE_FLAGS, entryPointIn(folder)], {
       env: environment,
       stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
       // In a group of its own, Ctrl-C does not reach it, so the stack can stop its parts in order.
