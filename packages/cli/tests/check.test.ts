@@ -180,12 +180,24 @@ describe('the base', () => {
     expect(await project.recheck({ base: 'main' })).toMatchObject({
       passed: true,
       base: null,
-      notes: ['main has no supergraph.graphql, so no change was graded.'],
+      notes: ['main has no readable supergraph.graphql, so no change was graded.'],
     });
     rmSync(project.path('.git'), { recursive: true });
     project.write('examples/a.graphql', '{ nothing }');
     expect(await project.check()).toMatchObject({ passed: false, notes: [expect.stringContaining('no git commit')] });
     await expect(project.check({ base: 'main' })).rejects.toThrow('--base needs git');
+  });
+
+  test.each([
+    [SHELF, 'main'],
+    ['supergraph.graphql', null],
+  ])('with a broken %s does not stop the change that mends it', async (file, base) => {
+    const project = await open();
+    const good = project.read(file);
+    project.append(file, '<<<<<<< HEAD');
+    project.commit();
+    project.write(file, good);
+    expect(await project.check({ base: 'main' })).toMatchObject({ passed: true, base, changes: [] });
   });
 
   test.each(['mian', '', '--all'])('%j is refused', async (base) => {

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { relative, sep } from 'node:path';
 import { StartupError } from '@backline/service';
+import { parse } from 'graphql';
 import { SUPERGRAPH_FILE, type SupergraphConfig } from '../graph/config.ts';
 import { displayPath } from '../graph/files.ts';
 import { recoverSubgraphs } from '../graph/recover.ts';
@@ -28,15 +29,23 @@ function commitOf(ref: string, git: Git): string | undefined {
   return git('rev-parse', '--verify', '--short', '--end-of-options', `${ref}^{commit}`)?.trim();
 }
 
+/** A change may be the very one that mends a file, so one that is broken at the base counts as absent. */
+function isGraphQL(text: string): boolean {
+  try {
+    return Boolean(parse(text));
+  } catch {
+    return false;
+  }
+}
+
 function graphAt(commit: string, name: string, config: SupergraphConfig, git: Git): Graph | undefined {
   const show = (path: string): string | undefined => git('show', `${commit}:./${path.replaceAll(sep, '/')}`);
   const files = config.subgraphs.flatMap(({ name, routingUrl: url, schema }) => {
     const sdl = schema.kind === 'file' && show(relative(config.root, schema.path));
-    // Git gives the bytes as they were saved, and GraphQL's parser reads UTF-8 alone.
-    return sdl && !sdl.includes('\0') ? { name, url, sdl, file: displayPath(schema.path, config.root) } : [];
+    return sdl && isGraphQL(sdl) ? { name, url, sdl, file: displayPath(schema.path, config.root) } : [];
   });
   const supergraph = show(SUPERGRAPH_FILE);
-  if (supergraph === undefined) return undefined;
+  if (supergraph === undefined || !isGraphQL(supergraph)) return undefined;
   const origin = `${SUPERGRAPH_FILE} at ${name}`;
   // A subgraph that has since been removed or moved, or that has no file, is known only from the supergraph.
   const subgraphs = recoverSubgraphs(supergraph, origin).map(
@@ -63,7 +72,7 @@ export function readBase(ref: string | undefined, config: SupergraphConfig): Bas
   }
   const name = ref ?? commit;
   const graph = graphAt(commit, name, config, git);
-  if (!graph) return { name, graph, notes: [`${name} has no ${SUPERGRAPH_FILE}, so no change was graded.`] };
+  if (!graph) return { name, graph, notes: [`${name} has no readable ${SUPERGRAPH_FILE}, so no change was graded.`] };
   const isBehind = git('merge-base', '--is-ancestor', commit, 'HEAD') === undefined;
   const advice = `${name} has commits that this branch lacks, and what they added counts as removed. Merge or rebase first.`;
   return { name, graph, notes: isBehind ? [advice] : [] };
