@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { buildSubgraphSchema } from '@apollo/subgraph';
 import { type GraphQLSchema, isObjectType, Kind, parse } from 'graphql';
+import { readTextFile } from '../text-file.ts';
 import { guardArguments } from './arguments.ts';
 import type { ServiceDefinition } from './definition.ts';
 import { fromParent } from './from-parent.ts';
@@ -14,7 +15,7 @@ const sharedResolvers = {
 };
 
 export function buildServiceSchema(service: Pick<ServiceDefinition, 'schema' | 'resolvers'>): GraphQLSchema {
-  const typeDefs = parse(readFileSync(service.schema, 'utf8'));
+  const typeDefs = parse(readTextFile(fileURLToPath(service.schema)));
   const declared = new Set(
     typeDefs.definitions.flatMap((node) =>
       node.kind === Kind.SCALAR_TYPE_DEFINITION || node.kind === Kind.OBJECT_TYPE_DEFINITION ? [node.name.value] : [],
