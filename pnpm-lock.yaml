@@ -141,6 +141,9 @@ importers:
       '@backline/cli':
         specifier: workspace:*
         version: link:../packages/cli
+      '@backline/gateway':
+        specifier: workspace:*
+        version: link:../gateway
       '@backline/service':
         specifier: workspace:*
         version: link:../packages/service
@@ -569,6 +572,9 @@ importers:
         specifier: ^3.13.0
         version: 3.13.0(react@19.3.1)
     devDependencies:
+      '@apollo/rover':
+        specifier: 0.41.0
+        version: 0.41.0
       '@graphql-codegen/core':
         specifier: ^7.0.0
         version: 7.0.0(graphql@16.15.0)

@@ -7,7 +7,12 @@ export function Byline({ person, className }: { person: BylineFragment | null; c
   return (
     <Link className={className} href={`/people/${person.id}`}>
       <bdi>{person.name}</bdi>
-      {person.isArtist && <span className="badge warning">Artist</span>}
+      {person.isArtist && (
+        <>
+          {' '}
+          <span className="badge warning">Artist</span>
+        </>
+      )}
     </Link>
   );
 }

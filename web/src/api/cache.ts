@@ -1,9 +1,25 @@
-import { type ApolloCache, type FieldPolicy, InMemoryCache, type StoreObject } from '@apollo/client';
+import {
+  type ApolloCache,
+  type FieldMergeFunction,
+  type FieldPolicy,
+  InMemoryCache,
+  type StoreObject,
+} from '@apollo/client';
 import { relayStylePagination } from '@apollo/client/utilities';
 import { possibleTypes } from '../generated/graphql.ts';
 
 /** Several parts of a page ask for the same entity. The null of one that failed must not blank the others. */
 const keepOnFailure: FieldPolicy = { merge: (existing, incoming) => incoming ?? existing ?? null };
+
+/** Joins the pages of a connection. Left to itself, Apollo's policy would store a failure's null as an empty list. */
+function paged(keyArgs?: string[]): FieldPolicy {
+  const relay: FieldPolicy = relayStylePagination(keyArgs);
+  const append = relay.merge as FieldMergeFunction;
+  return {
+    ...relay,
+    merge: (existing, incoming, options) => (incoming ? append(existing, incoming, options) : existing),
+  };
+}
 
 export function createCache(): InMemoryCache {
   return new InMemoryCache({
@@ -13,12 +29,12 @@ export function createCache(): InMemoryCache {
         fields: {
           artist: keepOnFailure,
           song: keepOnFailure,
-          searchCatalog: relayStylePagination(['text', 'kinds']),
-          pinFeed: relayStylePagination(),
+          searchCatalog: paged(['text', 'kinds']),
+          pinFeed: paged(),
         },
       },
-      Song: { fields: { commentFeed: relayStylePagination(), tags: { merge: false } } },
-      Person: { fields: { likedSongs: relayStylePagination(), playlists: { merge: false } } },
+      Song: { fields: { commentFeed: paged(), tags: { merge: false } } },
+      Person: { fields: { likedSongs: paged(), playlists: { merge: false } } },
       Playlist: { fields: { entries: { merge: false } } },
     },
   });

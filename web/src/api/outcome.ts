@@ -31,7 +31,8 @@ function graphQLErrorsIn(error: ErrorLike | undefined): readonly GraphQLFormatte
   if (CombinedGraphQLErrors.is(error)) return error.errors;
   try {
     // A 429 or a 503 from the gateway has the usual body. One from a proxy has not.
-    return ServerError.is(error) ? JSON.parse(error.bodyText).errors : undefined;
+    const errors = ServerError.is(error) && JSON.parse(error.bodyText).errors;
+    return Array.isArray(errors) ? errors : undefined;
   } catch {
     return undefined;
   }

@@ -1,3 +1,4 @@
+import './ArtistPage.css';
 import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { ArtistPageDocument } from '../generated/graphql.ts';
@@ -28,48 +29,42 @@ export function ArtistPage({ id }: { id: string }): ReactNode {
       >
         {({ name, genre, url, songs, albums }) => (
           <>
-            <Hero kind={joinFacts(['Artist', genre])} name={name} artwork={albums?.[0]?.artwork} isRound>
+            <Hero kind={joinFacts(['Artist', genre])} name={name} artwork={albums?.[0]?.artwork}>
               <StoreBadge url={url} />
               <a className="button" href="#tour">
                 Tour dates
               </a>
             </Hero>
-            <div className="columns">
-              <Section title="Songs">
-                <Part
-                  what="songs"
-                  query={query}
-                  value={songs}
-                  field={['artist', 'songs']}
-                  empty="The store lists none."
-                >
-                  {(list) => (
-                    <ol className="rows">
-                      {list.map((song) => (
-                        <SongRow key={song.id} song={song} />
-                      ))}
-                    </ol>
-                  )}
-                </Part>
-              </Section>
-              <Section title="Albums">
-                <Part
-                  what="albums"
-                  query={query}
-                  value={albums}
-                  field={['artist', 'albums']}
-                  empty="The store lists none."
-                >
-                  {(list) => (
-                    <ul className="cards">
-                      {list.map((album) => (
-                        <AlbumCard key={album.id} album={album} />
-                      ))}
-                    </ul>
-                  )}
-                </Part>
-              </Section>
-            </div>
+
+            <Section title="Songs">
+              <Part what="songs" query={query} value={songs} field={['artist', 'songs']} empty="The store lists none.">
+                {(list) => (
+                  <ol className="song-columns">
+                    {list.map((song) => (
+                      <SongRow key={song.id} song={song} />
+                    ))}
+                  </ol>
+                )}
+              </Part>
+            </Section>
+            <Section title="Albums">
+              <Part
+                what="albums"
+                query={query}
+                value={albums}
+                field={['artist', 'albums']}
+                empty="The store lists none."
+              >
+                {(list) => (
+                  <ul className="cards">
+                    {list.map((album) => (
+                      <AlbumCard key={album.id} album={album} />
+                    ))}
+                  </ul>
+                )}
+              </Part>
+            </Section>
+
             <Tour artistId={id} />
           </>
         )}

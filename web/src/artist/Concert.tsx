@@ -11,9 +11,17 @@ const STATUS_NAMES: Partial<Record<EventStatus, string>> = {
   CANCELLED: 'Cancelled',
 };
 
+// Providers spell countries in their own ways.
+const COUNTRY_NAMES = new Intl.DisplayNames('en', { type: 'region', style: 'short' });
+
+function placeOf(venue: ConcertFragment['venue']): string {
+  const country = venue?.countryCode?.match(/^[A-Z]{2}$/) ? COUNTRY_NAMES.of(venue.countryCode) : venue?.country;
+  return joinFacts([venue?.city, venue?.region, country], ', ');
+}
+
 export function Concert({ concert, weather }: { concert: ConcertFragment; weather: ReactNode }): ReactNode {
   const { date, time, venue, status, tickets } = concert;
-  const place = concert.isOnline ? 'Online' : joinFacts([venue?.city, venue?.country], ', ');
+  const place = concert.isOnline ? 'Online' : placeOf(venue);
   const isOnSale = tickets?.status === 'available' && status !== 'CANCELLED';
   const link = tickets?.url ?? concert.url;
   return (
@@ -31,6 +39,7 @@ export function Concert({ concert, weather }: { concert: ConcertFragment; weathe
           {joinFacts([
             formatDay(date, { weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' }),
             time && formatClock(time),
+            concert.endDate && `until ${formatDay(concert.endDate, { day: 'numeric', month: 'short' })}`,
           ])}
         </span>
       </div>

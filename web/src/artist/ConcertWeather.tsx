@@ -61,7 +61,9 @@ export function ConcertWeather({ outcome, isLoading, unit }: ConcertWeatherProps
           </b>{' '}
           <span className="muted">low {degrees(temperature?.low)}</span>
         </span>
-        <span className="muted">{joinFacts([condition, chance !== null && `${chance}% chance of rain`])}</span>
+        <span className="muted">
+          {joinFacts([condition, chance !== null && `${chance}% chance of ${sky === 'SNOW' ? 'snow' : 'rain'}`])}
+        </span>
         <span className="credit">{BASES[basis]}</span>
       </div>
     </>

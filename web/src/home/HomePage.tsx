@@ -13,15 +13,19 @@ import { Page } from '../ui/Page.tsx';
 import { Part } from '../ui/Part.tsx';
 import { Section } from '../ui/Section.tsx';
 
+const SHELF_SIZE = 6;
 const SUGGESTIONS = ['Blink-182', 'The Beatles', 'Sigur Rós', 'AC/DC', '宇多田ヒカル'];
 
 /** Music for a new install, on which nobody has played or pinned anything. It is one cached call for all visitors. */
 function Shelf(): ReactNode {
   const variables = { about: 'Sun' };
   const query = useQuery(ShelfDocument, { variables });
+  const onePerArtist = query.data?.songs
+    ?.filter((song, index, all) => all.findIndex(({ credit }) => credit === song.credit) === index)
+    .slice(0, SHELF_SIZE);
   return (
     <Section title="Start with a little sun" operation={{ query: ShelfDocument, variables }}>
-      <Part what="songs" query={query} value={query.data?.songs} shape="cards" empty="Try a search above.">
+      <Part what="songs" query={query} value={onePerArtist} shape="cards" empty="Try a search above.">
         {(songs) => (
           <ul className="cards">
             {songs.map((song) => (

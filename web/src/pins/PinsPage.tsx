@@ -1,5 +1,6 @@
 import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
+import { useViewer } from '../account/use-viewer.ts';
 import { nodesOf } from '../api/connections.ts';
 import { useArrivals } from '../api/use-arrivals.ts';
 import { useLive } from '../api/use-live.ts';
@@ -14,12 +15,16 @@ import { PinForm } from './PinForm.tsx';
 
 export function PinsPage(): ReactNode {
   const query = useQuery(PinsPageDocument);
+  const { recover } = useViewer();
   const feed = query.data?.pinFeed;
   const arrivals = useArrivals<PinCardFragment>();
   const isLive = useLive(PinAddedDocument, {
     variables: {},
     onEvent: ({ pinAdded }) => arrivals.add(pinAdded),
-    catchUp: () => query.refetch(),
+    catchUp: () => {
+      query.refetch();
+      recover();
+    },
   });
 
   return (

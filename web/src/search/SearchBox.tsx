@@ -1,6 +1,6 @@
 import './SearchBox.css';
 import { Search } from 'lucide-react';
-import type { ReactNode, SubmitEvent } from 'react';
+import { type ReactNode, type SubmitEvent, useEffect, useState } from 'react';
 import { useLocation, useSearchParams } from 'wouter';
 
 export function searchPath(text: string, kind?: string | null): string {
@@ -12,22 +12,23 @@ export function SearchBox(): ReactNode {
   const [, navigate] = useLocation();
   const [parameters] = useSearchParams();
   const current = parameters.get('q') ?? '';
+  const [text, setText] = useState(current);
+  useEffect(() => setText(current), [current]);
 
   const submit = (event: SubmitEvent<HTMLFormElement>): void => {
     event.preventDefault();
-    const text = String(new FormData(event.currentTarget).get('q')).trim();
-    if (text) navigate(searchPath(text, parameters.get('kind')));
+    if (text.trim()) navigate(searchPath(text.trim(), parameters.get('kind')));
   };
   return (
     <search>
       <form className="search-box" onSubmit={submit}>
         <input
-          key={current}
           type="search"
           name="q"
           aria-label="Search for music"
           placeholder="Artist, song or album"
-          defaultValue={current}
+          value={text}
+          onChange={({ target }) => setText(target.value)}
           autoComplete="off"
           required
         />

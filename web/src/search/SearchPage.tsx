@@ -51,7 +51,7 @@ export function SearchPage(): ReactNode {
   if (!text) {
     return (
       <Page title="Search">
-        <h1>Search</h1>
+        <h1 className="page-head">Search</h1>
         <p className="empty">Type an artist, a song, an album or a podcast in the box above.</p>
       </Page>
     );

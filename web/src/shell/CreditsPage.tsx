@@ -17,7 +17,7 @@ const SOURCES = [
 export function CreditsPage(): ReactNode {
   return (
     <Page title="Credits and privacy">
-      <h1>Credits and privacy</h1>
+      <h1 className="page-head">Credits and privacy</h1>
       <div className="columns">
         <Section title="Where the data comes from">
           <ul className="rows">

@@ -13,11 +13,17 @@ export function Layout({ children }: { children: ReactNode }): ReactNode {
   const main = useRef<HTMLElement>(null);
   const shownPath = useRef(path);
 
-  // What a browser does by itself when it loads a page.
+  // wouter raises this for each link that is followed. Going back does not, so the browser restores the place.
+  useEffect(() => {
+    const scrollToTop = (): void => void scrollTo(0, 0);
+    addEventListener('pushState', scrollToTop);
+    return () => removeEventListener('pushState', scrollToTop);
+  }, []);
+
+  // The keyboard and screen readers start each new page at its content.
   useEffect(() => {
     if (shownPath.current === path) return;
     shownPath.current = path;
-    scrollTo(0, 0);
     main.current?.focus({ preventScroll: true });
   }, [path]);
 

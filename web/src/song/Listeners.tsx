@@ -14,7 +14,7 @@ import { LikeButton } from './LikeButton.tsx';
 import { Tags } from './Tags.tsx';
 
 export function Listeners({ songId }: { songId: string }): ReactNode {
-  const { viewer } = useViewer();
+  const { viewer, recover } = useViewer();
   const variables = { id: songId };
   const query = useQuery(ListenersDocument, { variables });
   const song = query.data?.song;
@@ -27,7 +27,10 @@ export function Listeners({ songId }: { songId: string }): ReactNode {
       if (isPresent(listens)) cache.modify({ id, fields: { listens: () => listens } });
     },
     // This subscription opens with the current count, so only a failed query has anything to make up for.
-    catchUp: () => query.error && query.refetch(),
+    catchUp: () => {
+      if (query.error) query.refetch();
+      recover();
+    },
   });
 
   return (

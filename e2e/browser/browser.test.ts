@@ -1,0 +1,23 @@
+import { describe } from 'vitest';
+import { accounts } from './accounts.ts';
+import { everyPage } from './every-page.ts';
+import { failures } from './failures.ts';
+import { ide } from './ide.ts';
+import { live } from './live.ts';
+import { music } from './music.ts';
+import { safelist } from './safelist.ts';
+import { lacksChromium, useSite } from './support.ts';
+
+// One file, so that all of them share one build, one stack and one browser. In each test, a console error or a
+// request to another origin is a failure.
+describe.skipIf(lacksChromium())('in Chromium', () => {
+  const site = useSite();
+  describe('music', () => music(site));
+  describe('accounts', () => accounts(site));
+  describe('live updates', () => live(site));
+  describe('every page', () => everyPage(site));
+  describe('the IDE', () => ide(site));
+  describe('a safelist', () => safelist(site));
+  // Last, since they open circuit breakers.
+  describe('failures', () => failures(site));
+});

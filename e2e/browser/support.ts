@@ -1,0 +1,154 @@
+import { execFile } from 'node:child_process';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { findProgram, lacks } from '@backline/service/testing';
+import axe from 'axe-core';
+import { type Browser, type BrowserContextOptions, chromium, type Locator, type Page } from 'playwright-core';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import type { Account } from '../support/sign-in.ts';
+import { machineEnvironment, openStack, REPOSITORY, type TestStack } from '../support/stack.ts';
+
+const CHROMIUM = process.env.CHROMIUM_PATH || findProgram('chromium', 'chromium-browser', 'google-chrome');
+const WEB = join(REPOSITORY, 'web');
+
+export const lacksChromium = (): boolean =>
+  lacks('chromium', CHROMIUM !== undefined, 'chromium is not on PATH and CHROMIUM_PATH is not set');
+
+export const PHONE = { width: 375, height: 740 };
+export const DESKTOP = { width: 1280, height: 800 };
+
+export interface VisitOptions extends BrowserContextOptions {
+  as?: Account;
+  /** Runs before the page is loaded. */
+  prepare?(page: Page): unknown;
+  /** Console errors that this test provokes. Any other fails it. */
+  expectedErrors?: RegExp;
+}
+
+export interface Site {
+  stack: TestStack;
+  /** A scratch folder that goes with the site. */
+  folder: string;
+  /** Opens `path` in a browser profile of its own, which closes with the test. */
+  visit(path: string, options?: VisitOptions): Promise<Page>;
+  artistPath(name: string): string;
+  songId(title: string): string;
+}
+
+function launchChromium(): Promise<Browser> {
+  return chromium.launch({
+    executablePath: CHROMIUM,
+    args: [
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--no-proxy-server',
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+      '--mute-audio',
+      '--disable-gpu',
+    ],
+  });
+}
+
+async function buildWebApp(outDir: string): Promise<void> {
+  const vite = join(WEB, 'node_modules/vite/bin/vite.js');
+  // Without the test runner's NODE_ENV, which would give a development build.
+  const options = { cwd: WEB, env: machineEnvironment() };
+  await promisify(execFile)(process.execPath, [vite, 'build', '--outDir', outDir, '--emptyOutDir'], options);
+}
+
+async function visit(browser: Browser, stack: TestStack, path: string, options: VisitOptions = {}): Promise<Page> {
+  const { as: account, prepare, expectedErrors, ...contextOptions } = options;
+  const context = await browser.newContext({
+    baseURL: stack.origin,
+    viewport: DESKTOP,
+    locale: 'en-GB',
+    reducedMotion: 'reduce',
+    ...contextOptions,
+  });
+  if (account) await context.addCookies([{ name: 'backline_token', value: account.token, url: stack.origin }]);
+
+  const faults: string[] = [];
+  const ownOrigins = [options.baseURL ?? stack.origin, stack.simulator.mediaOrigin];
+  context.on('console', (message) => message.type() === 'error' && faults.push(`console: ${message.text()}`));
+  context.on('weberror', (thrown) => faults.push(`uncaught: ${thrown.error().stack}`));
+  context.on('request', (request) => {
+    const { protocol, origin } = new URL(request.url());
+    if (protocol !== 'data:' && !ownOrigins.includes(origin)) faults.push(`loaded from outside: ${request.url()}`);
+  });
+  onTestFinished(async () => {
+    const unexpected = faults.filter((fault) => !expectedErrors?.test(fault));
+    await context.close();
+    expect(unexpected).toEqual([]);
+  });
+
+  const page = await context.newPage();
+  await prepare?.(page);
+  await page.goto(path);
+  return page;
+}
+
+/** A fresh production build of the app, served by the whole stack, and a Chromium. Filled in before the first test. */
+export function useSite(): Site {
+  const site = {} as Site;
+  const cleanUps = new AsyncDisposableStack();
+  afterAll(() => cleanUps.disposeAsync());
+  beforeAll(async () => {
+    const folder = await mkdtemp(join(tmpdir(), 'backline-web-'));
+    cleanUps.defer(() => rm(folder, { recursive: true, force: true }));
+    const WEB_ROOT = join(folder, 'dist');
+    await buildWebApp(WEB_ROOT);
+    const stack = cleanUps.adopt(await openStack({ environment: { WEB_ROOT } }), (opened) => opened.close());
+    const browser = cleanUps.adopt(await launchChromium(), (opened) => opened.close());
+    const { artistNamed, songNamed } = stack.simulator.data;
+    Object.assign(site, {
+      stack,
+      folder,
+      visit: (path, options) => visit(browser, stack, path, options),
+      artistPath: (name) => `/artists/${artistNamed(name).id}`,
+      songId: (title) => String(songNamed(title).id),
+    } satisfies Site);
+  });
+  return site;
+}
+
+export function section(page: Page, name: string): Locator {
+  return page.getByRole('region', { name, exact: true });
+}
+
+export function button(scope: Page | Locator, name: string | RegExp): Locator {
+  return scope.getByRole('button', { name, exact: true });
+}
+
+export async function postComment(page: Page, text: string): Promise<void> {
+  await page.getByLabel('Your comment').fill(text);
+  await button(page, 'Comment').click();
+}
+
+export async function postPin(page: Page, title: string, link = 'https://example.com/set'): Promise<void> {
+  await page.getByLabel('Title', { exact: true }).fill(title);
+  await page.getByLabel('Link', { exact: true }).fill(link);
+  await page.getByLabel('Picture', { exact: true }).fill('https://example.com/stage.jpg');
+  await button(page, 'Pin it').click();
+}
+
+export async function expectText(locator: Locator, text: string | RegExp): Promise<void> {
+  await expect.poll(() => locator.innerText()).toMatch(text);
+}
+
+/** Waits until the page has a heading and no part of it is loading. */
+export async function settled(page: Page): Promise<void> {
+  await page.locator('h1').waitFor();
+  await expect.poll(() => page.getByText(/^(Loading|Connecting)/).count()).toBe(0);
+}
+
+export async function seriousAxeFindings(page: Page): Promise<string[]> {
+  await page.evaluate(axe.source);
+  const { violations }: axe.AxeResults = await page.evaluate(
+    'axe.run({ resultTypes: ["violations"], preload: false })',
+  );
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
+}
