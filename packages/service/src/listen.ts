@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import type { AddressInfo, Server } from 'node:net';
+import { trackConnections } from './drain.ts';
 import { StartupError } from './errors.ts';
 
 function explain(error: NodeJS.ErrnoException, port: number, host: string): Error {
@@ -19,6 +20,7 @@ function explain(error: NodeJS.ErrnoException, port: number, host: string): Erro
 
 /** Resolves to the origin at which this machine reaches the server. Port 0 takes a free one. */
 export async function listen(server: Server, port: number, host: string): Promise<string> {
+  trackConnections(server);
   try {
     await once(server.listen({ port, host, backlog: 2048 }), 'listening');
   } catch (error) {
