@@ -1,5 +1,4 @@
 import timeZoneAt from '@photostructure/tz-lookup';
-import { timeZonesOf } from './countries.ts';
 import type { VenueModel } from './models.ts';
 import { instantOf } from './time.ts';
 
@@ -24,6 +23,11 @@ export function distanceKm(a: Point | null, b: Point | null): number | null {
     haversine(b.latitude - a.latitude) +
     Math.cos(radians(a.latitude)) * Math.cos(radians(b.latitude)) * haversine(b.longitude - a.longitude);
   return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(Math.sqrt(squareOfHalfChord), 1));
+}
+
+function timeZonesOf(countryCode: string): string[] {
+  const locale = new Intl.Locale(`und-${countryCode}`) as Intl.Locale & { getTimeZones(): string[] | undefined };
+  return locale.getTimeZones() ?? [];
 }
 
 /** By its coordinates, else by its country if all of that country's clocks agree on the day. */

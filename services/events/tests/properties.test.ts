@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { bandsintownSegment } from '../src/clients/names.ts';
-import { countryCodeOf } from '../src/countries.ts';
 import { decodeEventId, encodeEventId } from '../src/event-id.ts';
 import { hasEnded, instantOf } from '../src/time.ts';
 
@@ -78,17 +77,5 @@ describe('names', () => {
       expect(decodeEventId([...id].with(at, id[at] === 'A' ? 'B' : 'A').join(''))).toBeNull();
     });
     fc.assert(property, SEEDED);
-  });
-
-  it.each([
-    ['Germany', 'DE'],
-    ['United Kingdom', 'GB'],
-    ['Serbia', 'RS'],
-    ['Czech Republic', 'CZ'],
-    ['Hong Kong', 'HK'],
-    ['Bosnia and Herzegovina', 'BA'],
-    ['Atlantis', null],
-  ])('give %s the country code %s', (name, code) => {
-    expect(countryCodeOf(name)).toBe(code);
   });
 });

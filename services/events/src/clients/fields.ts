@@ -1,11 +1,11 @@
 import { isCalendarDate } from '@backline/service';
-import { field } from '@backline/upstream';
+import { createCountryLookup, field } from '@backline/upstream';
 import { z } from 'zod';
-import { countryCodeOf } from '../countries.ts';
 import type { VenueModel } from '../models.ts';
 import { isTimeZone } from '../time.ts';
 
 const { orNull, text } = field;
+const countryCodeOf = createCountryLookup();
 
 function coordinate(limit: number): z.ZodType<string | null> {
   const decimal = z.union([text, z.number().transform(String)]);
@@ -48,7 +48,7 @@ export function venueOf(given: VenueModel): VenueModel | null {
   const venue = {
     ...given,
     ...(!isPlaced && { latitude: null, longitude: null }),
-    countryCode: countryCode ?? countryCodeOf(country),
+    countryCode: countryCode ?? countryCodeOf(country) ?? null,
   };
   return Object.values(venue).some((value) => value !== null) ? venue : null;
 }
