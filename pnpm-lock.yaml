@@ -19,7 +19,7 @@ catalogs:
       specifier: ^2.17.0
       version: 2.17.0
     '@types/ws':
-      specifier: ^8.18.0
+      specifier: ^8.18.2
       version: 8.18.2
     dataloader:
       specifier: ^2.2.3
@@ -150,6 +150,9 @@ importers:
       '@backline/simulator':
         specifier: workspace:*
         version: link:../packages/simulator
+      '@types/ws':
+        specifier: 'catalog:'
+        version: 8.18.2
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
