@@ -54,6 +54,17 @@ it('start --watch serves each saved change, and holds back one that does not com
   await expect.poll(() => query('{ station host }')).toEqual({ data: { station: 'Two', host: 'Ada' } });
 });
 
+it('stops a service that is stuck and cannot drain', async () => {
+  const { root, save } = createProject();
+  const block = 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 30_000)';
+  save('radio/src/main.ts', codeWith(`station() { console.log('stuck'); ${block}; }`));
+  const command = runCommand([...BACKLINE, 'dev', 'radio', '--port', '0'], root, { SHUTDOWN_TIMEOUT_MS: '0' });
+  const asking = queryAt(await command.printed(/radio +(http\S+)\n/))('{ station }').catch(() => 'cut off');
+  await command.printed(/stuck/);
+  process.kill(command.pid, 'SIGTERM');
+  expect([await command.ended, await asking]).toEqual([0, 'cut off']);
+});
+
 it('dev runs one service with the simulator, and ends when what started it is killed', async () => {
   const command = runCommand([...BACKLINE, 'dev', 'catalog', '--port', '0'], scratchFolder());
   const query = queryAt(await command.printed(/catalog +(http\S+)\n/));

@@ -26,6 +26,12 @@ export const deployContainers: Deploy = async (settings) => {
     .up();
   return {
     restart: (service) => started.getContainer(`${service}-1`).restart({ timeout: 30_000 }),
+    async files(service) {
+      const { stdout } = await started
+        .getContainer(`${service}-1`)
+        .exec(['find', '/app', '-type', 'f', '-printf', '%P\n']);
+      return stdout.trim().split('\n');
+    },
     async lastMail() {
       const reply = await fetch(`http://${settings.MAIL_PUBLISH}/api/v1/message/latest`);
       return ((await reply.json()) as { Text: string }).Text;

@@ -61,6 +61,12 @@ async function deploymentSuite(deploy: Deploy) {
     expect((await fetch(data.songs[0].artwork)).headers.get('content-type')).toContain('image/');
   });
 
+  it("puts nothing in a service's image but that service", async () => {
+    const own = ['dist/LICENSES.txt', 'dist/main.js', 'package.json', 'schema.graphql'];
+    const files = await deployment.files('weather');
+    expect(files.sort()).toEqual(['LICENSE', ...own.map((file) => `services/weather/${file}`)]);
+  });
+
   it('runs in production, where it explains nothing and keeps its metrics off the public port', async () => {
     const reply = await query('{ greet }', {}, { 'backline-explain': '1' });
     expect(Object.keys(reply)).toEqual(['data']);
@@ -97,7 +103,7 @@ async function deploymentSuite(deploy: Deploy) {
 
   it('loads a supergraph that is renamed into the live folder', async () => {
     const live = join(liveFolder, 'supergraph.graphql');
-    writeFileSync(`${live}.draft`, readFileSync(live, 'utf8').replace(/^type Query\b/m, '"""Shipped"""\n$&'));
+    writeFileSync(`${live}.draft`, readFileSync(live, 'utf8').replace(/.*(?=\ntype Query\b)/, '"Shipped"'));
     renameSync(`${live}.draft`, live);
     await expect
       .poll(() => query('{ __type(name: "Query") { description } }'), { interval: 500 })

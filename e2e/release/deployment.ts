@@ -6,6 +6,8 @@ export const COMPOSE_OPTIONS = { envFile: 'deploy/simulator.env', profiles: ['si
 /** docker-compose.yml with the simulator's profile, running one way or another. */
 export interface Deployment {
   restart(service: string): Promise<void>;
+  /** What a service's image holds in /app. */
+  files(service: string): Promise<string[]>;
   /** The text of the newest mail that the catcher holds. */
   lastMail(): Promise<string>;
   close(): Promise<void>;

@@ -1,6 +1,16 @@
 import { execFile, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  chmodSync,
+  copyFileSync,
+  globSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
 import { parseEnv, promisify } from 'node:util';
@@ -111,5 +121,9 @@ export const deployPrunedBuilds: Deploy = async (settings) => {
     cleanUps.defer(() => stops.get(name)?.());
   }
   const kept = cleanUps.move();
-  return { restart, lastMail, close: () => kept.disposeAsync() };
+  async function files(name: string): Promise<string[]> {
+    const cwd = join(images[services[name]?.build?.args.PART ?? '']?.root ?? '', 'app');
+    return globSync('**', { cwd }).filter((path) => statSync(join(cwd, path)).isFile());
+  }
+  return { restart, files, lastMail, close: () => kept.disposeAsync() };
 };

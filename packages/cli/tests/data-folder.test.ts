@@ -41,7 +41,8 @@ describe('the data folder', () => {
     expect(() => openDataFolder(folder)).toThrow(reason);
   });
 
-  it('cannot be a file', () => {
+  it('cannot be a file, or have no name', () => {
+    expect(() => openDataFolder('')).toThrow('--data-dir must name a folder.');
     writeFileSync(join(folder, 'file'), '');
     expect(() => openDataFolder(join(folder, 'file'))).toThrow(/^Cannot use .* as the data folder/);
   });

@@ -54,6 +54,7 @@ function readSecrets(folder: string): DataFolder['secrets'] {
 
 /** Creates the folder and its secrets the first time, and keeps other stacks out until it is released. */
 export function openDataFolder(given: string): DataFolder {
+  if (given.trim() === '') throw new StartupError('--data-dir must name a folder.');
   const path = resolve(given);
   let release: (() => void) | undefined;
   try {

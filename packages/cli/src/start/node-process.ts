@@ -3,8 +3,19 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { type Environment, NODE_FLAGS, type ProcessMessage, StartupError, toError } from '@backline/service';
+import {
+  type Environment,
+  NODE_FLAGS,
+  type ProcessMessage,
+  parseSettings,
+  processSettings,
+  StartupError,
+  toError,
+} from '@backline/service';
 import type { Launch, Log, LogEntry } from './part.ts';
+
+/** A process ends itself when its drain is overdue, unless it is stuck in a loop. */
+const STUCK_AFTER_MS = 1000;
 
 /** The source in a checkout, and the build in an installed package. */
 function entryPointIn(folder: string): string {
@@ -48,7 +59,15 @@ export function launchNode(name: string, folder: string, environment: Environmen
       await ended;
       throw new StartupError(message?.reason ?? `The ${name} process ended before it was ready.`);
     }
-    return { pid: child.pid, ended, signal: (signal) => void child.kill(signal) };
+    const { SHUTDOWN_TIMEOUT_MS } = parseSettings(processSettings, environment);
+    return {
+      pid: child.pid,
+      ended,
+      signal(signal) {
+        child.kill(signal);
+        setTimeout(giveUp, SHUTDOWN_TIMEOUT_MS + STUCK_AFTER_MS).unref();
+      },
+    };
   };
 }
 
