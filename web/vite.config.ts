@@ -27,9 +27,9 @@ function precompress(): Plugin {
 
 export default defineConfig({
   plugins: [precompress()],
-  logLevel: 'warn',
   worker: { format: 'es' },
-  server: { proxy: { '/graphql': { target: 'http://127.0.0.1:4000', ws: true } } },
+  // The gateway's host, as a cookie belongs to a host and not to a port.
+  server: { host: '127.0.0.1', proxy: { '/graphql': { target: 'http://127.0.0.1:4000', ws: true } } },
   build: {
     // The Content-Security-Policy allows no font in a data: URL.
     assetsInlineLimit: 0,

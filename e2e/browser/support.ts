@@ -55,7 +55,7 @@ async function buildWebApp(outDir: string): Promise<void> {
   const vite = join(WEB, 'node_modules/vite/bin/vite.js');
   // Without the test runner's NODE_ENV, which would give a development build.
   const options = { cwd: WEB, env: machineEnvironment() };
-  await promisify(execFile)(process.execPath, [vite, 'build', '--outDir', outDir, '--emptyOutDir'], options);
+  await promisify(execFile)(process.execPath, [vite, 'build', '--outDir', outDir, '--logLevel', 'error'], options);
 }
 
 async function visit(browser: Browser, stack: TestStack, path: string, options: VisitOptions = {}): Promise<Page> {

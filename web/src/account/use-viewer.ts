@@ -5,20 +5,17 @@ interface ViewerState {
   viewer: BylineFragment | undefined;
   /** False until the server has first answered. */
   isKnown: boolean;
-  /** Asks again if the question failed. */
-  recover(): void;
   /** Chooses which buttons to show. The server decides what is allowed. */
   mayDelete(author: { id: string } | null): boolean;
 }
 
 /** Who is signed in. The token is in an HttpOnly cookie, so only the server can say. */
 export function useViewer(): ViewerState {
-  const { data, loading, error, refetch } = useQuery(ViewerDocument, { fetchPolicy: 'cache-first' });
+  const { data, loading } = useQuery(ViewerDocument, { fetchPolicy: 'cache-first' });
   const viewer = data?.me ?? undefined;
   return {
     viewer,
     isKnown: data !== undefined || !loading,
-    recover: () => void (error && refetch()),
     mayDelete: (author) => viewer !== undefined && (viewer.__typename === 'Admin' || viewer.id === author?.id),
   };
 }

@@ -1,17 +1,22 @@
-import type { OperationVariables, TypedDocumentNode } from '@apollo/client';
+import { type ErrorLike, makeVar, type OperationVariables, type TypedDocumentNode } from '@apollo/client';
 import { useApolloClient, useReactiveVar } from '@apollo/client/react';
 import { useEffect, useEffectEvent, useState } from 'react';
-import { defer, repeat, timer } from 'rxjs';
+import { defer, type Observable, repeat, switchMap, takeWhile, timer } from 'rxjs';
+import { ViewerDocument } from '../generated/graphql.ts';
+import { sortReply } from './outcome.ts';
 import { isConnected, retryDelayMs } from './socket.ts';
 
 /** The protocol does not say when a subscription has begun, so catching up waits for as long as that may take. */
 const SETTLE_MS = 1_000;
 
+/** The gateway marks the first event after an outage behind it. One subscription's outage was the others' too. */
+const outagesSeen = makeVar(0);
+
 interface LiveOptions<Data, Variables> {
   variables: Variables;
   onEvent(data: Data): void;
   /** Fetches what happened while nobody was subscribed, since events are never replayed. */
-  catchUp(): void;
+  catchUp(): Promise<{ error?: ErrorLike }> | undefined;
 }
 
 /** Holds a subscription open, through dropped connections and restarted services. Returns whether it is live. */
@@ -23,32 +28,46 @@ export function useLive<Data, Variables extends OperationVariables>(
   const [isSubscribed, setSubscribed] = useState(false);
   const isLive = useReactiveVar(isConnected) && isSubscribed;
   const onEvent = useEffectEvent(options.onEvent);
-  const catchUp = useEffectEvent(options.catchUp);
   const variablesJson = JSON.stringify(options.variables);
 
   useEffect(() => {
     const variables: Variables = JSON.parse(variablesJson);
+    const afterEnding = (attempt: number): Observable<0> => {
+      setSubscribed(false);
+      return timer(retryDelayMs(attempt));
+    };
     const subscription = defer(() => {
       setSubscribed(true);
       return client.subscribe({ query, variables, fetchPolicy: 'no-cache', errorPolicy: 'all' });
     })
-      .pipe(
-        repeat({
-          delay: (attempt) => {
-            setSubscribed(false);
-            return timer(retryDelayMs(attempt));
-          },
-        }),
-      )
-      .subscribe(({ data }) => data && onEvent(data as Data));
+      .pipe(repeat({ delay: afterEnding }))
+      .subscribe(({ data, extensions }) => {
+        if (extensions?.mayHaveMissedEvents) outagesSeen(outagesSeen() + 1);
+        if (data) onEvent(data as Data);
+      });
     return () => subscription.unsubscribe();
   }, [client, query, variablesJson]);
 
+  const catchUp = useEffectEvent(async () => {
+    const result = await options.catchUp();
+    // Whatever cut the page off may also have kept it from learning who is signed in.
+    client.refetchQueries({ include: [ViewerDocument], onQueryUpdated: (viewer) => !!viewer.getCurrentResult().error });
+    return sortReply(null, result?.error);
+  });
+
+  const outages = useReactiveVar(outagesSeen);
   useEffect(() => {
     if (!isLive) return;
-    const settling = setTimeout(() => catchUp(), SETTLE_MS);
-    return () => clearTimeout(settling);
-  }, [isLive]);
+    // After an outage every open page catches up, so they spread out.
+    const attempts = timer(outages > 0 ? SETTLE_MS * (1 + Math.random()) : SETTLE_MS)
+      .pipe(
+        switchMap(() => catchUp()),
+        repeat({ delay: (attempt) => timer(retryDelayMs(attempt)) }),
+        takeWhile(({ kind }) => kind === 'retry-later'),
+      )
+      .subscribe();
+    return () => attempts.unsubscribe();
+  }, [isLive, outages]);
 
   return isLive;
 }

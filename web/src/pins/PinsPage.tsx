@@ -1,6 +1,5 @@
 import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
-import { useViewer } from '../account/use-viewer.ts';
 import { nodesOf } from '../api/connections.ts';
 import { useArrivals } from '../api/use-arrivals.ts';
 import { useLive } from '../api/use-live.ts';
@@ -15,16 +14,12 @@ import { PinForm } from './PinForm.tsx';
 
 export function PinsPage(): ReactNode {
   const query = useQuery(PinsPageDocument);
-  const { recover } = useViewer();
   const feed = query.data?.pinFeed;
   const arrivals = useArrivals<PinCardFragment>();
   const isLive = useLive(PinAddedDocument, {
     variables: {},
     onEvent: ({ pinAdded }) => arrivals.add(pinAdded),
-    catchUp: () => {
-      query.refetch();
-      recover();
-    },
+    catchUp: () => query.refetch(),
   });
 
   return (
@@ -34,7 +29,7 @@ export function PinsPage(): ReactNode {
         <p className="lead">Live sets, reviews, sleeves and other finds, as listeners pin them.</p>
       </div>
       <div className="columns with-sidebar">
-        <Section title="The board" aside={<LiveBadge isLive={isLive} />}>
+        <Section title="The board" aside={<LiveBadge isLive={isLive && Boolean(feed)} />}>
           <Part
             what="pins"
             query={query}

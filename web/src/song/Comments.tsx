@@ -30,7 +30,11 @@ export function Comments({ songId }: { songId: string }): ReactNode {
   const comments = all.filter((comment) => !(isUnsent(comment) && hasArrived(comment)));
 
   return (
-    <Section title="Comments" operation={{ query: CommentsDocument, variables }} aside={<LiveBadge isLive={isLive} />}>
+    <Section
+      title="Comments"
+      operation={{ query: CommentsDocument, variables }}
+      aside={<LiveBadge isLive={isLive && Boolean(feed)} />}
+    >
       <CommentForm songId={songId} feed={feed} />
       <Part what="comments" query={query} value={feed && comments} empty="Nobody has commented yet.">
         {(list) => (

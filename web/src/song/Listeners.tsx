@@ -14,34 +14,27 @@ import { LikeButton } from './LikeButton.tsx';
 import { Tags } from './Tags.tsx';
 
 export function Listeners({ songId }: { songId: string }): ReactNode {
-  const { viewer, recover } = useViewer();
+  const { viewer } = useViewer();
   const variables = { id: songId };
   const query = useQuery(ListenersDocument, { variables });
-  const song = query.data?.song;
+  // A song that exists has a count, so a null one means that the community service failed.
+  const song = isPresent(query.data?.song?.likes) ? query.data.song : undefined;
 
   useLive(ListensDocument, {
     variables: { songId },
     onEvent: ({ listens }) => {
       const { cache } = query.client;
       const id = cache.identify({ __typename: 'Song', id: songId });
-      if (isPresent(listens)) cache.modify({ id, fields: { listens: () => listens } });
+      // A write into a failed reply would clear its error.
+      if (isPresent(listens)) cache.modify({ id, fields: { listens: (known) => (known === null ? null : listens) } });
     },
     // This subscription opens with the current count, so only a failed query has anything to make up for.
-    catchUp: () => {
-      if (query.error) query.refetch();
-      recover();
-    },
+    catchUp: () => (song ? undefined : query.refetch()),
   });
 
   return (
     <Section title="Listeners" operation={{ query: ListenersDocument, variables }}>
-      <Part
-        what="likes and tags"
-        query={query}
-        value={isPresent(song?.likes) ? song : null}
-        field={['song', 'likes']}
-        empty={null}
-      >
+      <Part what="likes and tags" query={query} value={song} field={['song', 'likes']} empty={null}>
         {(loaded) => (
           <div className="panel section">
             {loaded.description && <p>{loaded.description}</p>}

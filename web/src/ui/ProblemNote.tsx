@@ -2,7 +2,6 @@ import { CircleAlert, KeyRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { SignInLink } from '../account/SignInLink.tsx';
 import type { Problem } from '../api/outcome.ts';
-import { formatCount } from './format.ts';
 
 interface ProblemNoteProps {
   problem: Problem | undefined;
@@ -12,7 +11,7 @@ interface ProblemNoteProps {
 
 export function ProblemNote({ problem, heading, onRetry }: ProblemNoteProps): ReactNode {
   if (!problem) return null;
-  const { kind, code, message, retryAfterSeconds } = problem;
+  const { kind, code, message } = problem;
   const lacksKey = code === 'UPSTREAM_NOT_CONFIGURED';
   return (
     <div className="note" role="alert">
@@ -20,7 +19,6 @@ export function ProblemNote({ problem, heading, onRetry }: ProblemNoteProps): Re
       <p>
         {heading && <strong>{heading}</strong>}
         {message}
-        {retryAfterSeconds ? ` Wait ${formatCount(retryAfterSeconds, 'second')}.` : ''}
       </p>
       {kind === 'signed-out' && <SignInLink className="button small">Sign in</SignInLink>}
       {onRetry && !lacksKey && (kind === 'retry-later' || kind === 'failed') && (
