@@ -9,6 +9,8 @@ const LONGEST_GATHERING_MS = 100;
 /** About what a call takes, so a lone client's next round never waits for it. */
 const SHORTEST_GAP_MS = 150;
 const LONGEST_GAP_MS = 600;
+/** The first of a burst of requests often leaves alone. The rest follow once they have been quiet for this long. */
+const BURST_QUIET_MS = 20;
 
 export interface BatchOptions<Key, Value> {
   maxSize: number;
@@ -16,14 +18,19 @@ export interface BatchOptions<Key, Value> {
   load(keys: readonly Key[]): Promise<(Value | Error)[]>;
 }
 
-/** Decides when batches leave. While many clients keep asking, rounds grow further apart, and so fuller. */
+/**
+ * Decides when batches leave. While many clients keep asking, rounds grow further apart, and so fuller. The second
+ * round of a burst leaves ahead of its turn, and the third still counts from that turn, so hurrying adds no calls.
+ */
 class Rounds {
   readonly #requests = new Set<string | undefined>();
   #dispatches: (() => void)[] = [];
   #timer: NodeJS.Timeout | undefined;
   #openedAt = 0;
+  /** When the last round left, or would have if it had waited for its turn. */
   #leftAt = -Infinity;
   #gapMs = SHORTEST_GAP_MS;
+  #mayHurry = false;
 
   add(dispatch: () => void): void {
     if (this.#dispatches.length === 0) this.#openedAt = performance.now();
@@ -32,21 +39,22 @@ class Rounds {
 
   keyArrived(): void {
     const now = performance.now();
-    const gatheredAt = Math.min(now + QUIET_MS, this.#openedAt + LONGEST_GATHERING_MS);
+    const afterQuiet = (quietMs: number): number => Math.min(now + quietMs, this.#openedAt + LONGEST_GATHERING_MS);
+    const turn = Math.min(this.#leftAt + this.#gapMs, this.#mayHurry ? afterQuiet(BURST_QUIET_MS) : Infinity);
     this.#requests.add(currentScope()?.requestId);
     clearTimeout(this.#timer);
     // The immediate lets requests that came while the process was busy join first.
-    this.#timer = setTimeout(
-      () => setImmediate(() => this.#leave()),
-      Math.max(gatheredAt, this.#leftAt + this.#gapMs, now) - now,
-    );
+    this.#timer = setTimeout(() => setImmediate(() => this.#leave()), Math.max(afterQuiet(QUIET_MS), turn, now) - now);
   }
 
   #leave(): void {
     if (this.#dispatches.length === 0) return;
-    const isCrowded = this.#requests.size > 1 && this.#openedAt < this.#leftAt + this.#gapMs;
+    const turn = this.#leftAt + this.#gapMs;
+    const isFollowing = this.#openedAt < turn;
+    const isCrowded = isFollowing && this.#requests.size > 1;
+    this.#mayHurry = !isFollowing;
     this.#gapMs = isCrowded ? Math.min(this.#gapMs * 2, LONGEST_GAP_MS) : SHORTEST_GAP_MS;
-    this.#leftAt = performance.now();
+    this.#leftAt = Math.max(performance.now(), turn);
     this.#requests.clear();
     clearTimeout(this.#timer);
     for (const dispatch of this.#dispatches.splice(0)) dispatch();

@@ -1,4 +1,6 @@
-import { describe, expect, it } from 'vitest';
+import { runInScope } from '@backline/service';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { createBatcher } from '../src/batcher.ts';
 import { asRequest, openServer, openUpstream } from './support.ts';
 
 const echo = ({ rawUrl }) => ({ body: rawUrl.slice(1).toUpperCase().split(',') });
@@ -26,6 +28,28 @@ describe('a batcher', () => {
     const { calls, loadAll } = await openBatcher(echo);
     expect(await loadAll([...'abcdef'])).toEqual([...'ABCDEF']);
     expect(calls()).toEqual(['/a,b,c,d', '/e,f']);
+  });
+
+  it('sends the rest of a burst soon after its first key, and makes later keys wait the longer', async () => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setImmediate', 'performance'] });
+    onTestFinished(() => vi.useRealTimers());
+    const left = [];
+    const load = createBatcher({
+      maxSize: 100,
+      load: async (keys) => {
+        left.push([keys.join(''), Math.round(performance.now() / 10) * 10]);
+        return keys;
+      },
+    });
+    for (const [key, pauseMs] of Object.entries({ a: 10, b: 10, c: 80, d: 200, e: 1000 })) {
+      runInScope({ requestId: key, warnings: [] }, () => load(key));
+      await vi.advanceTimersByTimeAsync(pauseMs);
+    }
+    expect(left).toEqual([
+      ['a', 10],
+      ['bc', 40],
+      ['de', 460],
+    ]);
   });
 
   it('fails the one key that made the upstream reject a batch', async () => {
