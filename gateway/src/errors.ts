@@ -1,5 +1,6 @@
 import { type ErrorCode, PublicError } from '@backline/service';
-import { GraphQLError, type GraphQLFormattedError } from 'graphql';
+import type { GraphQLError, GraphQLFormattedError } from 'graphql';
+import { errorAt } from './locations.ts';
 
 /** A request that is turned away before it runs. */
 export class Refusal extends Error {
@@ -28,5 +29,5 @@ export function tooComplex(finding: string, limit: string, max: number, value?: 
 }
 
 export function withCode(code: string, error: GraphQLError): GraphQLError {
-  return new GraphQLError(error.message, { nodes: error.nodes, extensions: { ...error.extensions, code } });
+  return errorAt(error.nodes ?? [], error.message, { extensions: { ...error.extensions, code } });
 }

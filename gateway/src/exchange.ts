@@ -34,8 +34,8 @@ export class Exchange {
     this.fetches = caller.wantsExplanation ? [] : undefined;
   }
 
-  warn(warning: Warning): void {
-    const isKnown = this.warnings.some(({ code, upstream }) => code === warning.code && upstream === warning.upstream);
-    if (!isKnown) this.warnings.push(warning);
+  warn({ code, upstream }: Warning): void {
+    const isKnown = this.warnings.some((known) => known.code === code && known.upstream === upstream);
+    if (!isKnown) this.warnings.push({ code, upstream });
   }
 }

@@ -20,6 +20,7 @@ describe('a query is refused before any subgraph is asked', () => {
     ['MAX_DEPTH', 15, 16, `{ books { ${nested(4, '...A')} } } fragment A on Book { ${nested(3, 'id')} }`],
     ['MAX_DEPTH', 15, 16, `{ __schema: books { ${nested(7, 'id')} } }`],
     ['MAX_INTROSPECTION_DEPTH', 20, 23, `{ __schema { types { ${'ofType { '.repeat(20)} name ${'}'.repeat(20)} } } }`],
+    ['MAX_FRAGMENT_DEPTH', 50, 1000, `{ ${'... { '.repeat(1000)} hello ${'}'.repeat(1000)} }`],
     ['MAX_ALIASES', 50, 51, `{ ${times(51, (n) => `a${n}: hello`)} }`],
     ['MAX_ALIASES', 50, 64, doubling(6, 'a: hello')],
     ['MAX_SELECTIONS', 2000, 3 * 2 ** 40 - 1, doubling(40, 'hello')],
@@ -42,7 +43,7 @@ describe('a query is refused before any subgraph is asked', () => {
     [
       'a long chain of fragments',
       `{...F0} ${times(1800, (n) => `fragment F${n} on Query{...F${n + 1}}`)}`,
-      'GRAPHQL_VALIDATION_FAILED',
+      'QUERY_TOO_COMPLEX',
     ],
     ['a cycle of fragments', '{ ...A } fragment A on Query { hello ...A }', 'GRAPHQL_VALIDATION_FAILED'],
     [
@@ -149,4 +150,11 @@ test('each limit is a setting, and introspection can be turned off', async () =>
     /introspection has been disabled/,
   );
   expect(await query('{ __typename }')).toEqual({ data: { __typename: 'Query' } });
+});
+
+test('thousands of faults at the end of a long text get one short error, with true lines', async () => {
+  const { errors } = await gateway.query(`${'\n'.repeat(400_000)}{ hello(\n${'name: "a"\n'.repeat(4000)}) }`);
+  expect(errors).toHaveLength(1);
+  expect(errors[0].locations).toHaveLength(10);
+  expect(errors[0].locations[1]).toEqual({ line: 400_003, column: 1 });
 });

@@ -3,13 +3,14 @@ import type { Logger } from '@backline/service';
 import {
   type ExecutionResult,
   executeSync,
-  GraphQLError,
+  type GraphQLError,
   type GraphQLFormattedError,
   type GraphQLSchema,
   Kind,
 } from 'graphql';
 import { INTERNAL_ERROR } from '../errors.ts';
 import type { Exchange } from '../exchange.ts';
+import { errorAt } from '../locations.ts';
 import type { Admitted } from '../operations/operation.ts';
 import type { SubgraphResult } from '../subgraphs/result.ts';
 import { type Backends, PlanRun } from './plan-run.ts';
@@ -43,7 +44,7 @@ function forClients({ message, extensions }: GraphQLFormattedError): GraphQLForm
 
 function toGraphQLError({ error, path, field }: Pick<FieldError, 'error'> & Partial<FieldError>): GraphQLError {
   const { message, extensions } = forClients(error);
-  return new GraphQLError(message, { path, extensions, nodes: field?.nodes[0] });
+  return errorAt(field?.nodes.slice(0, 1) ?? [], message, { path, extensions });
 }
 
 function extensionsOf({ plan, cost }: Admitted, { warnings, fetches }: Exchange): ExecutionResult['extensions'] {

@@ -2,7 +2,6 @@ import { badInput, isListSize, LIST_SIZE_ARGUMENTS, MAX_LIST_SIZE } from '@backl
 import {
   type FieldNode,
   type GraphQLCompositeType,
-  GraphQLError,
   type GraphQLField,
   GraphQLIncludeDirective,
   type GraphQLSchema,
@@ -20,6 +19,7 @@ import {
   type SelectionSetNode,
   valueFromAST,
 } from 'graphql';
+import { errorAt } from '../locations.ts';
 import type { Fragments } from './limits.ts';
 
 type Variables = Record<string, unknown>;
@@ -70,7 +70,7 @@ function listSize(
       const size = (given === undefined ? defaultValue : given) ?? MAX_LIST_SIZE;
       if (isListSize(size)) return size;
       const { message, extensions } = badInput(name, `must be from 1 to ${MAX_LIST_SIZE}`);
-      throw new GraphQLError(message, { nodes: node, path, extensions });
+      throw errorAt([node], message, { path, extensions });
     });
   return Math.max(1, ...sizes);
 }

@@ -8,11 +8,12 @@ export type Fragments = Record<string, FragmentDefinitionNode>;
 interface Size {
   depth: number;
   introspectionDepth: number;
+  fragmentDepth: number;
   aliases: number;
   selections: number;
 }
 
-const NOTHING: Size = { depth: 0, introspectionDepth: 0, aliases: 0, selections: 0 };
+const NOTHING: Size = { depth: 0, introspectionDepth: 0, fragmentDepth: 0, aliases: 0, selections: 0 };
 
 export function fragmentsOf({ definitions }: DocumentNode): Fragments {
   const fragments: Fragments = Object.create(null);
@@ -24,6 +25,7 @@ function beside(one: Size, other: Size): Size {
   return {
     depth: Math.max(one.depth, other.depth),
     introspectionDepth: Math.max(one.introspectionDepth, other.introspectionDepth),
+    fragmentDepth: Math.max(one.fragmentDepth, other.fragmentDepth),
     aliases: one.aliases + other.aliases,
     selections: one.selections + other.selections,
   };
@@ -50,7 +52,7 @@ function measurer(fragments: Fragments): (set: SelectionSetNode | undefined) => 
           size.introspectionDepth = Math.max(size.depth, size.introspectionDepth);
           size.depth = 0;
         }
-      }
+      } else size.fragmentDepth += 1;
       total = beside(total, size);
     }
     known.set(set, total);
@@ -58,17 +60,21 @@ function measurer(fragments: Fragments): (set: SelectionSetNode | undefined) => 
   };
 }
 
-/** Refuses a document that is too large to validate. It is measured whole, since all of it is validated. */
-export function checkSize(document: DocumentNode, limits: Limits): void {
+/** Selections are added up over all its operations, since all are validated. The rest is that of the largest. */
+export function sizeOf(document: DocumentNode): Size {
   const measure = measurer(fragmentsOf(document));
   const sizes = document.definitions.flatMap((node) =>
     node.kind === Kind.OPERATION_DEFINITION ? [measure(node.selectionSet)] : [],
   );
-  const { depth, introspectionDepth, selections } = sizes.reduce(beside, NOTHING);
-  const aliases = Math.max(0, ...sizes.map((size) => size.aliases));
+  return { ...sizes.reduce(beside, NOTHING), aliases: Math.max(0, ...sizes.map((size) => size.aliases)) };
+}
+
+export function checkSize(document: DocumentNode, limits: Limits): void {
+  const { depth, introspectionDepth, fragmentDepth, aliases, selections } = sizeOf(document);
   const findings = [
     ['MAX_DEPTH', depth, `has a depth of ${depth}`],
     ['MAX_INTROSPECTION_DEPTH', introspectionDepth, `has an introspection depth of ${introspectionDepth}`],
+    ['MAX_FRAGMENT_DEPTH', fragmentDepth, `nests fragments to a depth of ${fragmentDepth}`],
     ['MAX_ALIASES', aliases, `has ${aliases} aliases`],
     ['MAX_SELECTIONS', selections, `has ${selections} selections once its fragments are written out`],
   ] as const;

@@ -26,6 +26,11 @@ export interface OperationSummary {
   deprecatedFields: readonly string[];
 }
 
+export interface ParsedText {
+  text: string;
+  document: DocumentNode;
+}
+
 interface Variant {
   cost: number;
   shape: Shape;
@@ -44,6 +49,9 @@ export interface Admitted extends Variant {
 /** One valid operation of a document, with all that can be worked out once and used for every request. */
 export class Operation {
   readonly summary: OperationSummary;
+  /** All that the client sent, other operations included. */
+  readonly text: string;
+  /** This operation and its fragments alone. */
   readonly document: DocumentNode;
   readonly definition: OperationDefinitionNode;
   readonly #federation: Federation;
@@ -52,8 +60,9 @@ export class Operation {
   readonly #variants = new Map<string, Variant>();
   #plan: QueryPlan | undefined;
 
-  constructor(federation: Federation, document: DocumentNode, definition: OperationDefinitionNode) {
+  constructor(federation: Federation, { text, document }: ParsedText, definition: OperationDefinitionNode) {
     const name = definition.name?.value;
+    this.text = text;
     this.document = separateOperations(document)[name ?? ''] ?? document;
     this.definition = definition;
     const { deprecatedFields, shapingVariables } = usageOf(federation.schema, this.document);

@@ -2,15 +2,17 @@ import { type DocumentNode, GraphQLError, getOperationAST } from 'graphql';
 import { type ByteCache, byteCache, bytesOf } from '../byte-cache.ts';
 import type { Limits } from '../config.ts';
 import type { Federation } from '../graph/federation.ts';
-import { type Admitted, Operation, type Variables } from './operation.ts';
+import { detachText } from '../locations.ts';
+import { sizeOf } from './limits.ts';
+import { type Admitted, Operation, type ParsedText, type Variables } from './operation.ts';
 import { notInSafelist } from './persisted.ts';
 import { validateDocument } from './validation.ts';
 
-/** What the heap holds for each token: the syntax tree, and its share of a plan and of the reply's shape. */
-const BYTES_PER_TOKEN = 800;
+/** What the heap holds: the syntax tree for each token, and the plan and the reply's shape for each selection. */
+const BYTES_PER_TOKEN = 400;
+const BYTES_PER_SELECTION = 1000;
 
-interface Entry {
-  document: DocumentNode;
+interface Entry extends ParsedText {
   /** The operations that have been asked for, by name. */
   operations: Map<string | undefined, Operation>;
 }
@@ -30,10 +32,10 @@ interface Options {
   isAllowed(document: DocumentNode): boolean;
 }
 
-function sizeOf({ document: { loc } }: Entry): number {
+function bytesHeldBy({ text, document }: Entry): number {
   let tokens = 0;
-  for (let token = loc?.startToken ?? null; token; token = token.next) tokens += 1;
-  return tokens * BYTES_PER_TOKEN + bytesOf(loc?.source.body ?? '');
+  for (let token = document.loc?.startToken ?? null; token; token = token.next) tokens += 1;
+  return tokens * BYTES_PER_TOKEN + sizeOf(document).selections * BYTES_PER_SELECTION + bytesOf(text);
 }
 
 function unknownOperation(name: string | null | undefined): GraphQLError {
@@ -47,7 +49,7 @@ export class Operations {
   readonly #options: Options;
 
   constructor(options: Options) {
-    this.cache = byteCache(options.megabytes, sizeOf);
+    this.cache = byteCache(options.megabytes, bytesHeldBy);
     this.#options = options;
   }
 
@@ -55,17 +57,18 @@ export class Operations {
     const { federation, limits, isAllowed } = this.#options;
     let entry = this.cache.get(hash);
     if (!entry) {
+      const text = detachText(document);
       if (!isAllowed(document)) return [notInSafelist()];
       const errors = validateDocument(federation.schema, document, limits);
       if (errors.length > 0) return errors;
-      entry = { document, operations: new Map() };
+      entry = { text, document, operations: new Map() };
       this.cache.set(hash, entry);
     }
 
     const definition = getOperationAST(entry.document, operationName || undefined);
     if (!definition) return [unknownOperation(operationName)];
     const name = definition.name?.value;
-    const operation = entry.operations.get(name) ?? new Operation(federation, entry.document, definition);
+    const operation = entry.operations.get(name) ?? new Operation(federation, entry, definition);
     entry.operations.set(name, operation);
     return operation.admit(variables, limits);
   }

@@ -81,7 +81,7 @@ export async function routeOf(
   const nobody = { ...viewer, credentials: {} };
 
   const variables = pick(admitted.variables, Object.keys(values));
-  const parameters = { query: operation.definition.loc?.source.body, operationName: operation.summary.name, variables };
+  const parameters = { query: operation.text, operationName: operation.summary.name, variables };
   const operationKey = keyOf(parameters.query, parameters.operationName, values, subgraph.url, primary.operation);
   const isState = selectsBareValue(primary);
   // A private value is never replayed: its viewer may have signed out since.
