@@ -3,7 +3,7 @@ import type { FormattedExecutionResult } from 'graphql';
 import { readMetric, subscribe } from '../../e2e/support/live.ts';
 import { type Account, signIn } from '../../e2e/support/sign-in.ts';
 import { openStack, type TestStack } from '../../e2e/support/stack.ts';
-import { processUsage } from '../support/process-usage.ts';
+import { type ProcessUsage, processUsage } from '../support/process-usage.ts';
 import { median, percentile } from '../support/statistics.ts';
 import { figure, table } from '../support/table.ts';
 import { until } from '../support/until.ts';
@@ -33,7 +33,9 @@ interface Measured {
   lost: number;
   fetchesPerEvent: number;
   latencies: number[];
-  cpuMsPerEvent: number;
+  /** In milliseconds for each event. */
+  gatewayCpu: number;
+  communityCpu: number;
   idleMb: number;
   peakMb: number;
 }
@@ -119,26 +121,27 @@ async function measure(scenario: Case): Promise<Measured> {
   await using cleanUps = new AsyncDisposableStack();
   const options = { only: ['catalog', 'content', 'community'], environment: { METRICS_PORT: '0' } };
   const stack = cleanUps.adopt(await openStack(options), ({ close }) => close());
-  const usage = (): ReturnType<typeof processUsage> => processUsage(stack.pid('gateway') ?? 0);
+  const usage = (part: string): ProcessUsage => processUsage(stack.pid(part) ?? 0);
   const fetches = (): Promise<number> =>
     readMetric(stack.metricsUrls.catalog, 'backline_subgraph_request_seconds_count');
   const songs = await warmSongs(stack, EVENTS + WARM_UP_EVENTS);
   const author = await signIn(stack);
-  const idleMb = usage().memoryMb;
+  const idleMb = usage('gateway').memoryMb;
 
   const tally = new Tally();
   cleanUps.adopt(await openAudience(stack, scenario, songs, tally), async (leave) => void (await leave()));
   await publish(stack, author, songs, tally, -WARM_UP_EVENTS, 0);
-  const before = { ...usage(), fetches: await fetches() };
+  const before = { gateway: usage('gateway'), community: usage('community'), fetches: await fetches() };
   await publish(stack, author, songs, tally, 0, EVENTS);
-  const after = { ...usage(), fetches: await fetches() };
+  const after = { gateway: usage('gateway'), community: usage('community'), fetches: await fetches() };
   return {
     lost: EVENTS * SUBSCRIBERS - tally.latencies.length,
     fetchesPerEvent: (after.fetches - before.fetches) / EVENTS,
     latencies: tally.latencies,
-    cpuMsPerEvent: (after.cpuMs - before.cpuMs) / EVENTS,
+    gatewayCpu: (after.gateway.cpuMs - before.gateway.cpuMs) / EVENTS,
+    communityCpu: (after.community.cpuMs - before.community.cpuMs) / EVENTS,
     idleMb,
-    peakMb: after.peakMemoryMb,
+    peakMb: after.gateway.peakMemoryMb,
   };
 }
 
@@ -148,9 +151,9 @@ export async function benchDelivery(): Promise<{ report: string; isWithinTarget:
   const misses: string[] = [];
   for (const scenario of CASES) {
     const { name } = scenario;
-    const { lost, fetchesPerEvent, latencies, cpuMsPerEvent, idleMb, peakMb } = await measure(scenario);
+    const { lost, fetchesPerEvent, latencies, gatewayCpu, communityCpu, idleMb, peakMb } = await measure(scenario);
     const p99 = percentile(latencies, 0.99);
-    rows.push([name, lost, fetchesPerEvent, median(latencies), p99, cpuMsPerEvent, idleMb, peakMb]);
+    rows.push([name, lost, fetchesPerEvent, median(latencies), p99, gatewayCpu, communityCpu, idleMb, peakMb]);
     if (lost !== 0) misses.push(`${name}: events were lost or wrong.`);
     if (fetchesPerEvent > MOST_FETCHES_PER_EVENT)
       misses.push(`${name}: over ${MOST_FETCHES_PER_EVENT} fetches an event.`);
@@ -159,14 +162,15 @@ export async function benchDelivery(): Promise<{ report: string; isWithinTarget:
   const heading = [
     'Subscribers',
     'Lost',
-    'Catalog fetches/event',
+    'Catalog fetches',
     'p50 ms',
     'p99 ms',
-    'CPU ms/event',
+    'Gateway CPU ms',
+    'Community CPU ms',
     'Idle MB',
     'Peak MB',
   ];
-  const title = `${EVENTS} events to ${figure(SUBSCRIBERS)} subscribers. CPU and memory are the gateway's.`;
+  const title = `${EVENTS} events to ${figure(SUBSCRIBERS)} subscribers. Fetches and CPU are for each event; memory is the gateway's.`;
   const verdict = misses.join('\n') || 'Every target is met.';
   return { report: [title, table(heading, rows), verdict].join('\n\n'), isWithinTarget: misses.length === 0 };
 }
