@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fail, HOME, IS_WINDOWS, NO_TELEMETRY, runToEnd } from './launch.js';
 
-const PNPM = 'pnpm@10.34.9';
+export const PNPM = 'pnpm@10.34.9';
 const MODULES = join(HOME, 'node_modules');
 const LOCKFILE = join(HOME, 'pnpm-lock.yaml');
 const LOCKFILE_COPY = join(MODULES, '.installed-lock.yaml');

@@ -1,0 +1,85 @@
+import { isDeepStrictEqual } from 'node:util';
+import { Client } from 'undici';
+
+export const CONNECTIONS = 20;
+const REPLY_TIMEOUT_MS = 60_000;
+
+export interface Call {
+  body: string;
+  headers: Record<string, string>;
+  /** The data of the first reply from any gateway, which every later one must match. */
+  data?: unknown;
+}
+
+/** undici's lowest level, to leave the cores to what is being measured. */
+function post(client: Client, { body, headers }: Call): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    client.dispatch(
+      { method: 'POST', path: '/graphql', headers, body },
+      {
+        onRequestStart() {},
+        onResponseStart(controller, status) {
+          if (status !== 200) controller.abort(new Error(`status ${status}`));
+        },
+        onResponseData: (_controller, chunk) => void chunks.push(chunk),
+        onResponseEnd: () => resolve(chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks)),
+        onResponseError: (_controller, error) => reject(error),
+      },
+    );
+  });
+}
+
+/** Sends load to one gateway, and checks every reply. One error or one difference in data ends the benchmark. */
+export class Load {
+  readonly #name: string;
+  readonly #origin: string;
+  /** A reply that repeats bytes which have passed needs no parsing. */
+  readonly #passed = new WeakMap<Call, Buffer>();
+
+  constructor(name: string, url: string) {
+    this.#name = name;
+    this.#origin = new URL(url).origin;
+  }
+
+  /** Keeps every connection busy until `next` runs out, and resolves to each request's milliseconds. */
+  async run(next: () => Call | undefined): Promise<number[]> {
+    const durations: number[] = [];
+    const timeouts = { headersTimeout: REPLY_TIMEOUT_MS, bodyTimeout: REPLY_TIMEOUT_MS };
+    const clients = Array.from({ length: CONNECTIONS }, () => new Client(this.#origin, timeouts));
+    const work = async (client: Client): Promise<void> => {
+      for (let call = next(); call; call = next()) {
+        const startedAt = performance.now();
+        const reply = await post(client, call);
+        durations.push(performance.now() - startedAt);
+        if (!this.#passed.get(call)?.equals(reply)) this.#check(call, reply);
+      }
+    };
+    try {
+      await Promise.all(clients.map(work));
+    } finally {
+      await Promise.all(clients.map((client) => client.destroy()));
+    }
+    return durations;
+  }
+
+  runFor(seconds: number, next: () => Call): Promise<number[]> {
+    const endsAt = performance.now() + seconds * 1000;
+    return this.run(() => (performance.now() < endsAt ? next() : undefined));
+  }
+
+  runEach(calls: Iterable<Call>): Promise<number[]> {
+    const remaining = calls[Symbol.iterator]();
+    return this.run(() => remaining.next().value);
+  }
+
+  #check(call: Call, reply: Buffer): void {
+    const { data, errors } = JSON.parse(reply.toString());
+    call.data ??= data;
+    if (errors || !data || !isDeepStrictEqual(data, call.data)) {
+      const fault = errors ? 'errors' : `other data than ${JSON.stringify(call.data).slice(0, 1000)}`;
+      throw new Error(`${this.#name} answered ${call.body} with ${fault}:\n${reply.subarray(0, 1000)}`);
+    }
+    this.#passed.set(call, reply);
+  }
+}

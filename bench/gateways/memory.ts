@@ -1,0 +1,30 @@
+import { processUsage } from '../support/process-usage.ts';
+import { startContender } from './contenders.ts';
+import { type Call, Load } from './load.ts';
+import type { Testbed } from './testbed.ts';
+import { callOf, FOUR_SUBGRAPHS, VARIABLE_SETS } from './workloads.ts';
+
+export const MOST_MEMORY_MB = 250;
+
+export interface MemoryReading {
+  distinctQueries: number;
+  peakMemoryMb: number;
+}
+
+/** Each has a text of its own, so it adds a plan, four fetches and a reply to the caches, and nothing is reused. */
+function* distinctCalls(from: number, to: number): Generator<Call> {
+  for (let n = from; n < to; n += 1)
+    yield callOf(FOUR_SUBGRAPHS.replace('ArtistPage', `Page${n}`), { name: 'Blink-182' });
+}
+
+/** Backline's peak memory after some distinct queries, and after ten times as many. */
+export async function measureMemory({ environment }: Testbed): Promise<MemoryReading[]> {
+  await using server = await startContender('backline', { environment, isCaching: true, hiveRuntime: 'default' });
+  const load = new Load('backline', server.url);
+  const readings: MemoryReading[] = [];
+  for (const distinctQueries of [VARIABLE_SETS, VARIABLE_SETS * 10]) {
+    await load.runEach(distinctCalls(readings.at(-1)?.distinctQueries ?? 0, distinctQueries));
+    readings.push({ distinctQueries, peakMemoryMb: processUsage(server.pid).peakMemoryMb });
+  }
+  return readings;
+}
