@@ -27,6 +27,8 @@ function precompress(): Plugin {
 
 export default defineConfig({
   plugins: [precompress()],
+  // The dev server is for the app. It cannot prebundle the IDE's workers.
+  optimizeDeps: { entries: ['index.html'] },
   worker: { format: 'es' },
   // The gateway's host, as a cookie belongs to a host and not to a port.
   server: { host: '127.0.0.1', proxy: { '/graphql': { target: 'http://127.0.0.1:4000', ws: true } } },

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import { type Account, signIn } from '../support/sign-in.ts';
-import { DESKTOP, PHONE, type Site, seriousAxeFindings, settled } from './support.ts';
+import { button, DESKTOP, PHONE, type Site, seriousAxeFindings, settled } from './support.ts';
 
 const LONG_WORD = 'la'.repeat(50);
 
@@ -60,6 +60,19 @@ export function everyPage(site: Site): void {
       }
     },
   );
+
+  test('the theme follows the system until one is chosen, and the choice is kept', async () => {
+    const page = await site.visit('/credits', { colorScheme: 'dark' });
+    const background = (): Promise<string> => page.evaluate('getComputedStyle(document.body).backgroundColor');
+    const dark = await background();
+    await page.emulateMedia({ colorScheme: 'light' });
+    const light = await background();
+    expect(light).not.toBe(dark);
+
+    await button(page, 'Use the dark theme').click();
+    await page.reload();
+    await expect.poll(background).toBe(dark);
+  });
 
   test('an unknown address is a 404 that leads home', async () => {
     const page = await site.visit('/no/such/page', { expectedErrors: /status of 404/ });

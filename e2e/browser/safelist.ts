@@ -17,7 +17,8 @@ export function safelist(site: Site): void {
       env: { ...process.env, APOLLO_ROVER_SKIP_UPDATE: '1' },
       stdio: 'pipe',
     });
-    const runtime = await openRuntime(settings, { ...site.stack.environment, PORT: '0', SAFELIST, IDE: 'false' });
+    const hardened = { SAFELIST, IDE: 'false', SAMPLE_DATA_ORIGIN: undefined };
+    const runtime = await openRuntime(settings, { ...site.stack.environment, PORT: '0', ...hardened });
     onTestFinished(() => runtime.close());
     const baseURL = await startGateway(runtime);
     const { errors } = await queryAt(`${baseURL}/graphql`)('{ greet }');
@@ -30,5 +31,6 @@ export function safelist(site: Site): void {
     await expectText(section(reader, 'Comments'), 'On the list');
     expect(await writer.getByRole('alert').count()).toBe(0);
     expect(await reader.getByRole('link', { name: /IDE/ }).count()).toBe(0);
+    expect(await reader.getByText('Sample data').count()).toBe(0);
   });
 }

@@ -26,7 +26,7 @@ function PinCard({ pin, onDeleted }: { pin: PinCardFragment; onDeleted?(id: stri
         <Artwork src={[pin.image, song?.artwork]} name={title} />
         {title}
       </ExternalLink>
-      <span className="credit">{URL.parse(link)?.hostname}</span>
+      <span className="credit">{URL.canParse(link) && new URL(link).hostname}</span>
       {song && (
         <Link className="muted" href={`/songs/${song.id}`}>
           <Music /> {song.name}

@@ -30,7 +30,7 @@ export function PlaylistsPage(): ReactNode {
     <Page title="Playlists" operation={{ query: PlaylistsPageDocument }}>
       <div className="page-head">
         <h1>Playlists</h1>
-        <p className="lead">Put songs in order, or have a set drawn at random.</p>
+        <p className="lead">Collect songs one by one, or have a set drawn at random.</p>
       </div>
       <SignedIn reason="Sign in to make playlists and see yours.">
         <OwnPlaylists />

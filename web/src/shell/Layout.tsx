@@ -45,8 +45,8 @@ export function Layout({ children }: { children: ReactNode }): ReactNode {
       </main>
       <footer className="wrap site-footer">
         <p>
-          Music and artwork courtesy of iTunes. Weather data by{' '}
-          <ExternalLink href="https://open-meteo.com/">Open-Meteo.com</ExternalLink>.
+          Music and artwork courtesy of <ExternalLink href="https://music.apple.com/">iTunes</ExternalLink>. Weather
+          data by <ExternalLink href="https://open-meteo.com/">Open-Meteo.com</ExternalLink>.
         </p>
         <Link href="/credits">Credits and privacy</Link>
         {site.hasIde && <a href={ENDPOINT}>GraphQL IDE</a>}

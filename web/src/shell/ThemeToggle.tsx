@@ -1,11 +1,19 @@
 import { Moon, Sun } from 'lucide-react';
-import { type ReactNode, useLayoutEffect, useState } from 'react';
+import { type ReactNode, useLayoutEffect, useState, useSyncExternalStore } from 'react';
 import { stored } from '../ui/stored.ts';
+
+const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
+
+function onSystemChange(listener: () => void): () => void {
+  systemIsDark.addEventListener('change', listener);
+  return () => systemIsDark.removeEventListener('change', listener);
+}
 
 /** The page follows the system's theme until the reader chooses one. */
 export function ThemeToggle(): ReactNode {
   const [chosen, setChosen] = useState(() => stored.get('theme'));
-  const isDark = chosen ? chosen === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
+  const prefersDark = useSyncExternalStore(onSystemChange, () => systemIsDark.matches);
+  const isDark = chosen ? chosen === 'dark' : prefersDark;
   const other = isDark ? 'light' : 'dark';
 
   useLayoutEffect(() => {

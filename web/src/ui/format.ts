@@ -1,26 +1,24 @@
-const LOCALE = navigator.language;
-
 export function formatDuration(milliseconds: number): string {
   const seconds = Math.round(milliseconds / 1000);
   return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
 }
 
 export function formatCount(count: number, noun: string): string {
-  return `${count.toLocaleString(LOCALE)} ${noun}${count === 1 ? '' : 's'}`;
+  return `${count.toLocaleString()} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** A calendar day belongs to no time zone, so it is read and written as UTC and never shifts with the reader's. */
 export function formatDay(day: string, parts: Intl.DateTimeFormatOptions): string {
-  return new Date(`${day}T00:00Z`).toLocaleDateString(LOCALE, { ...parts, timeZone: 'UTC' });
+  return new Date(`${day}T00:00Z`).toLocaleDateString(undefined, { ...parts, timeZone: 'UTC' });
 }
 
 /** A wall-clock time such as `20:00`, in the reader's notation. */
 export function formatClock(time: string): string {
-  return new Date(`2000-01-01T${time}Z`).toLocaleTimeString(LOCALE, { timeStyle: 'short', timeZone: 'UTC' });
+  return new Date(`2000-01-01T${time}Z`).toLocaleTimeString(undefined, { timeStyle: 'short', timeZone: 'UTC' });
 }
 
 export function formatInstant(instant: string): string {
-  return new Date(instant).toLocaleString(LOCALE, { dateStyle: 'medium', timeStyle: 'short' });
+  return new Date(instant).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 }
 
 export function joinFacts(facts: readonly (string | false | null | undefined)[], separator = ' · '): string {
