@@ -1,34 +1,50 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Environment } from '@backline/service';
-import { type Simulator, startSimulator } from '@backline/simulator';
+import { type Artist, type SampleData, type Simulator, startSimulator } from '@backline/simulator';
 import { median } from '../support/statistics.ts';
 import { table } from '../support/table.ts';
 import type { Operation } from './ask.ts';
 import { type MusicStack, openMusicStack } from './music-stack.ts';
 import { allRows, type Row, runRow, shortfall } from './rows.ts';
-import { BASELINE } from './settings.ts';
+import { BASELINE, NO_BUDGETS } from './settings.ts';
 
 const CALL_MS = 170;
 const ALLOWANCE_MS = 60;
 /** Longer than a batcher's gap between rounds, and than Ticketmaster's spacing. */
 const REST_MS = 650;
+const WARM_UP_ARTISTS = 300;
 
 interface Sample {
   calls: number;
   milliseconds: number;
 }
 
-/** The same operation about something that no row touches. It warms plans and connections, and leaves the data cold. */
-function rehearsalOf({ query, variables }: Operation, { data }: Simulator): Operation {
-  const artist = data.generated.find(({ genre }) => genre === 'Pop');
-  const song = data.songs.findLast(({ album }) => album.artist === artist);
+/** The same operation about another artist, or one of that artist's songs. */
+function about(artist: Artist | undefined, { query, variables }: Operation, { songs }: SampleData): Operation {
+  const song = songs.findLast(({ album }) => album.artist === artist);
   return { query, variables: { ...variables, name: artist?.name, id: String(song?.id) } };
 }
 
+/** Gets the code compiled, as it is in a server that has been up for a while. Its caches are then thrown away. */
+async function warmUp(): Promise<void> {
+  const simulator = await startSimulator({ generatedArtists: WARM_UP_ARTISTS });
+  const { data } = simulator;
+  const stack = await openMusicStack(simulator, { ...NO_BUDGETS, UPSTREAM_BATCHING: '0', TICKETMASTER_API_KEY: '' });
+  const operations = allRows(data).flatMap((row) => row.operations.slice(0, 1));
+  for (const artist of data.generated) {
+    await Promise.all(operations.map((operation) => stack.ask(about(artist, operation, data))));
+  }
+  await stack.close();
+  await simulator.close();
+}
+
+/** Rehearses on an artist that no row touches, which leaves the plans and connections warm and the data cold. */
 async function prepare(row: Row, stack: MusicStack, simulator: Simulator): Promise<void> {
   const before = row.before ? [row.before] : [];
+  const { data } = simulator;
+  const understudy = data.generated.find(({ genre }) => genre === 'Pop');
   simulator.setDelay(0);
-  await Promise.all(row.operations.map((operation) => stack.ask(rehearsalOf(operation, simulator))));
+  await Promise.all(row.operations.map((operation) => stack.ask(about(understudy, operation, data))));
   await Promise.all(before.map((operation) => stack.ask(operation)));
   await sleep(REST_MS);
   simulator.setDelay(CALL_MS);
@@ -55,6 +71,7 @@ function floorMs({ rounds, spacingMs = 0 }: Row): number {
 }
 
 export async function reportColdRows(samples: number): Promise<void> {
+  await warmUp();
   const simulator = await startSimulator({ generatedArtists: 2 });
   const lines: (string | number)[][] = [];
   console.log(`\nCold caches, ${CALL_MS} ms a call. Median of ${samples}, and one run of the baseline.\n`);
