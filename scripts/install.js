@@ -64,12 +64,15 @@ async function install() {
   copyFileSync(LOCKFILE, LOCKFILE_COPY);
 }
 
-/** Installs the workspace if it differs from the lockfile. All that it prints goes to stderr. */
+/**
+ * Installs the workspace if it differs from the lockfile. All that it prints goes to stderr.
+ * @returns {Promise<boolean>} Whether it installed.
+ */
 export async function ensureInstalled() {
   if (isAnotherInstalling()) console.error(`Waiting for the install that ${INSTALLING} names…`);
   while (isAnotherInstalling()) await sleep(200);
   const wasCutShort = existsSync(INSTALLING);
-  if (!wasCutShort && isUpToDate()) return;
+  if (!wasCutShort && isUpToDate()) return false;
   try {
     writeFileSync(INSTALLING, `${process.pid}`, { flag: wasCutShort ? 'w' : 'wx' });
   } catch (error) {
@@ -78,4 +81,5 @@ export async function ensureInstalled() {
   }
   await install();
   rmSync(INSTALLING);
+  return true;
 }

@@ -9,10 +9,18 @@ import { findNode, HOME, IS_WINDOWS, NO_TELEMETRY, runBackline, runToEnd } from 
  */
 async function run(command, args) {
   if (command === 'pnpm') return runPnpm(args);
-  await ensureInstalled();
+  const hasInstalled = await ensureInstalled();
   const node = findNode();
   const path = [dirname(node), join(HOME, 'node_modules/.bin'), process.env.PATH];
   Object.assign(process.env, NO_TELEMETRY, { PATH: path.join(delimiter) });
+  if (hasInstalled) {
+    // Part of installing, so that the next start is quick. Only a signal ends the script here: most need no web app.
+    const code = await runToEnd(node, [join(HOME, 'scripts/build/web.ts')], {
+      stdio: ['ignore', 2, 2],
+      detached: !IS_WINDOWS,
+    });
+    if (code > 128) return code;
+  }
   if (command === 'backline') return runBackline(args);
   if (command.endsWith('.ts')) return runToEnd(node, [command, ...args]);
   return runToEnd(command, args, { shell: IS_WINDOWS });

@@ -42,8 +42,8 @@ async function installIntoEmptyFolder(specification) {
 describe(`with only npm and Node ${nodeVersion}`, () => {
   it('npm start in a fresh clone installs and builds once, and other scripts keep stdout to themselves', async () => {
     const folder = freshCheckout();
-    expect(await expectToServe('npm start --', folder)).toMatch(/Installing dependencies.*web +building/s);
-    expect(await expectToServe('npm start --', folder)).not.toMatch(/Installing|building/);
+    expect(await expectToServe('npm start --', folder)).toMatch(/Installing dependencies.*Building the web app/s);
+    expect(await expectToServe('npm start --', folder)).not.toMatch(/Installing|building/i);
 
     const lockfile = join(folder, 'pnpm-lock.yaml');
     writeFileSync(lockfile, `${readFileSync(lockfile, 'utf8')}\n`);

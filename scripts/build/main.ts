@@ -3,7 +3,6 @@
 import { cpSync, existsSync, globSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { buildWebApp, isWebAppStale } from '../../packages/cli/src/start/web-app.ts';
 import { fail, HOME } from '../launch.js';
 import { bundle } from './bundle.ts';
 
@@ -29,10 +28,7 @@ const parts = positionals.length > 0 ? positionals.map((part) => part.replace(/^
 const unknown = parts.find((part) => !buildable.includes(part));
 if (unknown !== undefined) fail(`There is no part "${unknown}" to build; there are ${buildable.join(', ')}.`);
 
-if (parts.includes(GATEWAY) && isWebAppStale()) {
-  console.error('Building web…');
-  await buildWebApp();
-}
+if (parts.includes(GATEWAY)) await import('./web.ts');
 for (const part of parts) {
   console.error(`Building ${part}…`);
   await bundle(join(HOME, part), resolve(values.out ?? HOME, part, 'dist'));

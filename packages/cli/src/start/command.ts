@@ -37,7 +37,7 @@ export async function start({ offline = false, watch = false, port, host, dataDi
   await runInForeground({
     stack: { environment, dataDir, offline: offline ? {} : undefined },
     watch,
-    meanwhile: environment.WEB_ROOT ? undefined : refreshWebApp,
+    prepare: environment.WEB_ROOT ? undefined : refreshWebApp,
     title: 'Backline',
     places: ({ origin, url, metricsUrls }) => ({
       'Web app': `${origin}/`,

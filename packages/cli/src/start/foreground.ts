@@ -8,8 +8,8 @@ import { say, showReady, terminalLog } from './terminal.ts';
 interface Foreground {
   stack: StackOptions;
   watch: boolean;
-  /** Work to do while the stack starts. It is awaited before the stack is called ready. */
-  meanwhile?: ((log: Log, signal: AbortSignal) => Promise<void>) | undefined;
+  /** Work to finish before the stack starts. */
+  prepare?: ((log: Log, signal: AbortSignal) => Promise<void>) | undefined;
   title: string;
   /** Where to go, by label. */
   places(stack: Stack): Record<string, string>;
@@ -22,25 +22,21 @@ export function parsePortFlag(port: string): number {
 }
 
 /** Aborts on the first signal. Later ones change nothing, as npm and the terminal each pass on the same Ctrl-C. */
-function stopRequest(): AbortController {
+function stopRequest(): AbortSignal {
   const controller = new AbortController();
   for (const event of ['SIGINT', 'SIGTERM', 'SIGHUP', 'disconnect']) process.on(event, () => controller.abort());
   if (process.send && !process.connected) controller.abort();
   // A closed terminal or pipe must not cut the orderly stop short.
   process.stdout.on('error', () => {});
-  return controller;
+  return controller.signal;
 }
 
-async function serve(options: Foreground, stopping: AbortController): Promise<void> {
-  const { signal } = stopping;
+async function serve(options: Foreground, signal: AbortSignal): Promise<void> {
   const offline = options.stack.offline !== undefined;
   const log = terminalLog({ offline });
   await using cleanUps = new AsyncDisposableStack();
-  const sideWork = options.meanwhile?.(log, signal);
-  cleanUps.defer(async () => {
-    stopping.abort();
-    await sideWork;
-  });
+  await options.prepare?.(log, signal);
+  signal.throwIfAborted();
 
   const watching = options.watch ? await import('./watch.ts') : undefined;
   if (watching && options.stack.gateway !== false) {
@@ -48,7 +44,6 @@ async function serve(options: Foreground, stopping: AbortController): Promise<vo
   }
   const stack = cleanUps.adopt(await startStack({ ...options.stack, log, signal }), (started) => started.close());
   if (watching) cleanUps.defer(await watching.watchStack(stack, log));
-  await sideWork;
   if (!signal.aborted) {
     showReady(options.title, options.places(stack), { offline, watch: options.watch });
     await once(signal, 'abort');
@@ -58,9 +53,9 @@ async function serve(options: Foreground, stopping: AbortController): Promise<vo
 
 /** Runs a stack in the terminal until it is asked to stop. */
 export async function runInForeground(options: Foreground): Promise<never> {
-  const stopping = stopRequest();
-  await serve(options, stopping).catch((error) => {
-    if (error !== stopping.signal.reason) throw error;
+  const signal = stopRequest();
+  await serve(options, signal).catch((error) => {
+    if (error !== signal.reason) throw error;
   });
   process.exit(0);
 }
