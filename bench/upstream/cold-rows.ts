@@ -79,17 +79,20 @@ export async function reportColdRows(samples: number): Promise<void> {
     const baseline = await sample(row, simulator, BASELINE);
     const runs: Sample[] = [];
     while (runs.length < samples) runs.push(await sample(row, simulator, {}));
-    const milliseconds = Math.round(median(runs.map((run) => run.milliseconds)));
+    const times = runs.map((run) => Math.round(run.milliseconds));
+    const milliseconds = median(times);
     const over = milliseconds - floorMs(row);
     const calls = Math.max(...runs.map((run) => run.calls));
     const verdict = over <= ALLOWANCE_MS ? 'yes' : 'NO';
-    lines.push([row.name, calls, baseline.calls, milliseconds, baseline.milliseconds, floorMs(row), over, verdict]);
+    const latencies = [milliseconds, Math.min(...times), baseline.milliseconds, floorMs(row)];
+    lines.push([row.name, calls, baseline.calls, ...latencies, over, verdict]);
   }
   const heading = [
     'Query',
     'Calls',
     'Baseline calls',
-    'ms',
+    'Median ms',
+    'Best ms',
     'Baseline ms',
     'Floor ms',
     'Over',
