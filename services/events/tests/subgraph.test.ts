@@ -138,13 +138,13 @@ describe("an event's id", () => {
 
   it("changes nobody else's answers, even with a right checksum", async () => {
     const { event, events } = await openEvents({
-      bandsintown: ({ rawUrl }) => (rawUrl.includes('/Night%20Owls/') ? bandsintown : list()),
+      bandsintown: ({ rawUrl }) => (rawUrl.includes('/Kite%20Owls/') ? bandsintown : list()),
     });
-    for (const name of ['Somebody Else', 'Nıght Owls', 'Night  Owls']) {
+    for (const name of ['Somebody Else', 'Kıte Owls', '\u212Aite Owls', 'Kite  Owls']) {
       const id = encodeEventId({ artist: { ...ARTIST, name }, date: SOON, mark: null });
       expect(await event(id)).toEqual({ data: { event: null } });
     }
-    expect(await events('date')).toEqual([{ date: SOON }]);
+    expect(await events('date', { ...ARTIST, name: 'Kite Owls' })).toEqual([{ date: SOON }]);
   });
 
   it('is an error, and not "no such concert", while the provider that may list it is down', async () => {

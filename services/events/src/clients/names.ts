@@ -8,9 +8,10 @@ export function bandsintownSegment(name: string): string {
 }
 
 /**
- * Narrower than `nameKey`, which equates "ı" with "i" where a provider does not. A name can come out of an event id,
- * and the miss for a look-alike must not be cached as the real artist's.
+ * Narrower than `nameKey`, which takes "ı" for "i" and the kelvin sign for "k" where a provider may not. A name can come
+ * out of an event id, and the miss for a look-alike must not be cached as the real artist's.
  */
 export function cacheKeyOf(name: string): string {
-  return name.toLowerCase();
+  const lowered = name.toLowerCase();
+  return lowered.toUpperCase() === name.toUpperCase() ? lowered : name;
 }
