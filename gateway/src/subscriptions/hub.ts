@@ -129,7 +129,7 @@ export class Hub {
   /** A subscription that asks the same of its subgraph as before keeps its feed, and so misses nothing. */
   async #rerouteAll(): Promise<void> {
     for (const subscriber of [...this.#subscribers]) {
-      if (!subscriber.feed) continue;
+      if (!subscriber.feed || !this.#subscribers.has(subscriber)) continue;
       const { result, route } = await this.#admit(subscriber.feed.route.parameters, subscriber.caller);
       if (!this.#subscribers.has(subscriber)) continue;
       if (route) this.#seat(subscriber, route);

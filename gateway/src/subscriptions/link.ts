@@ -100,6 +100,7 @@ export class Link {
 
   /** Asked once for each connection, since a new one may lead to a new version of the subgraph. */
   privacy(): Promise<PrivacyTest> {
+    if (this.#isClosed) return Promise.resolve(ALWAYS_PRIVATE);
     this.#privacy ??= new Promise<SubgraphResult>((event, end) => {
       this.subscribe({ query: '{ _service { sdl } }' }, { event, end });
     })
@@ -125,6 +126,7 @@ export class Link {
 export class Links {
   readonly #runtime: GatewayRuntime;
   readonly #links = new Map<Subgraph, Link>();
+  #isClosed = false;
 
   constructor(runtime: GatewayRuntime) {
     this.#runtime = runtime;
@@ -134,10 +136,13 @@ export class Links {
     const known = this.#links.get(subgraph);
     const link = known && !known.isClosed ? known : new Link(this.#runtime, subgraph);
     this.#links.set(subgraph, link);
+    // A client can still arrive, on a kept-alive connection, while the gateway drains.
+    if (this.#isClosed) link.close();
     return link;
   }
 
   close(): void {
+    this.#isClosed = true;
     for (const link of this.#links.values()) link.close();
   }
 }

@@ -71,11 +71,10 @@ export async function routeOf(
   const subgraph = graph.subgraph(primary.serviceName);
 
   const hasCredentials = Object.values(caller.credentials).some(Boolean);
-  const privacy = hasCredentials && subgraph.knowsViewer ? await links.to(subgraph).privacy() : undefined;
+  // Awaited for everyone, so that a stream opens only once its subgraph is connected, and misses no write that follows.
+  const privacy = await links.to(subgraph).privacy();
   const isPrivate = ({ serviceName, operation }: FetchNode): boolean =>
-    serviceName === subgraph.name
-      ? (privacy?.(operation) ?? false)
-      : hasCredentials && graph.subgraph(serviceName).knowsViewer;
+    hasCredentials && graph.subgraph(serviceName).knowsViewer && (serviceName !== subgraph.name || privacy(operation));
   const [hasPrivateEvents, hasPrivateJoins] = [isPrivate(primary), fetchesIn(rest).some(isPrivate)];
   const viewer = { ...caller, wantsExplanation: false };
   const nobody = { ...viewer, credentials: {} };
