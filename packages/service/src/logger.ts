@@ -1,4 +1,4 @@
-import { type DestinationStream, type Logger, pino } from 'pino';
+import { type DestinationStream, type Logger, pino, destination as standardOutput } from 'pino';
 import { redact } from './redaction.ts';
 import { currentScope } from './request-scope.ts';
 
@@ -15,6 +15,7 @@ export function createLogger(service: string, level: string, destination?: Desti
       mixin: () => ({ requestId: currentScope()?.requestId }),
       hooks: { streamWrite: redact },
     },
-    destination,
+    // A buffered log is flushed at exit, and pino retries that for ever if the reader has gone.
+    destination ?? standardOutput({ sync: true }),
   );
 }
