@@ -47,7 +47,7 @@ services:
     # The gateway reads supergraph.graphql in its working folder. `backline publish` replaces that file by a rename,
     # which shows through the mount of a folder but not of a file.
     working_dir: /live
-    command: [node, --max-semi-space-size=16, /app/gateway/dist/main.js]
+    command: [node, --max-semi-space-size=8, /app/gateway/dist/main.js]
     volumes: ["gateway-secrets:/secrets:ro", "${LIVE_FOLDER:-./deploy/live}:/live:ro"]
     depends_on: *after-setup
     environment:

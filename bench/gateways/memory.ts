@@ -5,16 +5,19 @@ import type { Testbed } from './testbed.ts';
 import { callOf, FOUR_SUBGRAPHS, VARIABLE_SETS } from './workloads.ts';
 
 export const MOST_MEMORY_MB = 250;
+const VARIANTS_OF_A_TEXT = 5;
 
 export interface MemoryReading {
   distinctQueries: number;
   peakMemoryMb: number;
 }
 
-/** Each has a text of its own, so it adds a plan, four fetches and a reply to the caches, and nothing is reused. */
+/** Each adds a reply and a fetch to the caches, and each new text a plan and three more fetches. */
 function* distinctCalls(from: number, to: number): Generator<Call> {
-  for (let n = from; n < to; n += 1)
-    yield callOf(FOUR_SUBGRAPHS.replace('ArtistPage', `Page${n}`), { name: 'Blink-182' });
+  for (let n = from; n < to; n += 1) {
+    const query = FOUR_SUBGRAPHS.replace('ArtistPage', `Page${Math.floor(n / VARIANTS_OF_A_TEXT)}`);
+    yield callOf(query, { name: `Blink-182${' '.repeat(n % VARIANTS_OF_A_TEXT)}` });
+  }
 }
 
 /** Backline's peak memory after some distinct queries, and after ten times as many. */

@@ -6,7 +6,7 @@ import type { Schedule } from './measure.ts';
 import { WORKLOADS } from './workloads.ts';
 
 const QUICK = { warmUpSeconds: 4, rounds: 3, seconds: 2 };
-const FULL = { warmUpSeconds: 10, rounds: 5, seconds: 5 };
+const FULL = { warmUpSeconds: 20, rounds: 5, seconds: 5 };
 
 export interface Options {
   parts: string[];

@@ -31,7 +31,7 @@ export async function startServer({ args, cwd, environment, onLine }: ServerOpti
     DO_NOT_TRACK: '1',
   };
   const child = spawn(process.execPath, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe', 'ipc'] });
-  const ended = once(child, 'close');
+  const ended = once(child, 'exit');
   const output: string[] = [];
   const keep = (line: string): unknown => output.length < MOST_LINES_KEPT && output.push(line);
   for (const stream of [child.stdout, child.stderr]) if (stream) createInterface(stream).on('line', onLine ?? keep);
@@ -40,8 +40,7 @@ export async function startServer({ args, cwd, environment, onLine }: ServerOpti
     url: `http://127.0.0.1:${port}/graphql`,
     pid: child.pid ?? 0,
     async [Symbol.asyncDispose]() {
-      // Hive Gateway does not end on SIGTERM while its IPC channel is open.
-      child.kill('SIGKILL');
+      if (child.connected) child.disconnect();
       await ended;
     },
   };

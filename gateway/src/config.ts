@@ -41,10 +41,10 @@ export const settings = {
   APP_URL: setting.url().optional(),
   SAFELIST: setting.text().optional(),
 
-  REPLY_CACHE_MB: setting.integer(0).default(16),
-  FETCH_CACHE_MB: setting.integer(0).default(16),
-  OPERATION_CACHE_MB: setting.integer(1).default(16),
-  PERSISTED_QUERY_CACHE_MB: setting.integer(1).default(4),
+  REPLY_CACHE_MB: setting.integer(0).default(12),
+  FETCH_CACHE_MB: setting.integer(0).default(8),
+  OPERATION_CACHE_MB: setting.integer(1).default(8),
+  PERSISTED_QUERY_CACHE_MB: setting.integer(1).default(2),
   MERGE_FETCHES: setting.flag().default(true),
 
   IDE: setting.flag().default(true),

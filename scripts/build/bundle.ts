@@ -30,6 +30,15 @@ function sourceLocations(folder: string): Plugin {
   };
 }
 
+/**
+ * V8 keeps a script's whole text, at two bytes a character if any one needs them. esbuild escapes those in strings, and
+ * leaves those in comments and regular expressions, where an escape does as well.
+ */
+async function narrow(file: string): Promise<void> {
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  await writeFile(file, (await readFile(file, 'utf8')).replace(/[\u0080-\uffff]/g, escaped));
+}
+
 /** Makes `main.js` in `outdir` from the `src/main.ts` in `folder` and all that it imports, so it needs no node_modules. */
 export async function bundle(folder: string, outdir: string): Promise<void> {
   await rm(outdir, { recursive: true, force: true });
@@ -49,6 +58,7 @@ export async function bundle(folder: string, outdir: string): Promise<void> {
     metafile: true,
     logLevel: 'error',
   });
+  await narrow(join(outdir, 'main.js'));
   const inputs = Object.keys(metafile.inputs).map((path) => join(folder, path));
   await writeFile(join(outdir, 'LICENSES.txt'), licencesOf(inputs));
 }

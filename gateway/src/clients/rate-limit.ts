@@ -7,8 +7,8 @@ import { Refusal } from '../errors.ts';
 import type { Caller } from './callers.ts';
 
 const WINDOW_MS = 60_000;
-const WINDOWS_MB = 16;
-const TOKENS_MB = 4;
+const WINDOWS_MB = 8;
+const TOKENS_MB = 2;
 
 interface Window {
   requests: number;

@@ -10,7 +10,7 @@ export const JSON_TYPE = 'application/json; charset=utf-8';
 export interface Reply {
   status: number;
   headers: HeaderList;
-  body: string | Buffer;
+  body: string;
   freshness: Freshness;
   etag?: string | undefined;
   operation?: OperationSummary | undefined;
