@@ -7,8 +7,13 @@ export function isCalendarDate(text: unknown): text is string {
   return !Number.isNaN(instant) && utcDate(instant) === text;
 }
 
+const pad = (value: number, digits: number): string => String(value).padStart(digits, '0');
+
+/** Written out, as `toISOString` is several times slower and a reply may need hundreds of dates. */
 export function utcDate(instant: number = Date.now()): string {
-  return new Date(instant).toISOString().slice(0, 10);
+  const date = new Date(instant);
+  if (Number.isNaN(date.getTime())) throw new RangeError('Invalid time value');
+  return `${pad(date.getUTCFullYear(), 4)}-${pad(date.getUTCMonth() + 1, 2)}-${pad(date.getUTCDate(), 2)}`;
 }
 
 export function addDays(date: string, days: number): string {

@@ -53,7 +53,8 @@ export async function createSubgraphApp<Shape extends SettingsShape, Context ext
         method,
         body,
         search: url.includes('?') ? url.slice(url.indexOf('?')) : '',
-        headers: new HeaderMap([['accept', headers.accept ?? '*/*']]),
+        // With no header to read, Apollo Server skips content negotiation.
+        headers: new HeaderMap(headers.accept ? [['accept', headers.accept]] : []),
       },
       context: async () => opened.context({ headers, setReplyHeader: (name, value) => reply.header(name, value) }),
     });
