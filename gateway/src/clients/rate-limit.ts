@@ -1,5 +1,4 @@
-import { isIPv6 } from 'node:net';
-import { type TokenClaims, tokenFrom, verifyToken } from '@backline/service';
+import { networkOf, type TokenClaims, tokenFrom, verifyToken } from '@backline/service';
 import { RateLimiterRedis } from 'rate-limiter-flexible';
 import { byteCache } from '../byte-cache.ts';
 import type { GatewayRuntime } from '../config.ts';
@@ -13,17 +12,6 @@ const TOKENS_MB = 2;
 interface Window {
   requests: number;
   endsAt: number;
-}
-
-/** One IPv6 subscriber holds a whole /64, and could otherwise use a new address for each request. */
-function networkOf(address: string): string {
-  if (!address.includes(':') || !isIPv6(address)) return address;
-  const [head = [], tail = []] = address.split('::').map((part) => part.split(':').filter(Boolean));
-  const groups = [...head, ...Array<string>(8 - head.length - tail.length).fill('0'), ...tail];
-  return groups
-    .slice(0, 4)
-    .map((group) => Number.parseInt(group, 16).toString(16))
-    .join(':');
 }
 
 /** Counts each client's operations by the minute: in Redis while there is one, and always in memory as well. */

@@ -10,6 +10,7 @@ export * from './list-size.ts';
 export * from './listen.ts';
 export * from './logger.ts';
 export * from './metrics.ts';
+export * from './network.ts';
 export * from './process.ts';
 export * from './redaction.ts';
 export * from './redis.ts';

@@ -1,7 +1,6 @@
-import { PublicError, tokenFrom } from '@backline/service';
+import { HEADER, headerValue, networkOf, PublicError, tokenFrom } from '@backline/service';
 import type { IncomingRequest } from '@backline/service/subgraph';
 import type { Accounts, Session } from './accounts.ts';
-import { clientOf } from './client-address.ts';
 import { forbidden, signInNeeded } from './errors.ts';
 import type { PersonModel } from './models.ts';
 
@@ -19,7 +18,7 @@ export class Viewer {
   }
 
   get client(): string {
-    return clientOf(this.#request.headers);
+    return networkOf(headerValue(this.#request.headers, HEADER.clientAddress) ?? 'unknown');
   }
 
   async session(): Promise<Session> {

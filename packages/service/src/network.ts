@@ -1,15 +1,13 @@
-import { isIPv4, isIPv6 } from 'node:net';
-import { HEADER, type Headers, headerValue } from '@backline/service';
+import { isIPv6 } from 'node:net';
 
 const GROUPS = 8;
 const NETWORK_GROUPS = 4;
 
 /** Whom a limit applies to. An IPv6 client has a whole /64 to choose its address from, so that counts as one. */
-export function clientOf(headers: Headers): string {
-  const address = headerValue(headers, HEADER.clientAddress) ?? 'unknown';
-  const unmapped = address.replace(/^::ffff:/i, '');
-  if (isIPv4(unmapped)) return unmapped;
-  if (!isIPv6(address)) return address;
+export function networkOf(address: string): string {
+  if (!address.includes(':') || !isIPv6(address)) return address;
+  const ipv4 = /^::ffff:(\d+(?:\.\d+){3})$/i.exec(address)?.[1];
+  if (ipv4) return ipv4;
   const [head = [], tail = []] = address.split('::').map((part) => part.split(':').filter(Boolean));
   const groups = [...head, ...Array<string>(GROUPS - head.length - tail.length).fill('0'), ...tail];
   return groups
