@@ -1,6 +1,6 @@
 import { hasWords, spellingKey, tidy } from './spelling.ts';
 
-const GUESTS = / [([]?(?:[Ff]eat\.?|[Ff]t\.|[Ff]eaturing) /;
+const GUESTS = / [([]?(?:(?:[Ff]eat|FEAT)\.?|[Ff][Tt]\.|[Ff]eaturing) /;
 /** The comma in "Hank Williams, Jr." joins no two artists. */
 const SEPARATOR = new RegExp(`${GUESTS.source}|, (?![JS]r\\b)|; ?|、| (?:&|/|x|×|with|vs\\.?) `);
 
@@ -28,6 +28,8 @@ export function compareCredits(one: string, other: string): 'same' | 'lead' | un
   const [first, second] = [tidy(one), tidy(other)];
   if (artistKey(first) === artistKey(second)) return 'same';
   const [fewer = [], more = []] = [artistKeys(first), artistKeys(second)].sort((a, b) => a.length - b.length);
+  // Tags join artists as "A/B" or "A,B", which cannot be split without also splitting "AC/DC".
+  if (fewer.join('') === more.join('')) return 'same';
   if (!fewer.every((artist) => more.includes(artist))) return undefined;
   if (more.every((artist) => fewer.includes(artist))) return 'same';
   return fewer.includes(more[0] ?? '') ? 'lead' : undefined;

@@ -11,6 +11,12 @@ export type NoteKind =
 const YEAR = '(?:19|20)\\d\\d';
 const MONTH = '(?:january|february|march|april|may|june|july|august|september|october|november|december)';
 const VERSION = '(?: (?:version|ver\\.?|mix|edit|recording|track))?';
+const REMASTER = 're-?master(?:ed|izad[oa]|is[eé]e?)?';
+/** Stores string these together freely, as in "2003 Remastered LP Version". Alone, some could be part of a name. */
+const EDITION_WORD = [
+  `${YEAR}|${REMASTER}|digital(?:ly)?|mono|stereo|single|album|non-album|lp|ep|radio|studio|original|7(?:["”]|[ -]inch)`,
+  'explicit|clean|edited|bonus|deluxe|itunes|u\\.?[ks]\\.?|japan(?:ese)? bonus|version|edit|track',
+].join('|');
 
 function wholeNote(...forms: string[]): RegExp {
   return new RegExp(`^(?:${YEAR} )?(?:${forms.join('|')})${VERSION}(?: ${YEAR})?$`, 'iu');
@@ -21,7 +27,7 @@ const CREDIT_NOTES = [
   /^(?:feat\.?|ft\.?|featuring|duet with|prod\.|produced by) /i,
   // Stores write a guest's "with" in lower case, unlike the "With" of "Stuck in the Middle (With You)".
   /^with /,
-  /^(?:theme |music )?from (?:.*["“”]|.*\b(?:soundtrack|motion picture|film|movie|series|musical|the vault)\b)/i,
+  /^(?:theme |music )?from (?:.*["“”]|.*\b(?:soundtrack|motion picture|film|movie|series|musical|the (?:album|vault))\b)/i,
 ];
 
 const LANGUAGES = 'english|spanish|spanglish|french|german|italian|portuguese|swedish|japanese|korean|chinese|hindi';
@@ -36,12 +42,15 @@ const OTHER_WORDS = new RegExp(
 const FORMS: [NoteKind, RegExp][] = [
   ['wordless', /\b(?:karaoke|instrumental|backing track|off vocal)\b|^inst\.?$|カラオケ|インスト|伴奏|반주/i],
   ['wordless', /^(?:originally performed by|in the style of|made (?:famous|popular) by) /i],
-  ['live', /^(?:recorded )?live (?:at|in|from|on|@) |^live,? \d|^(?:en vivo|en directo|ao vivo|en public)\b/i],
-  ['live', wholeNote('live', 'live session', 'ライブ', 'ライヴ', '现场', '現場', '라이브')],
+  [
+    'live',
+    /^(?:recorded )?live (?:at|in|from|on|@) |^live,? (?:\d|re-?master)|^(?:en vivo|en directo|ao vivo|en public)\b/i,
+  ],
+  ['live', wholeNote('live', 'live (?:session|aid)', 'ライブ', 'ライヴ', '现场', '現場', '라이브')],
   [
     'edition',
     wholeNote(
-      `(?:digital(?:ly)? |mono |stereo |${YEAR} )*re-?master(?:ed|izado)?|リマスター`,
+      `(?:(?:${EDITION_WORD}) )+(?:version|edit|mix|track)|リマスター|b-side|original (?:motion picture )?soundtrack`,
       '(?:original |new )?(?:mono|stereo|single|album|lp|radio|studio)|original|main|video|short|edit|edited|[7]["”]',
       'explicit|clean|bonus|hidden track|(?:deluxe|expanded|\\d+th anniversary)(?: edition)?',
     ),
@@ -53,9 +62,12 @@ const FORMS: [NoteKind, RegExp][] = [
     wholeNote(
       '(?:live )?acoustic(?: live)?|ac[uú]stic[oa]|(?:mtv )?unplugged|stripped|piano|orchestral|a ?capp?ella',
       '(?:\\S+ )?demo|take \\d+|alternat(?:e|ive)(?: take)?|outtake|(?:\\S+ )?retake|rehearsal|re-?recorded',
+      '(?:long|full[ -]length|soundtrack|film|movie|naked|anthology(?: \\d)?) version',
       `extended|12["”]|mixed|sped up|slowed(?: down| [+&] reverb)?|\\S+['’]s version|${YEAR} version`,
     ),
   ],
+  // What comes before it names the engineer or the occasion.
+  ['edition', new RegExp(`(?:^| )${REMASTER}(?: version)?(?:(?: in | en | |/)(?:${YEAR}|['’]\\d\\d))?$`, 'iu')],
 ];
 
 const WEIGHTIEST_FIRST: NoteKind[] = ['live', 'rendition', 'edition'];
@@ -67,7 +79,10 @@ function kindOfPart(part: string): NoteKind | undefined {
 /** Undefined if the note is part of the song's name: "(I Can't Get No)", "(Part 2)", "(Spanish Version)". */
 export function kindOfNote(note: string): NoteKind | undefined {
   if (CREDIT_NOTES.some((form) => form.test(note))) return 'edition';
-  const kinds = note.split(/ [/-] |[;,] /).map(kindOfPart);
+  const kinds = note
+    .replace(/\)$/, '')
+    .split(/ [/-] |[;,] | \(/)
+    .map(kindOfPart);
   if (kinds.includes('wordless')) return 'wordless';
   // What follows "Live" is a place or a date.
   const isKnown = !OTHER_WORDS.test(note) && (kinds[0] === 'live' || !kinds.includes(undefined));
