@@ -587,9 +587,6 @@ importers:
       '@graphql-codegen/typescript-operations':
         specifier: ^7.0.3
         version: 7.0.3(graphql@16.15.0)
-      '@graphql-typed-document-node/core':
-        specifier: ^3.2.0
-        version: 3.2.0(graphql@16.15.0)
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4

@@ -14,6 +14,7 @@ const CONFIG = {
   nonOptionalTypename: true,
   skipTypeNameForRoot: true,
   useTypeImports: true,
+  documentNodeImport: '@apollo/client#TypedDocumentNode',
   defaultScalarType: 'unknown',
   scalars: { ID: 'string', Date: 'string', DateTime: 'string', NonNegativeInt: 'number' },
 };

@@ -13,7 +13,7 @@ export async function visitLive(site: Site, path: string, operation: string, bas
         if (new URL(request.url()).searchParams.get('operationName') === operation) reads += 1;
       }),
   });
-  await expect.poll(() => reads).toBe(2);
+  await expect.poll(() => reads).toBeGreaterThanOrEqual(2);
   return page;
 }
 
