@@ -56,8 +56,13 @@ export function identify(artist: ArtistModel, day: Concert[]): EventModel[] {
   });
 }
 
+/** Such a concert had no mark while the other provider was down or had no key. */
+function isAloneAtAProvider(event: EventModel, day: EventModel[]): boolean {
+  return event.providers.some((provider) => day.filter(({ providers }) => providers.includes(provider)).length === 1);
+}
+
 /** The concert that a mark was given to, even if the day's other concerts have changed since. */
 export function findMarked(day: EventModel[], mark: string | null): EventModel | undefined {
-  if (mark === null) return day[0];
+  if (mark === null) return day.find((event) => isAloneAtAProvider(event, day)) ?? day[0];
   return day.find((event) => event.mark === mark) ?? day.find((event) => marksOfConcert(event).includes(mark));
 }

@@ -127,6 +127,13 @@ describe("an event's id", () => {
     expect((await one.event(late, 'time')).data.event).toEqual({ time: '20:00' });
   });
 
+  it('keeps to its show when a provider that was down adds an earlier one that day', async () => {
+    const [evening] = await idsFrom({ ticketmaster });
+    const matinee = bandsintownRow({ datetime: `${SOON}T14:00:00` });
+    const { event } = await openEvents({ ticketmaster, bandsintown: list(matinee, bandsintownRow()) });
+    expect((await event(evening, 'time')).data.event).toEqual({ time: '20:00' });
+  });
+
   it('is null, and costs no call, when it is made up or edited', async () => {
     const [real] = await idsFrom({ bandsintown });
     const otherArtist = encodeEventId({ ...decodeEventId(real), artist: { ...ARTIST, id: '43' } });
