@@ -1,5 +1,6 @@
 import timeZoneAt from '@photostructure/tz-lookup';
 import type { VenueModel } from './models.ts';
+import { zoneOfRegion } from './region-zones.ts';
 import { instantOf } from './time.ts';
 
 const EARTH_RADIUS_KM = 6371;
@@ -30,10 +31,12 @@ function timeZonesOf(countryCode: string): string[] {
   return locale.getTimeZones() ?? [];
 }
 
-/** By its coordinates, else by its country if all of that country's clocks agree on the day. */
+/** By its coordinates, else by its state or country if all of the clocks there agree on the day. */
 export function timeZoneOf(venue: VenueModel | null, date: string): string | null {
   const point = pointOf(venue);
   if (point) return timeZoneAt(point.latitude, point.longitude);
+  const regional = venue?.countryCode && venue.region && zoneOfRegion(venue.countryCode, venue.region);
+  if (regional) return regional;
   const [first = null, ...others] = venue?.countryCode ? timeZonesOf(venue.countryCode) : [];
   const noon = instantOf(date, '12:00', first);
   return others.every((zone) => instantOf(date, '12:00', zone) === noon) ? first : null;

@@ -117,13 +117,13 @@ describe("Bandsintown's events", () => {
     ['0', '0.0'],
     ['34.05', ''],
     ['134.05', '10'],
-  ])('has no coordinates for %j, %j, and so no instant in a country of several zones', async (latitude, longitude) => {
+  ])('has no coordinates for %j, %j, and so no instant in a state of several zones', async (latitude, longitude) => {
     const fields = 'time datetime timezone venue { latitude longitude city }';
-    expect(await firstEvent({ venue: { latitude, longitude } }, fields)).toEqual({
+    expect(await firstEvent({ venue: { latitude, longitude, city: 'Austin', region: 'TX' } }, fields)).toEqual({
       time: '20:00',
       datetime: null,
       timezone: null,
-      venue: { latitude: null, longitude: null, city: 'Los Angeles' },
+      venue: { latitude: null, longitude: null, city: 'Austin' },
     });
   });
 
