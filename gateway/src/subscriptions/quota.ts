@@ -1,10 +1,11 @@
+import { networkOf } from '@backline/service';
 import type { GatewayRuntime } from '../config.ts';
 import { Refusal } from '../errors.ts';
 
 /** Bounds what clients hold open. The rate limit cannot, as it only bounds how fast they open it. */
 export class Quota {
   readonly #settings: GatewayRuntime['settings'];
-  readonly #byAddress = new Map<string, number>();
+  readonly #byNetwork = new Map<string, number>();
   #total = 0;
 
   constructor({ settings }: GatewayRuntime) {
@@ -14,7 +15,8 @@ export class Quota {
   /** Returns the way to give the places back, to be called once. Throws a `Refusal` if there is no room. */
   take(address: string, places: number): () => void {
     const { MAX_SUBSCRIPTIONS, MAX_SUBSCRIPTIONS_PER_ADDRESS: max } = this.#settings;
-    const value = (this.#byAddress.get(address) ?? 0) + places;
+    const network = networkOf(address);
+    const value = (this.#byNetwork.get(network) ?? 0) + places;
     if (value > max) {
       const limit = 'MAX_SUBSCRIPTIONS_PER_ADDRESS';
       const message = `This would make ${value} open subscriptions and sockets; the limit is ${max} (${limit}).`;
@@ -24,14 +26,14 @@ export class Quota {
       const message = `The gateway holds all the subscriptions that it may: ${MAX_SUBSCRIPTIONS} (MAX_SUBSCRIPTIONS).`;
       throw new Refusal(503, 'OVERLOADED', message, { retryAfterSeconds: 1 });
     }
-    this.#add(address, places);
-    return () => this.#add(address, -places);
+    this.#add(network, places);
+    return () => this.#add(network, -places);
   }
 
-  #add(address: string, places: number): void {
-    const held = (this.#byAddress.get(address) ?? 0) + places;
-    if (held > 0) this.#byAddress.set(address, held);
-    else this.#byAddress.delete(address);
+  #add(network: string, places: number): void {
+    const held = (this.#byNetwork.get(network) ?? 0) + places;
+    if (held > 0) this.#byNetwork.set(network, held);
+    else this.#byNetwork.delete(network);
     this.#total += places;
   }
 }
