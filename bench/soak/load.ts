@@ -146,6 +146,7 @@ export class Load {
 
   async #post(url: string, query: string, variables: Record<string, string>): Promise<Verdict> {
     const sentAt = performance.now();
+    const name = query.match(/\w+(?=\()/)?.[0];
     const verdict = await fetch(url, {
       method: 'POST',
       headers: { 'content-type': 'application/json', ...this.#account.headers },
@@ -153,7 +154,7 @@ export class Load {
       signal: AbortSignal.timeout(DEADLINE_MS),
     })
       .then(async (reply) => judge(reply.status, await reply.json()))
-      .catch((error: unknown): Verdict => ({ blamed: [], fault: `no reply: ${toError(error).message}` }));
+      .catch((error: unknown): Verdict => ({ blamed: [], fault: `no reply to ${name}: ${toError(error).message}` }));
     this.replies.push({ ...verdict, sentAt, endedAt: performance.now() });
     return verdict;
   }
