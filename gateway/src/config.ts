@@ -41,7 +41,7 @@ export const settings = {
   APP_URL: setting.url().optional(),
   SAFELIST: setting.text().optional(),
 
-  REPLY_CACHE_MB: setting.integer(0).default(12),
+  REPLY_CACHE_MB: setting.integer(0).default(8),
   FETCH_CACHE_MB: setting.integer(0).default(8),
   OPERATION_CACHE_MB: setting.integer(1).default(8),
   PERSISTED_QUERY_CACHE_MB: setting.integer(1).default(2),

@@ -56,6 +56,13 @@ describe('replies and fetches', () => {
     expect(codesOf((await post({ query: '{ books { summary } }' })).body)).toEqual([]);
   });
 
+  test('keep text in any script', async () => {
+    const { query } = await library.open();
+    const ask = async () => (await query('query ($n: String) { hello(name: $n) }', { n: 'Rós 宇多田 📚' })).data.hello;
+    expect([await ask(), await ask()]).toEqual(['Hello Rós 宇多田 📚', 'Hello Rós 宇多田 📚']);
+    expect(shelf.requests).toHaveLength(1);
+  });
+
   test('keep their warnings', async () => {
     const warnings = [{ code: 'UPSTREAM_UNAVAILABLE', upstream: 'depot' }];
     shelf.rewrite = (result) => ({ ...result, extensions: { warnings } });

@@ -1,8 +1,8 @@
-import { type ByteCache, byteCache, bytesOf } from '../byte-cache.ts';
+import { type ByteCache, byteCache } from '../byte-cache.ts';
 import { isShareable } from '../freshness.ts';
 import type { Gateway } from '../gateway.ts';
 import type { SharedFetches } from '../subgraphs/shared-fetches.ts';
-import type { Reply } from './reply.ts';
+import { encoded, type Reply } from './reply.ts';
 
 /**
  * Whole replies, ready to send. A key is everything that the checks on a request can see, and only a request that passed them
@@ -16,7 +16,7 @@ export class ReplyCache {
 
   constructor({ runtime, monitor, subgraphs }: Gateway) {
     this.isOn = runtime.settings.REPLY_CACHE_MB > 0;
-    this.#replies = byteCache(runtime.settings.REPLY_CACHE_MB, ({ body }) => bytesOf(body));
+    this.#replies = byteCache(runtime.settings.REPLY_CACHE_MB, ({ body }) => body.length);
     this.#fetches = subgraphs.shared;
     this.#epoch = subgraphs.shared.epoch;
     monitor.watchCache('reply', this.#replies);
@@ -33,7 +33,7 @@ export class ReplyCache {
   async fill(key: string, answer: () => Promise<Reply>): Promise<Reply> {
     const { epoch } = this.#fetches;
     const reply = await answer();
-    if (epoch === this.#fetches.epoch && isShareable(reply.freshness)) this.#replies.set(key, reply);
+    if (epoch === this.#fetches.epoch && isShareable(reply.freshness)) this.#replies.set(key, encoded(reply));
     return reply;
   }
 }

@@ -11,6 +11,8 @@ export interface Reply {
   status: number;
   headers: HeaderList;
   body: string;
+  /** Set when `body` holds the reply's UTF-8 bytes, one to a character. */
+  isEncoded?: boolean;
   freshness: Freshness;
   etag?: string | undefined;
   operation?: OperationSummary | undefined;
@@ -19,6 +21,11 @@ export interface Reply {
 
 export function etagOf(body: string): string {
   return `"${hash('sha1', body, 'base64url')}"`;
+}
+
+/** Spares each later send the encoding. A buffer would too, but dead ones pile up outside the heap. */
+export function encoded(reply: Reply): Reply {
+  return { ...reply, body: Buffer.from(reply.body).toString('latin1'), isEncoded: true };
 }
 
 export function jsonReply(status: number, value: unknown): Reply {
@@ -43,6 +50,7 @@ export function send(request: IncomingMessage, response: ServerResponse, reply: 
   const headers = [...common, ...reply.headers, 'cache-control', toCacheControl(freshness)];
   if (etag) headers.push('etag', etag);
   if (etag && isAlreadyHeld(etag, request.headers['if-none-match'])) return void response.writeHead(304, headers).end();
-  headers.push('content-length', String(Buffer.byteLength(body)));
-  response.writeHead(status, headers).end(body);
+  const encoding = reply.isEncoded ? 'latin1' : 'utf8';
+  headers.push('content-length', String(Buffer.byteLength(body, encoding)));
+  response.writeHead(status, headers).end(body, encoding);
 }
