@@ -1,0 +1,39 @@
+import { stubServer } from '@backline/service/testing';
+import { expect, onTestFinished, test } from 'vitest';
+import { Load } from '../gateways/load.ts';
+import { seededRandom, zipf } from '../support/random.ts';
+import { median, percentile } from '../support/statistics.ts';
+
+async function loadOn(...replies) {
+  const server = await stubServer(() => (replies.length > 1 ? replies.shift() : replies[0]));
+  onTestFinished(server.close);
+  return new Load('peer', server.origin);
+}
+const good = { body: { data: { a: 1, b: 2 } } };
+const calls = () => Array(30).fill({ body: '{}', headers: {} });
+
+test('a run counts when every reply has the same data, in any order', async () => {
+  const load = await loadOn(good, { body: { data: { b: 2, a: 1 } } });
+  expect(await load.runEach(calls())).toHaveLength(30);
+});
+
+test.each([
+  ['other data', { body: { data: { a: 1, b: 3 } } }],
+  ['errors', { body: { ...good.body, errors: [{ message: 'No.' }] } }],
+  ['status 503', { ...good, status: 503 }],
+])('one reply with %s ends a run', async (fault, reply) => {
+  const load = await loadOn(good, good, reply, good);
+  await expect(load.runEach(calls())).rejects.toThrow(fault);
+});
+
+test("Zipf's law gives rank n one nth of the first rank's draws", () => {
+  const draw = zipf(2000, seededRandom(1));
+  const counts = new Array(2000).fill(0);
+  for (let n = 0; n < 200_000; n += 1) counts[draw()] += 1;
+  for (const rank of [2, 5, 10]) expect((counts[rank - 1] * rank) / counts[0]).toBeCloseTo(1, 1);
+});
+
+test('percentiles and medians sort by value', () => {
+  const samples = Array.from({ length: 100 }, (_, index) => 100 - index);
+  expect([percentile(samples, 0.99), percentile(samples, 0.5), median(samples)]).toEqual([99, 50, 50.5]);
+});
