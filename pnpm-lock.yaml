@@ -198,9 +198,6 @@ importers:
       '@backline/service':
         specifier: workspace:*
         version: link:../packages/service
-      fastify:
-        specifier: 'catalog:'
-        version: 5.12.10
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
@@ -362,9 +359,6 @@ importers:
       '@backline/service':
         specifier: workspace:*
         version: link:../service
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
 
   packages/upstream:
     dependencies:
@@ -395,19 +389,12 @@ importers:
       '@backline/upstream':
         specifier: workspace:*
         version: link:../../packages/upstream
-      dataloader:
-        specifier: 'catalog:'
-        version: 2.2.3
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
       zod:
         specifier: 'catalog:'
         version: 4.6.7
-    devDependencies:
-      '@backline/simulator':
-        specifier: workspace:*
-        version: link:../../packages/simulator
 
   services/community:
     dependencies:
@@ -463,9 +450,6 @@ importers:
       '@backline/upstream':
         specifier: workspace:*
         version: link:../../packages/upstream
-      dataloader:
-        specifier: 'catalog:'
-        version: 2.2.3
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
@@ -488,9 +472,6 @@ importers:
       '@photostructure/tz-lookup':
         specifier: ^11.8.0
         version: 11.8.0
-      dataloader:
-        specifier: 'catalog:'
-        version: 2.2.3
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
@@ -516,9 +497,6 @@ importers:
       country-region-data:
         specifier: ^4.1.0
         version: 4.1.0
-      dataloader:
-        specifier: 'catalog:'
-        version: 2.2.3
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
@@ -571,6 +549,9 @@ importers:
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
+      simple-icons:
+        specifier: ^16.37.0
+        version: 16.37.0
       wouter:
         specifier: ^3.13.0
         version: 3.13.0(react@19.3.1)
@@ -4083,6 +4064,10 @@ packages:
   signal-exit@4.1.0:
     resolution: {integrity: sha512-bzyZ1e88w9O1iNJbKnOlvYTrWPDl46O1bG0D3XInv+9tkPrxrN8jUUTiFlDkkmKWgn1M6CfIA13SuGqOa9Korw==}
     engines: {node: '>=14'}
+
+  simple-icons@16.37.0:
+    resolution: {integrity: sha512-8mCJIhpMYOL9g13GW59EiL3sVXJnTEKGCTZFaekl9UQ3Qo0SwVjnLaJ82QiaH8BKBdouEDzrHMXIWh8cBIy48A==}
+    engines: {node: '>=0.12.18'}
 
   sisteransi@1.0.5:
     resolution: {integrity: sha512-bLGGlR1QxBcynn2d5YmDX4MGjlZvy2MRBDRNHLJ8VI6l6+9FUiyTFNJ0IveOSP0bcXgVDPRcfGqA0pjaqUpfVg==}
@@ -8026,6 +8011,8 @@ snapshots:
   signal-exit@3.0.7: {}
 
   signal-exit@4.1.0: {}
+
+  simple-icons@16.37.0: {}
 
   sisteransi@1.0.5: {}
 

@@ -52,7 +52,10 @@ export function Concert({ concert, weather }: { concert: ConcertFragment; weathe
             <span className="visually-hidden"> for {place}</span>
           </ExternalLink>
         )}
-        <span className="credit">{joinFacts(concert.providers.map((provider) => PROVIDER_NAMES[provider]))}</span>
+        <span className="credit">
+          {concert.providers.includes('BANDSINTOWN') && <span className="provider-logo bandsintown" />}{' '}
+          {joinFacts(concert.providers.map((provider) => PROVIDER_NAMES[provider]))}
+        </span>
       </div>
     </li>
   );

@@ -1,4 +1,3 @@
-import { Music } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ExternalLink } from '../ui/ExternalLink.tsx';
 
@@ -7,7 +6,7 @@ export function StoreBadge({ url, isSmall }: { url: string | null; isSmall?: boo
   if (!url) return null;
   return (
     <ExternalLink className={`button inverse store-badge ${isSmall ? 'small' : ''}`} href={url}>
-      <Music />
+      <span className="provider-logo apple-music" />
       Apple Music
     </ExternalLink>
   );
