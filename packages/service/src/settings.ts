@@ -19,6 +19,15 @@ function integer(min: number, max: number = Number.MAX_SAFE_INTEGER): z.ZodType<
     .transform(Number);
 }
 
+function fraction(): z.ZodType<number, string> {
+  return z
+    .string(isRequired)
+    .refine((text) => /^\d*\.?\d+$/.test(text) && Number(text) > 0 && Number(text) <= 1, {
+      error: (issue) => `must be a number above 0 and at most 1, such as 0.5, not ${JSON.stringify(issue.input)}`,
+    })
+    .transform(Number);
+}
+
 /** The message leaves the value out, as a URL may hold a password. */
 function url(schemes: readonly string[] = ['http', 'https']): z.ZodType<string, string> {
   return z
@@ -36,6 +45,7 @@ function url(schemes: readonly string[] = ['http', 'https']): z.ZodType<string, 
 /** Building blocks for a settings shape. Add `.default(value)` or `.optional()` to one that may be left out. */
 export const setting = {
   integer,
+  fraction,
   url,
   text: (): z.ZodString => z.string(isRequired),
   port: (): z.ZodType<number, string> => integer(0, 65_535),
@@ -61,6 +71,7 @@ export const processSettings = {
   DEBUG_REQUESTS: setting.flag().default(false),
   MOCK_MISSING_RESOLVERS: setting.flag().default(false),
   SUBGRAPH_SECRET: setting.secret().optional(),
+  SUBGRAPH_SECRET_PREVIOUS: setting.secret().optional(),
   REDIS_URL: setting.url(['redis', 'rediss']).optional(),
   REDIS_KEY_PREFIX: setting.text().default(''),
   STATSD_URL: setting.url(['udp']).optional(),
