@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, renameSync, writeFileSync } from 'n
 import { join, resolve } from 'node:path';
 import { readTextFile, StartupError, toError } from '@backline/service';
 import { z } from 'zod';
-import { tryLock } from '../file-lock.ts';
+import { tryLock } from './file-lock.ts';
 
 const FORMAT = 1;
 

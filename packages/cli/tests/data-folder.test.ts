@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { openDataFolder } from '../src/start/data-folder.ts';
+import { openDataFolder } from '../src/data-folder.ts';
 
 let folder = '';
 beforeEach(() => {

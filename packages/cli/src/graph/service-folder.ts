@@ -8,7 +8,8 @@ const manifestShape = z.strictObject({
   upstreams: z.array(z.string()).default([]),
   /** The services that it asks directly. */
   calls: z.array(z.string()).default([]),
-  needs: z.array(z.enum(['database', 'viewer'])).default([]),
+  /** With `cache-database` it uses PostgreSQL when there is one, and starts and serves without. */
+  needs: z.array(z.enum(['database', 'cache-database', 'viewer'])).default([]),
 });
 const packageShape = z.object({ backline: manifestShape.prefault({}) });
 

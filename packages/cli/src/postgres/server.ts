@@ -7,7 +7,7 @@ import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { StartupError, toError } from '@backline/service';
-import type { Launch, Running } from '../start/part.ts';
+import type { Launch, Running } from '../processes/supervised-process.ts';
 import { type Installation, openInstallation } from './installation.ts';
 import { clearLeftovers, stopWhenOrphaned } from './leftovers.ts';
 

@@ -3,7 +3,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { freePort } from '@backline/service';
-import { Part } from '../start/part.ts';
+import { SupervisedProcess } from '../processes/supervised-process.ts';
 import { launchPostgres, postgresUrl } from './server.ts';
 
 export interface TemporaryPostgres {
@@ -21,14 +21,14 @@ export interface TemporaryPostgres {
 export async function startPostgres(password: string = randomUUID()): Promise<TemporaryPostgres> {
   const parent = await mkdtemp(join(tmpdir(), 'backline-'));
   const options = { folder: join(parent, 'postgres'), port: await freePort(), password };
-  const part = new Part('postgres', launchPostgres(options), () => {});
-  await part.start();
+  const server = new SupervisedProcess('postgres', launchPostgres(options), () => {});
+  await server.start();
   return {
     url: postgresUrl(options),
-    stop: (signal) => part.stop(signal),
-    start: () => part.start(),
+    stop: (signal) => server.stop(signal),
+    start: () => server.start(),
     async close() {
-      await part.stop();
+      await server.stop();
       await rm(parent, { recursive: true, force: true });
     },
   };

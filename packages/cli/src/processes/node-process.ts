@@ -12,7 +12,8 @@ import {
   StartupError,
   toError,
 } from '@backline/service';
-import type { Launch, Log, LogEntry } from './part.ts';
+import type { Log, LogEntry } from './log.ts';
+import type { Launch } from './supervised-process.ts';
 
 /** A process ends itself when its drain is overdue, unless it is stuck in a loop. */
 const STUCK_AFTER_MS = 1000;
@@ -41,7 +42,7 @@ export function launchNode(name: string, folder: string, environment: Environmen
     const child = spawn(process.execPath, [...NODE_FLAGS, entryPointIn(folder)], {
       env: environment,
       stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
-      // In a group of its own, Ctrl-C does not reach it, so the stack can stop its parts in order.
+      // In a group of its own, Ctrl-C does not reach it, so the stack can stop its processes in order.
       detached: process.platform !== 'win32',
     });
     for (const output of [child.stdout, child.stderr]) {

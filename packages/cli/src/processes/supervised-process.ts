@@ -1,4 +1,5 @@
 import { toError } from '@backline/service';
+import type { Log } from './log.ts';
 
 export type StopSignal = 'SIGTERM' | 'SIGKILL';
 
@@ -11,24 +12,13 @@ export interface Running {
 /** Starts a process and resolves once it serves. It may give up early when `cancelled` fires. */
 export type Launch = (cancelled: AbortSignal) => Promise<Running>;
 
-/** A line of a process's JSON log, or of the stack's own. */
-export interface LogEntry {
-  service: string;
-  level: string;
-  msg: string;
-  event?: string;
-  [detail: string]: unknown;
-}
-
-export type Log = (entry: LogEntry) => void;
-
 const FIRST_RESTART_DELAY_MS = 100;
 const LONGEST_RESTART_DELAY_MS = 5000;
 /** A process that has run this long has recovered, so its next death starts the delays afresh. */
 const STEADY_AFTER_MS = 10_000;
 
 /** One process of the stack, started again whenever it ends without being asked to. */
-export class Part {
+export class SupervisedProcess {
   readonly name: string;
   readonly #launch: Launch;
   readonly #log: Log;

@@ -1,6 +1,6 @@
 import { readEnvironment, toError } from '@backline/service';
+import type { Log } from '../processes/log.ts';
 import { parsePortFlag, runInForeground } from './foreground.ts';
-import type { Log } from './part.ts';
 import { say } from './terminal.ts';
 import { buildWebApp, isWebAppStale } from './web-app.ts';
 

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { readEnvironment } from '@backline/service';
 import { readSupergraphConfig } from '../graph/config.ts';
 import { parsePortFlag, runInForeground } from './foreground.ts';
-import { findConfig } from './stack.ts';
+import { findConfig, POSTGRES } from './stack.ts';
 import { say } from './terminal.ts';
 
 /** `backline dev`. */
@@ -10,7 +10,8 @@ export async function dev(name: string, flags: { port: string; dataDir?: string 
   const port = parsePortFlag(flags.port);
   const environment = readEnvironment();
   const { subgraphs } = readSupergraphConfig(findConfig(), environment);
-  const names = [name, ...(subgraphs.find((subgraph) => subgraph.name === name)?.service?.calls ?? [])];
+  const service = subgraphs.find((subgraph) => subgraph.name === name)?.service;
+  const names = [name, ...(service?.calls ?? [])];
 
   say(`Starting ${names.join(' and ')} with sample data…`);
   await runInForeground({
@@ -21,7 +22,7 @@ export async function dev(name: string, flags: { port: string; dataDir?: string 
       dataDir: flags.dataDir ?? join('.backline/dev', encodeURIComponent(name)),
       offline: {},
       gateway: false,
-      only: names,
+      only: service?.needs.includes('cache-database') ? [...names, POSTGRES] : names,
       ports: { [name]: port },
     },
     watch: true,

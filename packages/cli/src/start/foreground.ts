@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { StartupError, setting } from '@backline/service';
 import { readSupergraphConfig } from '../graph/config.ts';
-import type { Log } from './part.ts';
+import type { Log } from '../processes/log.ts';
 import { findConfig, type Stack, type StackOptions, startStack } from './stack.ts';
 import { say, showReady, terminalLog } from './terminal.ts';
 

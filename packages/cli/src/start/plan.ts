@@ -9,10 +9,11 @@ import {
   setting,
 } from '@backline/service';
 import type { Simulator } from '@backline/simulator';
+import type { DataFolder } from '../data-folder.ts';
 import { SUPERGRAPH_FILE, type SupergraphConfig } from '../graph/config.ts';
+import type { LocalService } from '../graph/service-folder.ts';
 import { HOME } from '../home.ts';
 import { type PostgresOptions, postgresUrl } from '../postgres/server.ts';
-import type { DataFolder } from './data-folder.ts';
 import { offlineSettings, raisedBudgets } from './offline.ts';
 import { Ports } from './ports.ts';
 import { settingName } from './setting-name.ts';
@@ -26,7 +27,8 @@ export interface PlannedProcess {
   metricsUrl: string | undefined;
   /** The settings that say where it listens. */
   address: Environment;
-  needsDatabase: boolean;
+  database: 'required' | 'optional' | 'unused';
+  callsServices: boolean;
 }
 
 /** Everything about a stack that is decided before its first process starts. */
@@ -59,7 +61,8 @@ async function planGateway(given: Environment, ports: Ports): Promise<PlannedPro
     origin,
     metricsUrl: metrics && `${metrics.origin}/metrics`,
     address: { HOST, PORT: `${port}`, METRICS_PORT: metrics?.port.toString() },
-    needsDatabase: false,
+    database: 'unused',
+    callsServices: true,
   };
 }
 
@@ -67,6 +70,11 @@ async function planGateway(given: Environment, ports: Ports): Promise<PlannedPro
 function givenUrl(name: string, given: Environment): string | undefined {
   const key = settingName(name, 'SUBGRAPH_URL');
   return parseSettings({ [key]: setting.url().optional() }, given)[key];
+}
+
+function databaseUseOf({ needs }: LocalService): PlannedProcess['database'] {
+  if (needs.includes('database')) return 'required';
+  return needs.includes('cache-database') ? 'optional' : 'unused';
 }
 
 async function planServices({ config, given, servicePorts }: PlanInput, ports: Ports): Promise<PlannedProcess[]> {
@@ -81,7 +89,8 @@ async function planServices({ config, given, servicePorts }: PlanInput, ports: P
       origin: `http://${LOOPBACK}:${port}`,
       metricsUrl: metricsPort === undefined ? undefined : `http://${LOOPBACK}:${metricsPort}/metrics`,
       address: { HOST: LOOPBACK, PORT: `${port}`, METRICS_PORT: metricsPort?.toString() },
-      needsDatabase: service.needs.includes('database'),
+      database: databaseUseOf(service),
+      callsServices: service.calls.length > 0,
     });
   }
   return services;

@@ -3,12 +3,13 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Environment, StartupError, toError, withoutBlanks } from '@backline/service';
 import type { Simulator, startSimulator } from '@backline/simulator';
+import { openDataFolder } from '../data-folder.ts';
 import { CONFIG_FILE, findSupergraphConfig, readSupergraphConfig, type SupergraphConfig } from '../graph/config.ts';
 import { HOME } from '../home.ts';
 import { launchPostgres } from '../postgres/server.ts';
-import { openDataFolder } from './data-folder.ts';
-import { launchNode, tryNode } from './node-process.ts';
-import { type Log, Part, type StopSignal } from './part.ts';
+import type { Log } from '../processes/log.ts';
+import { launchNode, tryNode } from '../processes/node-process.ts';
+import { type StopSignal, SupervisedProcess } from '../processes/supervised-process.ts';
 import { type Plan, type PlannedProcess, planStack } from './plan.ts';
 
 export interface StackOptions {
@@ -21,7 +22,10 @@ export interface StackOptions {
   keepBudgets?: boolean | undefined;
   /** Settings that hold even against those that `offline` imposes. */
   overrides?: Environment | undefined;
-  /** The services to start. The others are down until `start` is called for them. */
+  /**
+   * The services to start. The others are down until `start` is called for them. The embedded database starts with a
+   * service that cannot do without it, or if `postgres` is listed.
+   */
   only?: readonly string[] | undefined;
   /** The ports of services, by name. The others take free ones. */
   ports?: Record<string, number> | undefined;
@@ -46,17 +50,19 @@ export interface Stack {
   metricsUrls: Record<string, string>;
   /** What every process is given apart from its own address: enough to start a replica of any of them. */
   environment: Environment;
-  /** A part is `gateway`, `postgres` or a service's name. One that is stopped here stays stopped. */
-  stop(part: string, signal?: StopSignal): Promise<void>;
-  start(part: string): Promise<void>;
+  /** The name is `gateway`, `postgres` or a service's. One that is stopped here stays stopped. */
+  stop(name: string, signal?: StopSignal): Promise<void>;
+  start(name: string): Promise<void>;
   /** Moves the gateway or a service to its code as it is now. If that does not start, the old process stays. */
-  restart(part: string): Promise<void>;
-  pid(part: string): number | undefined;
+  restart(name: string): Promise<void>;
+  pid(name: string): number | undefined;
   /** Drains the gateway, then the services, then stops what they use. */
   close(): Promise<void>;
 }
 
-const POSTGRES = 'postgres';
+type Find = (name: string) => SupervisedProcess;
+
+export const POSTGRES = 'postgres';
 const READY_WAIT_MS = 10_000;
 const START_ATTEMPTS = 3;
 
@@ -67,65 +73,73 @@ export function findConfig(): string {
   return findSupergraphConfig() ?? join(HOME, CONFIG_FILE);
 }
 
-/** Registers the parts' clean-ups so that they stop in the order that requests flow. */
-function createParts(
-  plan: Plan,
-  environment: Environment,
-  log: Log,
-  cleanUps: AsyncDisposableStack,
-): (name: string) => Part {
-  const toPart = ({ name, folder, address }: PlannedProcess): Part =>
-    new Part(name, launchNode(name, folder, { ...environment, ...address }, log), log);
-  const tiers = [
-    plan.postgres ? [new Part(POSTGRES, launchPostgres(plan.postgres), log)] : [],
-    plan.services.filter((service) => !service.needsDatabase).map(toPart),
-    // These ask other services too, so they are the first of them to go.
-    plan.services.filter((service) => service.needsDatabase).map(toPart),
-    [toPart(plan.gateway)],
-  ];
-  for (const tier of tiers) cleanUps.defer(async () => void (await Promise.all(tier.map((part) => part.stop()))));
-  return (name: string): Part => {
-    const part = tiers.flat().find((candidate) => candidate.name === name);
-    if (!part) throw new StartupError(`This stack has no part named ${name}.`);
-    return part;
-  };
-}
-
 function chooseProcesses(plan: Plan, { only, gateway = true }: StackOptions): PlannedProcess[] {
   const names = plan.services.map(({ name }) => name);
-  const unknown = only?.find((name) => !names.includes(name));
+  const unknown = only?.find((name) => name !== POSTGRES && !names.includes(name));
   if (unknown) throw new StartupError(`There is no service named ${unknown} to start; there are ${names.join(', ')}.`);
   return [...(gateway ? [plan.gateway] : []), ...plan.services.filter(({ name }) => only?.includes(name) ?? true)];
 }
 
-/** A part that listens but is not ready, such as one whose database is away, delays the start without stopping it. */
+function startsPostgres(plan: Plan, options: StackOptions): boolean {
+  const uses = chooseProcesses(plan, options).map(({ database }) => database);
+  const isWanted = options.only ? options.only.includes(POSTGRES) : uses.includes('optional');
+  return plan.postgres !== undefined && (isWanted || uses.includes('required'));
+}
+
+/** Registers the processes' clean-ups so that they stop in the order that requests flow. */
+function supervise(plan: Plan, environment: Environment, options: StackOptions, cleanUps: AsyncDisposableStack): Find {
+  const { log = () => {} } = options;
+  const isDatabaseLeftDown = plan.postgres !== undefined && !startsPostgres(plan, options);
+  const toSupervised = ({ name, folder, address, database }: PlannedProcess): SupervisedProcess => {
+    const settings = { ...environment, ...address };
+    if (database === 'optional' && isDatabaseLeftDown) settings.DATABASE_URL = undefined;
+    return new SupervisedProcess(name, launchNode(name, folder, settings, log), log);
+  };
+  const tiers = [
+    plan.postgres ? [new SupervisedProcess(POSTGRES, launchPostgres(plan.postgres), log)] : [],
+    plan.services.filter((service) => !service.callsServices).map(toSupervised),
+    plan.services.filter((service) => service.callsServices).map(toSupervised),
+    [toSupervised(plan.gateway)],
+  ];
+  for (const tier of tiers) cleanUps.defer(async () => void (await Promise.all(tier.map((each) => each.stop()))));
+  return (name) => {
+    const found = tiers.flat().find((candidate) => candidate.name === name);
+    if (!found) throw new StartupError(`This stack has no process named ${name}.`);
+    return found;
+  };
+}
+
+/** A process that listens but is not ready, such as one whose database is down, delays the start without stopping it. */
 async function becomesReady({ origin }: PlannedProcess, signal: AbortSignal): Promise<boolean> {
   const deadline = Date.now() + READY_WAIT_MS;
   while (Date.now() < deadline) {
     signal.throwIfAborted();
-    const reply = await fetch(`${origin}/readyz`, { signal: AbortSignal.timeout(READY_WAIT_MS) }).catch(() => {});
-    await reply?.body?.cancel();
-    if (reply?.ok) return true;
+    const response = await fetch(`${origin}/readyz`, { signal: AbortSignal.timeout(READY_WAIT_MS) }).catch(() => {});
+    await response?.body?.cancel();
+    if (response?.ok) return true;
     await sleep(50);
   }
   return false;
 }
 
-async function startParts(plan: Plan, partNamed: (name: string) => Part, options: StackOptions): Promise<void> {
+async function startProcesses(plan: Plan, find: Find, options: StackOptions): Promise<void> {
   const { log, only, signal = new AbortController().signal } = options;
   const chosen = chooseProcesses(plan, options);
   const start = async (name: string): Promise<void> => {
     signal.throwIfAborted();
-    await partNamed(name).start();
-    log?.({ service: name, level: 'info', event: 'started', msg: 'Started.', pid: partNamed(name).pid });
+    await find(name).start();
+    log?.({ service: name, level: 'info', event: 'started', msg: 'Started.', pid: find(name).pid });
   };
-  const database = plan.postgres && chosen.some((process) => process.needsDatabase) ? start(POSTGRES) : undefined;
-  await Promise.all(
-    chosen.map(async ({ name, needsDatabase }) => {
-      if (needsDatabase) await database;
-      await start(name);
-    }),
-  ).catch((error) => {
+  const isDatabaseRequired = chosen.some(({ database }) => database === 'required');
+  const postgres = (startsPostgres(plan, options) ? start(POSTGRES) : Promise.resolve()).catch((error) => {
+    if (isDatabaseRequired || signal.aborted) throw error;
+    log?.({ service: POSTGRES, level: 'warn', msg: `${toError(error).message} Caches are kept in memory alone.` });
+  });
+  const processes = chosen.map(async ({ name, database }) => {
+    if (database === 'required') await postgres;
+    await start(name);
+  });
+  await Promise.all([postgres, ...processes]).catch((error) => {
     throw /already in use|could not create any TCP/.test(toError(error).message) ? new LostPort(error.message) : error;
   });
 
@@ -139,7 +153,7 @@ async function startParts(plan: Plan, partNamed: (name: string) => Part, options
 }
 
 async function attemptStart(options: StackOptions): Promise<Stack> {
-  const { offline, keepBudgets, overrides, log = () => {} } = options;
+  const { offline, keepBudgets, overrides } = options;
   await using cleanUps = new AsyncDisposableStack();
   const given = withoutBlanks({ ...options.environment, ...overrides });
   const config = readSupergraphConfig(options.config ?? findConfig(), given);
@@ -149,11 +163,11 @@ async function attemptStart(options: StackOptions): Promise<Stack> {
 
   const plan = await planStack({ given, config, data, simulator, keepBudgets, servicePorts: options.ports });
   const environment = { ...plan.environment, ...overrides };
-  const partNamed = createParts(plan, environment, log, cleanUps);
+  const find = supervise(plan, environment, options, cleanUps);
   const failed = new AbortController();
   const signal = AbortSignal.any([failed.signal, ...(options.signal ? [options.signal] : [])]);
   try {
-    await Promise.race([startParts(plan, partNamed, { ...options, signal }), rejectOn(signal)]);
+    await Promise.race([startProcesses(plan, find, { ...options, signal }), rejectOn(signal)]);
   } finally {
     failed.abort();
   }
@@ -174,17 +188,16 @@ async function attemptStart(options: StackOptions): Promise<Stack> {
       [plan.gateway, ...plan.services].flatMap(({ name, metricsUrl }) => (metricsUrl ? [[name, metricsUrl]] : [])),
     ),
     environment,
-    stop: (name, stopSignal) => partNamed(name).stop(stopSignal),
-    start: (name) => partNamed(name).start(),
+    stop: (name, stopSignal) => find(name).stop(stopSignal),
+    start: (name) => find(name).start(),
     async restart(name) {
-      const part = partNamed(name);
       const folder = folders[name];
       if (folder) await tryNode(name, folder, environment, closed.signal);
-      await part.stop();
+      await find(name).stop();
       closed.signal.throwIfAborted();
-      await part.start();
+      await find(name).start();
     },
-    pid: (name) => partNamed(name).pid,
+    pid: (name) => find(name).pid,
     close: () => (closing ??= kept.disposeAsync()),
   };
 }
@@ -194,7 +207,7 @@ async function rejectOn(signal: AbortSignal): Promise<void> {
   signal.throwIfAborted();
 }
 
-/** Starts every part at once and resolves when all are ready. If one refuses, none is left running. */
+/** Starts every process at once and resolves when all are ready. If one refuses, none is left running. */
 export async function startStack(options: StackOptions): Promise<Stack> {
   for (let attempt = 1; ; attempt += 1) {
     try {

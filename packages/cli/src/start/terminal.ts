@@ -1,5 +1,5 @@
 import { stripVTControlCharacters, styleText } from 'node:util';
-import type { Log, LogEntry } from './part.ts';
+import type { Log, LogEntry } from '../processes/log.ts';
 
 const NAME_WIDTH = 10;
 const NOT_DETAILS = new Set(['service', 'level', 'msg', 'time', 'event', 'err']);

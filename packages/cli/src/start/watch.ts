@@ -10,7 +10,7 @@ import { type GeneratedFile, generateFiles, isOutOfDate } from '../graph/generat
 import { describeProblem } from '../graph/problem.ts';
 import { loadSubgraphs } from '../graph/subgraphs.ts';
 import { writeAtomically } from '../graph/write-atomically.ts';
-import type { Log } from './part.ts';
+import type { Log } from '../processes/log.ts';
 import type { Stack } from './stack.ts';
 
 /** An editor saves in several steps, and a formatter follows it. */
@@ -18,7 +18,7 @@ const SETTLE_MS = 100;
 const HELD_BACK = 'This change is held back, and the last good graph keeps serving:';
 const NOT_SOURCE = /[\\/]src[\\/]generated(?:[\\/]|$)|[\\/]\.[^\\/]*\.sw.$|~$/;
 
-/** A part's own source, and that of the workspace packages that it uses. */
+/** A process's own source, and that of the workspace packages that it uses. */
 function sourcesOf(folder: string): string[] {
   const { dependencies = {} } = JSON.parse(readTextFile(join(folder, 'package.json')));
   const packages = Object.entries<string>(dependencies)
