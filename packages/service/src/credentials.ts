@@ -29,13 +29,16 @@ export function signToken(claims: TokenClaims, secret: string): Promise<string> 
     .sign(Buffer.from(secret));
 }
 
-/** Checks the signature and the expiry. Whether the session still stands is for its issuer to say. */
-export async function verifyToken(token: string, secret: string): Promise<TokenClaims | undefined> {
+/**
+ * Checks the signature and the expiry. Whether the session still stands is for its issuer to say. While a secret is
+ * being rotated, a token signed with `previous` passes too.
+ */
+export async function verifyToken(token: string, secret: string, previous?: string): Promise<TokenClaims | undefined> {
   try {
     const { sub, jti, exp } = (await jwtVerify(token, Buffer.from(secret), { algorithms: ['HS256'] })).payload;
     return sub && jti && exp ? { personId: sub, sessionId: jti, expiresAt: new Date(exp * 1000) } : undefined;
   } catch (error) {
-    if (error instanceof errors.JOSEError) return undefined;
+    if (error instanceof errors.JOSEError) return previous === undefined ? undefined : verifyToken(token, previous);
     throw error;
   }
 }

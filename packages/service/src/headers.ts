@@ -9,6 +9,8 @@ export const HEADER = {
   /** How many milliseconds the caller will wait. */
   timeout: 'x-timeout-ms',
   clientAddress: 'x-client-address',
+  /** Tells one client from another, to share out an upstream's budget, and says nothing of who it is. */
+  clientTag: 'x-client-tag',
   explain: 'backline-explain',
 } as const;
 

@@ -14,19 +14,23 @@ export interface UpstreamCall {
   cached: boolean;
 }
 
-/** What code far from the resolver may know about the request it serves, and add to its reply. */
+/** What code far from the resolver may know about the request it serves, and add to its response. */
 export interface RequestScope {
   readonly requestId: string;
   /** When the caller stops waiting, in epoch milliseconds. */
   readonly deadline?: number | undefined;
+  /** An opaque tag for the client, if the caller sent one. */
+  readonly clientTag?: string | undefined;
   readonly warnings: Warning[];
   /** Present only when the request asked for an explanation. */
   readonly upstreamCalls?: UpstreamCall[] | undefined;
-  /** A cap on how long the reply may be cached, below what the SDL's hints allow. */
+  /** A cap on how long the response may be cached, below what the SDL's hints allow. */
   maxAgeSeconds?: number;
+  cacheTags?: Set<string>;
+  invalidatedTags?: Set<string>;
 }
 
-/** How long a reply may be cached when it carries a warning, an expired entry or a miss. */
+/** How long a response may be cached when it carries a warning, an expired entry or a miss. */
 export const BRIEF_MAX_AGE_SECONDS = 5;
 
 const storage = new AsyncLocalStorage<RequestScope>();
@@ -44,10 +48,27 @@ export function limitMaxAge(seconds: number): void {
   if (scope) scope.maxAgeSeconds = Math.min(scope.maxAgeSeconds ?? seconds, seconds);
 }
 
-/** Says in the reply that a field has an answer although an upstream failed. */
+/** Says in the response that a field has an answer although an upstream failed. */
 export function addWarning({ code, upstream }: Warning): void {
   const warnings = currentScope()?.warnings;
   if (!warnings || warnings.some((known) => known.code === code && known.upstream === upstream)) return;
   warnings.push({ code, upstream });
   limitMaxAge(BRIEF_MAX_AGE_SECONDS);
+}
+
+function addTags(list: 'cacheTags' | 'invalidatedTags', tags: readonly string[]): void {
+  const scope = currentScope();
+  if (!scope) return;
+  scope[list] ??= new Set();
+  for (const tag of tags) scope[list].add(tag);
+}
+
+/** Names what the response was made from, so that a write can drop it from the gateway's caches. */
+export function addCacheTags(...tags: string[]): void {
+  addTags('cacheTags', tags);
+}
+
+/** Tells the gateway to drop the responses that carry one of these tags. `*` drops all of this subgraph's. */
+export function invalidateCacheTags(...tags: string[]): void {
+  addTags('invalidatedTags', tags);
 }

@@ -19,10 +19,12 @@ const reportScope: ApolloServerPlugin = {
     async willSendResponse({ response: { body }, overallCachePolicy }) {
       const scope = currentScope();
       if (!scope || body.kind !== 'single') return;
-      const { warnings, upstreamCalls, maxAgeSeconds } = scope;
+      const { warnings, upstreamCalls, maxAgeSeconds, cacheTags, invalidatedTags } = scope;
       const result = body.singleResult;
       if (warnings.length > 0) result.extensions = { ...result.extensions, warnings };
       if (upstreamCalls) result.extensions = { ...result.extensions, explain: { upstreamCalls } };
+      if (cacheTags) result.extensions = { ...result.extensions, cacheTags: [...cacheTags] };
+      if (invalidatedTags) result.extensions = { ...result.extensions, invalidate: [...invalidatedTags] };
       if (maxAgeSeconds !== undefined && overallCachePolicy.maxAge !== undefined) {
         overallCachePolicy.restrict({ maxAge: maxAgeSeconds });
       }

@@ -1,6 +1,7 @@
 import { HeaderMap } from '@apollo/server';
 import fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
 import { drain } from '../drain.ts';
+import { PublicError } from '../errors.ts';
 import { HEADER, type Headers, headerValue, requestIdFrom } from '../headers.ts';
 import { type RequestScope, runInScope } from '../request-scope.ts';
 import type { Runtime } from '../runtime.ts';
@@ -15,6 +16,7 @@ import { secretCheck } from './secret.ts';
 const BODY_LIMIT_BYTES = 16 * 1024 * 1024;
 /** The share of the caller's wait that upstreams may use, which leaves time to send the reply. */
 const UPSTREAM_SHARE_OF_WAIT = 0.9;
+const LONGEST_CLIENT_TAG = 64;
 
 const REFUSAL = {
   errors: [{ message: `This subgraph needs the ${HEADER.secret} header.`, extensions: { code: 'UNAUTHENTICATED' } }],
@@ -25,6 +27,7 @@ function scopeOf(headers: Headers, mayExplain: boolean): RequestScope {
   return {
     requestId: requestIdFrom(headers),
     deadline: waitMs > 0 ? Date.now() + waitMs * UPSTREAM_SHARE_OF_WAIT : undefined,
+    clientTag: headerValue(headers, HEADER.clientTag)?.slice(0, LONGEST_CLIENT_TAG),
     warnings: [],
     upstreamCalls: mayExplain && headerValue(headers, HEADER.explain) === '1' ? [] : undefined,
   };
@@ -71,8 +74,9 @@ export async function createSubgraphApp<Shape extends SettingsShape, Context ext
     try {
       await opened.checkReady?.();
       return { status: 'ok' };
-    } catch {
-      return reply.code(503).send({ status: 'unavailable' });
+    } catch (error) {
+      const reason = error instanceof PublicError ? error.message : undefined;
+      return reply.code(503).send({ status: 'unavailable', reason });
     }
   });
   app.route({
