@@ -18,6 +18,9 @@ catalogs:
     '@apollo/subgraph':
       specifier: ^2.17.0
       version: 2.17.0
+    '@types/pg':
+      specifier: ^8.23.1
+      version: 8.23.1
     '@types/ws':
       specifier: ^8.18.2
       version: 8.18.2
@@ -36,9 +39,15 @@ catalogs:
     graphql-ws:
       specifier: ^6.4.3
       version: 6.4.3
+    kysely:
+      specifier: ^0.29.10
+      version: 0.29.10
     lru-cache:
       specifier: ^11.6.2
       version: 11.6.2
+    pg:
+      specifier: ^8.16.0
+      version: 8.23.1
     undici:
       specifier: ^8.14.1
       version: 8.14.1
@@ -337,6 +346,15 @@ importers:
       jose:
         specifier: ^6.3.1
         version: 6.3.1
+      kysely:
+        specifier: 'catalog:'
+        version: 0.29.10
+      pg:
+        specifier: 'catalog:'
+        version: 8.23.1
+      pg-connection-string:
+        specifier: ^2.9.0
+        version: 2.14.1
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -350,6 +368,9 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@types/pg':
+        specifier: 'catalog:'
+        version: 8.23.1
       '@types/ws':
         specifier: 'catalog:'
         version: 8.18.2

@@ -12,13 +12,16 @@ catalog:
   "@apollo/gateway": 2.14.4
   "@apollo/server": ^5.5.4
   "@apollo/subgraph": ^2.17.0
+  "@types/pg": ^8.23.1
   "@types/ws": ^8.18.2
   dataloader: ^2.2.3
   fastify: ^5.12.10
   graphql: ^16.15.0
   graphql-sse: ^2.6.1
   graphql-ws: ^6.4.3
+  kysely: ^0.29.10
   lru-cache: ^11.6.2
+  pg: ^8.16.0
   undici: ^8.14.1
   ws: ^8.18.0
   zod: ^4.6.7

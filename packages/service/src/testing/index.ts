@@ -1,5 +1,6 @@
 export * from './open-runtime.ts';
 export * from './open-subgraph.ts';
+export * from './pgbouncer.ts';
 export * from './prerequisites.ts';
 export * from './recordings.ts';
 export * from './redis-server.ts';

@@ -1,10 +1,12 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-export type Prerequisite = 'redis' | 'chromium' | 'docker' | 'compose' | 'recordings';
+export type Prerequisite =
+  'redis' | 'chromium' | 'docker' | 'compose' | 'pgbouncer' | 'promtool' | 'openssl' | 'recordings';
 
 export function findProgram(...names: string[]): string | undefined {
-  const folders = (process.env.PATH ?? '').split(delimiter);
+  // Debian puts servers in /usr/sbin, which only root has on its PATH.
+  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin'];
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
 }
 

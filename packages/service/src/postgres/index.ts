@@ -1,0 +1,4 @@
+export { Connector } from './connector.ts';
+export { Database, type DatabaseOptions, storageUnavailable } from './database.ts';
+export { type Migration, migrate } from './migrate.ts';
+export { type DatabaseRuntime, databaseSettings } from './settings.ts';
