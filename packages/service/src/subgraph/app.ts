@@ -45,7 +45,7 @@ export async function createSubgraphApp<Shape extends SettingsShape, Context ext
   const apollo = await startApollo(schema, runtime);
   runtime.onClose(() => apollo.stop());
 
-  const holdsSecret = secretCheck(settings.SUBGRAPH_SECRET);
+  const holdsSecret = secretCheck(settings.SUBGRAPH_SECRET, settings.SUBGRAPH_SECRET_PREVIOUS);
   const observe = metrics.duration('backline_subgraph_request_seconds', 'Time to answer a request', []);
 
   async function answer(request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
