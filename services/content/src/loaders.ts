@@ -1,7 +1,7 @@
 import { createLoader, type Loader } from '@backline/upstream';
 import type { SongsterrClient } from './clients/songsterr.ts';
 import type { ContentRuntime } from './config.ts';
-import { findLyrics, type LyricsSource } from './find-lyrics.ts';
+import { findLyrics, type LyricsSource } from './domain/find-lyrics.ts';
 import type { LyricsModel, SongModel, TablatureModel } from './models.ts';
 
 export interface Loaders {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { timedLines } from '../src/lyric-text.ts';
+import { timedLines } from '../src/domain/lyric-text.ts';
 
 const pairs = (lrc) => timedLines(lrc)?.map(({ startMs, text }) => [startMs, text]);
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { compareCredits, leadArtist } from '../src/matching/credit.ts';
-import { parseTitle } from '../src/matching/title.ts';
+import { compareCredits, leadArtist } from '../src/domain/matching/credit.ts';
+import { parseTitle } from '../src/domain/matching/title.ts';
 
 describe('titles', () => {
   it.each([

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { likeness } from '../src/matching/likeness.ts';
+import { likeness } from '../src/domain/matching/likeness.ts';
 import { openContent, song } from './support.ts';
 
 const wordOf = (characters) => fc.string({ unit: fc.constantFrom(...characters), minLength: 1, maxLength: 6 });

@@ -1,7 +1,7 @@
 import { createLoader, type Loader } from '@backline/upstream';
 import type { EventsRuntime } from './config.ts';
+import { type Gathered, gatherListings } from './domain/providers.ts';
 import type { ArtistModel, Provider } from './models.ts';
-import { type Gathered, gatherListings } from './providers.ts';
 
 export interface Loaders {
   listings: Loader<ArtistModel, Gathered>;

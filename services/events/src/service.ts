@@ -1,8 +1,9 @@
 import { defineService } from '@backline/service/subgraph';
+import { BandsintownClient } from './clients/bandsintown.ts';
+import { TicketmasterClient } from './clients/ticketmaster.ts';
 import { settings } from './config.ts';
 import type { Context } from './context.ts';
 import { createLoaders } from './loaders.ts';
-import { openProviders } from './providers.ts';
 import { resolvers } from './resolvers/index.ts';
 
 export const service = defineService({
@@ -11,7 +12,11 @@ export const service = defineService({
   settings,
   resolvers,
   open(runtime) {
-    const providers = openProviders(runtime);
+    const { BANDSINTOWN_APP_ID, TICKETMASTER_API_KEY } = runtime.settings;
+    const providers = [
+      ...(BANDSINTOWN_APP_ID ? [new BandsintownClient(runtime, BANDSINTOWN_APP_ID)] : []),
+      ...(TICKETMASTER_API_KEY ? [new TicketmasterClient(runtime, TICKETMASTER_API_KEY)] : []),
+    ];
     return { context: (): Context => ({ loaders: createLoaders(runtime, providers) }) };
   },
 });

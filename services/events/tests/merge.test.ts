@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { bandsintownListing } from '../src/clients/bandsintown-rows.ts';
 import { ticketmasterListing } from '../src/clients/ticketmaster-rows.ts';
-import { mergeDay } from '../src/merge.ts';
+import { mergeDay } from '../src/domain/merge.ts';
 import { bandsintownRow, SOON, ticketmasterRow } from './support.ts';
 
 const bandsintown = (time, row) => bandsintownListing.parse(bandsintownRow({ datetime: `${SOON}T${time}:00`, ...row }));

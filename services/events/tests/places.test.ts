@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { timeZoneOf } from '../src/places.ts';
+import { timeZoneOf } from '../src/domain/places.ts';
 
 it.each([
   ['US', 'IL', 'America/Chicago'],

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { bandsintownSegment } from '../src/clients/names.ts';
-import { decodeEventId, encodeEventId } from '../src/event-id.ts';
-import { hasEnded, instantOf } from '../src/time.ts';
+import { decodeEventId, encodeEventId } from '../src/domain/event-id.ts';
+import { hasEnded, instantOf } from '../src/domain/time.ts';
 
 const SEEDED = { seed: 20_270_313, numRuns: 300 };
 const HOUR_MS = 3_600_000;

@@ -1,6 +1,6 @@
 import { addDays } from '@backline/service';
 import { describe, expect, it } from 'vitest';
-import { decodeEventId, encodeEventId } from '../src/event-id.ts';
+import { decodeEventId, encodeEventId } from '../src/domain/event-id.ts';
 import { ARTIST, bandsintownRow, list, openEvents, page, SOON, ticketmasterRow, travelTo } from './support.ts';
 
 const DOWN = { status: 403 };

@@ -4,7 +4,7 @@ import { createLoader, type Loader } from '@backline/upstream';
 import type { DailyClient } from './clients/daily.ts';
 import type { GeocodingClient } from './clients/geocoding.ts';
 import type { WeatherRuntime } from './config.ts';
-import { secondsUntilAnyMidnight, todayAt } from './days.ts';
+import { secondsUntilAnyMidnight, todayAt } from './domain/days.ts';
 import type { Address, Point, WeatherModel } from './models.ts';
 
 export interface Loaders {

@@ -1,7 +1,7 @@
 import { addDays, isCalendarDate, utcDate } from '@backline/service';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { planDay, secondsUntilAnyMidnight, todayAt } from '../src/days.ts';
+import { planDay, secondsUntilAnyMidnight, todayAt } from '../src/domain/days.ts';
 
 const seeded = { seed: 1969, numRuns: 1000 };
 const instants = fc.integer({ min: Date.parse('2024-01-01'), max: Date.parse('2105-01-01') });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { parseAddress, pointOf } from '../src/places/address.ts';
-import { chooseTown } from '../src/places/choose-town.ts';
+import { parseAddress, pointOf } from '../src/domain/places/address.ts';
+import { chooseTown } from '../src/domain/places/choose-town.ts';
 
 const town = (name, countryCode, regions, population, rest) => ({
   name,

@@ -1,8 +1,8 @@
 import { field, SECOND } from '@backline/upstream';
 import { z } from 'zod';
-import { plainText, timedLines } from '../lyric-text.ts';
-import { best, type Likeness, likeness } from '../matching/likeness.ts';
-import { parseTitle } from '../matching/title.ts';
+import { plainText, timedLines } from '../domain/lyric-text.ts';
+import { best, type Likeness, likeness } from '../domain/matching/likeness.ts';
+import { parseTitle } from '../domain/matching/title.ts';
 import type { LyricLineModel, LyricsModel, Naming, SongModel } from '../models.ts';
 
 /** LRCLIB's own 2 s, plus what is lost by asking it in whole seconds. */

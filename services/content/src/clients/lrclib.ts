@@ -1,10 +1,10 @@
 import { type Cache, DAY, expectJson, jsonOf, MINUTE, nameKey, SECOND, Upstream } from '@backline/upstream';
 import { z } from 'zod';
 import type { ContentRuntime } from '../config.ts';
-import type { LyricsSource } from '../find-lyrics.ts';
-import { leadArtist } from '../matching/credit.ts';
-import { tidy } from '../matching/spelling.ts';
-import { parseTitle } from '../matching/title.ts';
+import type { LyricsSource } from '../domain/find-lyrics.ts';
+import { leadArtist } from '../domain/matching/credit.ts';
+import { tidy } from '../domain/matching/spelling.ts';
+import { parseTitle } from '../domain/matching/title.ts';
 import type { LyricsModel, SongModel } from '../models.ts';
 import { chooseLyrics, type Track, trackRow } from './lrclib-tracks.ts';
 

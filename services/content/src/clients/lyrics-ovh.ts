@@ -11,11 +11,11 @@ import {
 } from '@backline/upstream';
 import { z } from 'zod';
 import type { ContentRuntime } from '../config.ts';
-import type { LyricsSource } from '../find-lyrics.ts';
-import { plainText } from '../lyric-text.ts';
-import { withoutGuests } from '../matching/credit.ts';
-import { hasWords, tidy } from '../matching/spelling.ts';
-import { parseTitle } from '../matching/title.ts';
+import type { LyricsSource } from '../domain/find-lyrics.ts';
+import { plainText } from '../domain/lyric-text.ts';
+import { withoutGuests } from '../domain/matching/credit.ts';
+import { hasWords, tidy } from '../domain/matching/spelling.ts';
+import { parseTitle } from '../domain/matching/title.ts';
 import type { LyricsModel, SongModel } from '../models.ts';
 
 const FRENCH_HEADING = /^\s*Paroles de la chanson .* par .*/;

@@ -1,11 +1,11 @@
 import { type Cache, DAY, expectJson, field, MINUTE, nameKey, SECOND, Upstream } from '@backline/upstream';
 import { z } from 'zod';
 import type { ContentRuntime } from '../config.ts';
-import { leadArtist, mentions } from '../matching/credit.ts';
-import { best, likeness } from '../matching/likeness.ts';
-import { parseTitle } from '../matching/title.ts';
+import { leadArtist, mentions } from '../domain/matching/credit.ts';
+import { best, likeness } from '../domain/matching/likeness.ts';
+import { parseTitle } from '../domain/matching/title.ts';
+import { tabLink } from '../domain/songsterr-links.ts';
 import type { Naming, TablatureModel } from '../models.ts';
-import { tabLink } from '../songsterr-links.ts';
 
 const ROWS_PER_SEARCH = 20;
 

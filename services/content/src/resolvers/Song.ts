@@ -1,6 +1,6 @@
 import { fromParent } from '@backline/service/subgraph';
+import { searchLink } from '../domain/songsterr-links.ts';
 import type { SongResolvers } from '../generated/resolvers.ts';
-import { searchLink } from '../songsterr-links.ts';
 
 export const Song: SongResolvers = {
   ...fromParent('id'),

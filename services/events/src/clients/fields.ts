@@ -1,8 +1,8 @@
 import { isCalendarDate } from '@backline/service';
 import { createCountryLookup, field } from '@backline/upstream';
 import { z } from 'zod';
+import { isTimeZone } from '../domain/time.ts';
 import type { VenueModel } from '../models.ts';
-import { isTimeZone } from '../time.ts';
 
 const { orNull, text } = field;
 const countryCodeOf = createCountryLookup();

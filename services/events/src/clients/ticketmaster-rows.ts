@@ -1,8 +1,8 @@
 import { field, foldName } from '@backline/upstream';
 import { z } from 'zod';
+import { timeZoneOf } from '../domain/places.ts';
+import { instantOf } from '../domain/time.ts';
 import type { Listing, Status, VenueModel } from '../models.ts';
-import { timeZoneOf } from '../places.ts';
-import { instantOf } from '../time.ts';
 import {
   clockTime,
   day,

@@ -4,7 +4,7 @@ import type { EventsRuntime } from '../config.ts';
 import type { ArtistModel, Listing, Provider } from '../models.ts';
 import { hideKey } from './links.ts';
 import { cacheKeyOf } from './names.ts';
-import { type Collection, rowsOf, SPACING_MS } from './ticketmaster-replies.ts';
+import { type Collection, rowsOf, SPACING_MS } from './ticketmaster-responses.ts';
 import { type Attraction, ticketmasterAttraction, ticketmasterListing } from './ticketmaster-rows.ts';
 
 /** Its terms want content gone within a day of its owner's asking, so nothing is kept for that long. */

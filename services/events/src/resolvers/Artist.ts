@@ -1,6 +1,6 @@
 import { fromParent } from '@backline/service/subgraph';
+import { upcomingEvents } from '../domain/schedule.ts';
 import type { ArtistResolvers } from '../generated/resolvers.ts';
-import { upcomingEvents } from '../schedule.ts';
 
 export const Artist: ArtistResolvers = {
   ...fromParent('id'),

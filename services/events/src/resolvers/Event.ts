@@ -1,7 +1,7 @@
 import { fromParent } from '@backline/service/subgraph';
-import { encodeEventId } from '../event-id.ts';
+import { encodeEventId } from '../domain/event-id.ts';
+import { eventById } from '../domain/schedule.ts';
 import type { EventResolvers } from '../generated/resolvers.ts';
-import { eventById } from '../schedule.ts';
 
 export const Event: EventResolvers = {
   __resolveReference: ({ id }, { loaders }) => eventById(loaders, id),

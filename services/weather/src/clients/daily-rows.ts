@@ -1,8 +1,8 @@
 import { field } from '@backline/upstream';
 import { z } from 'zod';
-import { type DailyHost, todayAt } from '../days.ts';
+import { type DailyHost, todayAt } from '../domain/days.ts';
+import { celsiusOf } from '../domain/temperature.ts';
 import type { DayFigures, Point } from '../models.ts';
-import { celsiusOf } from '../temperature.ts';
 
 const RECORDED = 'weather_code,temperature_2m_max,temperature_2m_min';
 

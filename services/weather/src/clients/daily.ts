@@ -8,7 +8,7 @@ import {
   type Reply,
   UpstreamError,
 } from '@backline/upstream';
-import { type DailyHost, planDay } from '../days.ts';
+import { type DailyHost, planDay } from '../domain/days.ts';
 import type { DayFigures, Point } from '../models.ts';
 import { answeredDay, type PlaceDay, placesBody, VARIABLES } from './daily-rows.ts';
 import { OPEN_METEO, type OpenMeteoApi } from './open-meteo-api.ts';

@@ -1,8 +1,8 @@
 import { type Cache, DAY, expectJson, field, MINUTE, nameKey } from '@backline/upstream';
 import { z } from 'zod';
+import { parseAddress } from '../domain/places/address.ts';
+import { chooseTown } from '../domain/places/choose-town.ts';
 import type { Address, Town } from '../models.ts';
-import { parseAddress } from '../places/address.ts';
-import { chooseTown } from '../places/choose-town.ts';
 import type { OpenMeteoApi } from './open-meteo-api.ts';
 
 /** The most it gives. The United States alone has dozens of Springfields. */

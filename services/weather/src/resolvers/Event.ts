@@ -1,8 +1,8 @@
 import { isCalendarDate, PublicError } from '@backline/service';
 import { fromParent } from '@backline/service/subgraph';
 import { UpstreamError } from '@backline/upstream';
+import { pointOf } from '../domain/places/address.ts';
 import type { EventResolvers } from '../generated/resolvers.ts';
-import { pointOf } from '../places/address.ts';
 
 function rewordOutage(error: unknown): never {
   if (!(error instanceof UpstreamError) || error.code !== 'UPSTREAM_UNAVAILABLE') throw error;

@@ -1,7 +1,7 @@
 import { fromParent } from '@backline/service/subgraph';
-import { conditionOf } from '../conditions.ts';
+import { conditionOf } from '../domain/conditions.ts';
+import { wholeDegrees } from '../domain/temperature.ts';
 import type { WeatherResolvers } from '../generated/resolvers.ts';
-import { wholeDegrees } from '../temperature.ts';
 
 const WEATHER_CREDIT = 'Weather data by Open-Meteo.com (https://open-meteo.com/), CC BY 4.0';
 const PLACE_CREDIT = 'place data from GeoNames';

@@ -1,8 +1,8 @@
 import { numberBetween, searchText } from '@backline/service/subgraph';
+import type { Loaders } from '../loaders.ts';
+import type { ArtistModel, EventModel } from '../models.ts';
 import { decodeEventId, findMarked, identify } from './event-id.ts';
-import type { Loaders } from './loaders.ts';
 import { mergeDay } from './merge.ts';
-import type { ArtistModel, EventModel } from './models.ts';
 import { distanceKm, type Point, pointOf } from './places.ts';
 import { hasEnded } from './time.ts';
 

@@ -1,23 +1,11 @@
 import { addWarning, PublicError } from '@backline/service';
 import { UpstreamError } from '@backline/upstream';
-import { BandsintownClient } from './clients/bandsintown.ts';
-import { TicketmasterClient } from './clients/ticketmaster.ts';
-import type { EventsRuntime } from './config.ts';
-import type { ArtistModel, Listing, Provider } from './models.ts';
+import type { ArtistModel, Listing, Provider } from '../models.ts';
 
 export interface Gathered {
   listings: Listing[];
   /** Why one provider's listings are missing. */
   failure: UpstreamError | undefined;
-}
-
-/** Each provider that has a key. */
-export function openProviders(runtime: EventsRuntime): Provider[] {
-  const { BANDSINTOWN_APP_ID, TICKETMASTER_API_KEY } = runtime.settings;
-  return [
-    ...(BANDSINTOWN_APP_ID ? [new BandsintownClient(runtime, BANDSINTOWN_APP_ID)] : []),
-    ...(TICKETMASTER_API_KEY ? [new TicketmasterClient(runtime, TICKETMASTER_API_KEY)] : []),
-  ];
 }
 
 /** Asks all providers side by side, and fails only if none of them answers. */

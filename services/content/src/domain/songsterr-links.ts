@@ -1,7 +1,7 @@
 import { encodeComponent, foldName } from '@backline/upstream';
+import type { Naming } from '../models.ts';
 import { withoutGuests } from './matching/credit.ts';
 import { parseTitle } from './matching/title.ts';
-import type { Naming } from './models.ts';
 
 /** Links are for people, so they never use `SONGSTERR_URL`, which may be an internal proxy. */
 const SITE = 'https://www.songsterr.com';

@@ -1,4 +1,4 @@
-import type { LyricLineModel } from './models.ts';
+import type { LyricLineModel } from '../models.ts';
 
 const LEADING_STAMPS = /^(?:\s*\[\d{1,3}:\d{1,2}(?:[.:]\d{1,3})?\])+/;
 const STAMP = /(\d+):(\d+)(?:[.:](\d+))?/g;

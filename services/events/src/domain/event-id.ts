@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { foldName } from '@backline/upstream';
 import { z } from 'zod';
-import type { ArtistModel, Concert, EventModel, Listing } from './models.ts';
+import type { ArtistModel, Concert, EventModel, Listing } from '../models.ts';
 
 const CHECKSUM_LENGTH = 11;
 const LONGEST_ID = 2000;

@@ -1,5 +1,5 @@
 import { foldName } from '@backline/upstream';
-import type { Listing } from './models.ts';
+import type { Listing } from '../models.ts';
 import { distanceKm, pointOf } from './places.ts';
 import { minutesApart } from './time.ts';
 

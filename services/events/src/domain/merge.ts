@@ -1,5 +1,5 @@
 import { foldName } from '@backline/upstream';
-import type { Concert, Listing, TicketModel, VenueModel } from './models.ts';
+import type { Concert, Listing, TicketModel, VenueModel } from '../models.ts';
 import { isSameConcert, isSameVenue } from './same-concert.ts';
 import { minutesApart } from './time.ts';
 

@@ -1,6 +1,6 @@
 import { addWarning } from '@backline/service';
 import { UpstreamError } from '@backline/upstream';
-import type { LyricsModel, SongModel } from './models.ts';
+import type { LyricsModel, SongModel } from '../models.ts';
 
 export interface LyricsSource {
   /** Null if the source does not have the song. */

@@ -1,4 +1,4 @@
-import type { Naming } from '../models.ts';
+import type { Naming } from '../../models.ts';
 import { compareCredits } from './credit.ts';
 import { parseTitle } from './title.ts';
 

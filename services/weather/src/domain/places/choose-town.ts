@@ -1,5 +1,5 @@
 import { foldName } from '@backline/upstream';
-import type { Town } from '../models.ts';
+import type { Town } from '../../models.ts';
 import type { WantedTown } from './address.ts';
 import { countryCodeOf, isSameRegion, isState, regionName } from './regions.ts';
 

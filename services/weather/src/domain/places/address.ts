@@ -1,4 +1,4 @@
-import type { Address, Point, VenueModel } from '../models.ts';
+import type { Address, Point, VenueModel } from '../../models.ts';
 import { countryCodeOf } from './regions.ts';
 
 export interface WantedTown {

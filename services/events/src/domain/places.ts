@@ -1,5 +1,5 @@
 import timeZoneAt from '@photostructure/tz-lookup';
-import type { VenueModel } from './models.ts';
+import type { VenueModel } from '../models.ts';
 import { zoneOfRegion } from './region-zones.ts';
 import { instantOf } from './time.ts';
 

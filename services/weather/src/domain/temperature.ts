@@ -1,4 +1,4 @@
-import type { TemperatureUnit } from './generated/resolvers.ts';
+import type { TemperatureUnit } from '../generated/resolvers.ts';
 
 export function celsiusOf(fahrenheit: number): number {
   return (fahrenheit - 32) / 1.8;

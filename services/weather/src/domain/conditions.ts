@@ -1,4 +1,4 @@
-import type { Sky } from './generated/resolvers.ts';
+import type { Sky } from '../generated/resolvers.ts';
 
 /** The WMO weather codes that Open-Meteo uses. */
 const CONDITIONS: Record<number, { sky: Sky; words: string }> = {
