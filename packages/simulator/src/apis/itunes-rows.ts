@@ -1,5 +1,5 @@
 import type { Album, Artist, Podcast, Song } from '../data/model.ts';
-import { slug } from '../data/text.ts';
+import { bareTitle, slug } from '../data/text.ts';
 
 export type Row = Record<string, unknown>;
 
@@ -45,15 +45,32 @@ function artwork(mediaOrigin: string, id: number, sides: number[]): Row {
   );
 }
 
-function releaseFields({ id, name, artist, releaseDate, songs, hasVideo }: Album): Row {
+export const isExplicit = ({ songs }: Album): boolean => songs.some((song) => song.isExplicit);
+
+function explicitness(isMarked: boolean, { edition }: Album): string {
+  if (edition === 'clean') return 'cleaned';
+  return isMarked ? 'explicit' : 'notExplicit';
+}
+
+/** A title's two fields. The censored one stars out rude words, and can be alone in naming the version. */
+function titleFields(field: 'track' | 'collection', name: string, { hidesVersions }: Album): Row {
+  return {
+    [`${field}Name`]: hidesVersions ? bareTitle(name) : name,
+    [`${field}CensoredName`]: name.replaceAll('Damn', 'D**n'),
+  };
+}
+
+const trackCountOf = ({ songs, withheld, hasVideo }: Album): number =>
+  songs.length + withheld.length + Number(hasVideo);
+
+function releaseFields(album: Album): Row {
+  const { id, name, artist, releaseDate, songs } = album;
   return {
     collectionId: id,
-    collectionName: name,
-    collectionCensoredName: name,
+    ...titleFields('collection', name, album),
     // Short releases stand in for those that are not sold whole, and so have no price.
     collectionPrice: songs.length > 3 ? 9.99 : undefined,
-    collectionExplicitness: songs.some((song) => song.isExplicit) ? 'explicit' : 'notExplicit',
-    trackCount: songs.length + Number(hasVideo),
+    collectionExplicitness: explicitness(isExplicit(album), album),
     releaseDate: `${releaseDate}T07:00:00Z`,
     primaryGenreName: artist.genre,
     ...STORE,
@@ -70,6 +87,7 @@ export function albumRow(album: Album, mediaOrigin: string): Row {
     collectionViewUrl: `https://music.apple.com/us/album/${slug(album.name)}/${album.id}?uo=4`,
     ...artwork(mediaOrigin, album.id, [60, 100]),
     copyright: `℗ ${album.releaseDate.slice(0, 4)} Sample Data`,
+    trackCount: trackCountOf(album),
     ...releaseFields(album),
   };
 }
@@ -83,8 +101,7 @@ export function songRow(song: Song, mediaOrigin: string): Row {
     artistId: artists[0].id,
     trackId: song.id,
     artistName: song.credit,
-    trackName: song.name,
-    trackCensoredName: song.name,
+    ...titleFields('track', song.name, album),
     collectionArtistName: artists.length > 1 ? album.artist.name : undefined,
     artistViewUrl: `${artistUrl(artists[0])}?uo=4`,
     collectionViewUrl: url,
@@ -92,10 +109,12 @@ export function songRow(song: Song, mediaOrigin: string): Row {
     previewUrl: `${mediaOrigin}/previews/${song.id}.wav`,
     ...artwork(mediaOrigin, album.id, [30, 60, 100]),
     trackPrice: 1.29,
-    trackExplicitness: song.isExplicit ? 'explicit' : 'notExplicit',
+    trackExplicitness: explicitness(song.isExplicit, album),
     contentAdvisoryRating: song.isExplicit ? 'Explicit' : undefined,
-    discCount: 1,
-    discNumber: 1,
+    discCount: album.songs.at(-1)?.discNumber,
+    discNumber: song.discNumber,
+    // A song's count is its disc's, and leaves videos out.
+    trackCount: album.songs.filter(({ discNumber }) => discNumber === song.discNumber).length + album.withheld.length,
     trackNumber: song.trackNumber,
     trackTimeMillis: song.durationMs,
     isStreamable: true,
@@ -109,6 +128,7 @@ export function videoRows(album: Album, mediaOrigin: string): Row[] {
     ...songRow(song, mediaOrigin),
     kind: 'music-video',
     trackId: album.id + VIDEO_ID_OFFSET,
+    trackCount: trackCountOf(album),
     trackNumber: album.songs.length + 1,
   }));
 }

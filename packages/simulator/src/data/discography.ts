@@ -1,10 +1,12 @@
-import type { LyricsKind } from './model.ts';
+import type { Album, LyricsKind } from './model.ts';
 
 /**
- * Titles are separated by " | ". A duet is written "Title @Other Artist": the store credits it to both, and its row
- * carries the other's id.
+ * Titles are separated by " | ", and discs by " || ". A duet is written "Title @Other Artist": the store credits it to
+ * both, and its row carries the other's id.
  */
-export type AlbumEntry = [name: string, releaseDate: string, titles: string];
+export type AlbumEntry = [name: string, releaseDate: string, titles: string, quirks?: AlbumQuirks];
+
+type AlbumQuirks = Partial<Pick<Album, 'edition' | 'withheld' | 'hidesVersions'>>;
 
 export interface ArtistEntry {
   name: string;
@@ -13,6 +15,9 @@ export interface ArtistEntry {
 }
 
 const act = (name: string, genre: string, ...albums: AlbumEntry[]): ArtistEntry => ({ name, genre, albums });
+
+const SHORT_FUSE = 'Damn the Torpedo Boats | Overdraft | Landlord Blues | Fine Print';
+const MINIATURES = Array.from({ length: 278 }, (_, index) => `Miniature No. ${index + 1}`).join(' | ');
 
 /** The first seven are real acts, here for their names. Every other act is invented. */
 // biome-ignore format: a line for each album
@@ -98,6 +103,21 @@ export const DISCOGRAPHY: ArtistEntry[] = [
     ['Windfall', '2023-09-29', 'Crate Season | Sun-Warped | Low Hanging Loops | Graft | Cider Press | Needle and Seed | Love on the B-Side | Scarecrow Flow | Bushel | Run-Out Groove']),
   act('Rooftop Syntax', 'Hip-Hop/Rap',
     ['Run-On Sentences', '2025-04-11', 'Capital Letters | Fire Escape Plan | Comma, Drama | Water Tower Sun | Past Tense | Pigeon Post | Night School | Margins | Skyline Edit | Full Stop']),
+
+  // What can be odd about a record.
+  act('Christophe Brook', 'Folk',
+    ['Stepping Stones', '2014-05-02', 'Mill Race | Watercress | Ford Ahead', { withheld: [2, 5] }]),
+  act('Brook', 'Folk',
+    ['Breakfast Table', '2012-03-09', 'Plum Pancakes | Marmalade Skyline | Egg Timer'],
+    ['Breakfast Table (Live)', '2013-11-15', 'Plum Pancakes (Live) | Egg Timer (Live) | Damn Fine Coffee [Encore]', { hidesVersions: true }],
+    ['Upstream, Downstream', '2017-08-25', 'Source | Shallows | Weir || Estuary | Sandbar | Open Sea']),
+  act('Tenants Union', 'Punk',
+    ['Short Fuse', '2024-10-04', SHORT_FUSE, { edition: 'explicit' }],
+    ['Short Fuse', '2024-10-04', SHORT_FUSE, { edition: 'clean' }],
+    ['Eviction Party - Single', '2025-02-14', 'Eviction Party', { edition: 'explicit' }]),
+  act('Pocket Metronome Ensemble', 'Classical',
+    ['Complete Miniatures', '2009-01-30', MINIATURES],
+    ['Late Bagatelles', '2015-06-19', 'Bagatelle in Grey | Bagatelle in Green']),
 ];
 
 const LYRICS_BY_TITLE: Record<string, LyricsKind> = {
@@ -125,7 +145,7 @@ export function lyricsKindOf(title: string): LyricsKind {
 }
 
 export const WITHOUT_TAB = new Set(['Dead Air', 'Unknown', 'Compost', 'Moss Loop', 'Ping', 'Turnstile']);
-export const EXPLICIT = new Set(['Third Rail', 'Scratch Card', 'Dumpweed', 'Comma, Drama']);
+export const EXPLICIT = new Set(['Third Rail', 'Scratch Card', 'Comma, Drama']);
 export const WITH_VIDEO = new Set(['Insert Coin', 'Salt & Signal']);
 
 export const PODCASTS: [name: string, publisher: string][] = [

@@ -12,6 +12,12 @@ export interface Album {
   songs: Song[];
   /** The store lists a music video among its tracks. */
   hasVideo: boolean;
+  /** An explicit edition, or the clean edit of one. */
+  edition: 'explicit' | 'clean' | undefined;
+  /** The numbers of tracks that the store counts and does not list. */
+  withheld: number[];
+  /** The store writes its versions' names, such as "(Live)", in the censored titles alone. */
+  hidesVersions: boolean;
 }
 
 /** LRCLIB has the first three. Only lyrics.ovh has the fourth. */
@@ -28,6 +34,7 @@ export interface Song {
   /** Everyone under whom the store lists it. Its row carries the id of the first. */
   artists: [Artist, ...Artist[]];
   album: Album;
+  discNumber: number;
   trackNumber: number;
   durationMs: number;
   isExplicit: boolean;

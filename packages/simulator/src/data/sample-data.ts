@@ -25,7 +25,14 @@ function finderOf<Item extends { name: string }>(kind: string, items: readonly I
   };
 }
 
-function songOf(id: number, name: string, album: Album, guest: Artist | undefined): Song {
+/** The first number on the disc that is neither taken nor withheld. */
+function nextTrackNumber({ songs, withheld }: Album, discNumber: number): number {
+  let number = (songs.findLast((song) => song.discNumber === discNumber)?.trackNumber ?? 0) + 1;
+  while (withheld.includes(number)) number++;
+  return number;
+}
+
+function songOf(id: number, name: string, album: Album, discNumber: number, guest: Artist | undefined): Song {
   const { artist } = album;
   const title = bareTitle(name);
   // Another mix of a song is about as long as the first.
@@ -37,9 +44,10 @@ function songOf(id: number, name: string, album: Album, guest: Artist | undefine
     credit: guest ? `${artist.name} & ${guest.name}` : artist.name,
     artists: guest ? [guest, artist] : [artist],
     album,
-    trackNumber: album.songs.length + 1,
+    discNumber,
+    trackNumber: nextTrackNumber(album, discNumber),
     durationMs: seconds * 1000 + new Random(id).integer(0, 499),
-    isExplicit: EXPLICIT.has(title),
+    isExplicit: album.edition === 'explicit' || EXPLICIT.has(title),
     lyrics: lyricsKindOf(title),
     hasTab: !WITHOUT_TAB.has(title),
   };
@@ -53,13 +61,17 @@ export function createSampleData(generatedArtists: number, today: string): Sampl
   const albums: Album[] = [];
   const songs: Song[] = [];
 
-  function addAlbum(artist: Artist, [name, releaseDate, titles]: AlbumEntry): void {
+  function addAlbum(artist: Artist, [name, releaseDate, discs, quirks]: AlbumEntry): void {
     const id = FIRST_ID.album + albums.length;
-    const album: Album = { id, name, artist, releaseDate, songs: [], hasVideo: WITH_VIDEO.has(name) };
-    for (const [title = '', guest] of titles.split(' | ').map((entry) => entry.split(' @'))) {
-      const song = songOf(FIRST_ID.song + songs.length, title, album, guest ? artistNamed(guest) : undefined);
-      album.songs.push(song);
-      songs.push(song);
+    const usual = { hasVideo: WITH_VIDEO.has(name), edition: undefined, withheld: [], hidesVersions: false };
+    const album: Album = { id, name, artist, releaseDate, songs: [], ...usual, ...quirks };
+    for (const [index, titles] of discs.split(' || ').entries()) {
+      for (const [title = '', guestName] of titles.split(' | ').map((entry) => entry.split(' @'))) {
+        const guest = guestName ? artistNamed(guestName) : undefined;
+        const song = songOf(FIRST_ID.song + songs.length, title, album, index + 1, guest);
+        album.songs.push(song);
+        songs.push(song);
+      }
     }
     albums.push(album);
   }
