@@ -32,6 +32,7 @@ export interface SongModel extends Recording {
 export interface AlbumModel extends Recording {
   kind: 'ALBUM';
   trackCount: number | null;
+  explicit: boolean | null;
 }
 
 export interface PodcastModel {

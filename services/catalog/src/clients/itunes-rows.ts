@@ -30,7 +30,7 @@ const recordingRow = z.object({
 
 function recordingOf(
   row: z.output<typeof recordingRow>,
-): Omit<AlbumModel, 'kind' | 'id' | 'name' | 'url' | 'trackCount'> {
+): Omit<AlbumModel, 'kind' | 'id' | 'name' | 'url' | 'trackCount' | 'explicit'> {
   return {
     genre: row.primaryGenreName,
     artistId: row.artistId,
@@ -71,7 +71,13 @@ const songRow = recordingRow
   );
 
 const albumRow = recordingRow
-  .extend({ collectionId: id, collectionName: text, collectionViewUrl: optionalUrl, trackCount: optionalCount })
+  .extend({
+    collectionId: id,
+    collectionName: text,
+    collectionViewUrl: optionalUrl,
+    trackCount: optionalCount,
+    collectionExplicitness: optionalText,
+  })
   .transform(
     (row): AlbumModel => ({
       kind: 'ALBUM',
@@ -80,6 +86,7 @@ const albumRow = recordingRow
       url: row.collectionViewUrl,
       ...recordingOf(row),
       trackCount: row.trackCount,
+      explicit: row.collectionExplicitness === null ? null : row.collectionExplicitness === 'explicit',
     }),
   );
 

@@ -25,6 +25,12 @@ export type Query = {
   readonly artist?: Maybe<Artist>;
   readonly song?: Maybe<Song>;
   readonly album?: Maybe<Album>;
+  readonly artistsByIds?: Maybe<ReadonlyArray<Maybe<Artist>>>;
+  readonly songsByIds?: Maybe<ReadonlyArray<Maybe<Song>>>;
+  readonly albumsByIds?: Maybe<ReadonlyArray<Maybe<Album>>>;
+  readonly suggest?: Maybe<ReadonlyArray<CatalogItem>>;
+  readonly topSongs?: Maybe<ReadonlyArray<Song>>;
+  readonly topAlbums?: Maybe<ReadonlyArray<Album>>;
   readonly searchCatalog?: Maybe<CatalogConnection>;
 };
 
@@ -73,6 +79,37 @@ export type QueryAlbumArgs = {
 };
 
 
+export type QueryArtistsByIdsArgs = {
+  ids: ReadonlyArray<Scalars['ID']['input']>;
+};
+
+
+export type QuerySongsByIdsArgs = {
+  ids: ReadonlyArray<Scalars['ID']['input']>;
+};
+
+
+export type QueryAlbumsByIdsArgs = {
+  ids: ReadonlyArray<Scalars['ID']['input']>;
+};
+
+
+export type QuerySuggestArgs = {
+  text: Scalars['String']['input'];
+  limit: Scalars['Int']['input'];
+};
+
+
+export type QueryTopSongsArgs = {
+  limit: Scalars['Int']['input'];
+};
+
+
+export type QueryTopAlbumsArgs = {
+  limit: Scalars['Int']['input'];
+};
+
+
 export type QuerySearchCatalogArgs = {
   text: Scalars['String']['input'];
   kinds: ReadonlyArray<CatalogKind>;
@@ -113,6 +150,7 @@ export type Song = {
   readonly artwork?: Maybe<Scalars['String']['output']>;
   readonly previewUrl?: Maybe<Scalars['String']['output']>;
   readonly durationMs?: Maybe<Scalars['Int']['output']>;
+  readonly discNumber?: Maybe<Scalars['Int']['output']>;
   readonly trackNumber?: Maybe<Scalars['Int']['output']>;
   readonly releaseDate?: Maybe<Scalars['Date']['output']>;
   readonly explicit?: Maybe<Scalars['Boolean']['output']>;
@@ -133,6 +171,8 @@ export type Album = {
   readonly artwork?: Maybe<Scalars['String']['output']>;
   readonly releaseDate?: Maybe<Scalars['Date']['output']>;
   readonly trackCount?: Maybe<Scalars['Int']['output']>;
+  readonly explicit?: Maybe<Scalars['Boolean']['output']>;
+  readonly isComplete?: Maybe<Scalars['Boolean']['output']>;
   readonly songs?: Maybe<ReadonlyArray<Song>>;
 };
 
@@ -348,6 +388,12 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   artist?: Resolver<Maybe<ResolversTypes['Artist']>, ParentType, ContextType, RequireFields<QueryArtistArgs, 'id'>>;
   song?: Resolver<Maybe<ResolversTypes['Song']>, ParentType, ContextType, RequireFields<QuerySongArgs, 'id'>>;
   album?: Resolver<Maybe<ResolversTypes['Album']>, ParentType, ContextType, RequireFields<QueryAlbumArgs, 'id'>>;
+  artistsByIds?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['Artist']>>>, ParentType, ContextType, RequireFields<QueryArtistsByIdsArgs, 'ids'>>;
+  songsByIds?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['Song']>>>, ParentType, ContextType, RequireFields<QuerySongsByIdsArgs, 'ids'>>;
+  albumsByIds?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['Album']>>>, ParentType, ContextType, RequireFields<QueryAlbumsByIdsArgs, 'ids'>>;
+  suggest?: Resolver<Maybe<ReadonlyArray<ResolversTypes['CatalogItem']>>, ParentType, ContextType, RequireFields<QuerySuggestArgs, 'text' | 'limit'>>;
+  topSongs?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Song']>>, ParentType, ContextType, RequireFields<QueryTopSongsArgs, 'limit'>>;
+  topAlbums?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Album']>>, ParentType, ContextType, RequireFields<QueryTopAlbumsArgs, 'limit'>>;
   searchCatalog?: Resolver<Maybe<ResolversTypes['CatalogConnection']>, ParentType, ContextType, RequireFields<QuerySearchCatalogArgs, 'text' | 'kinds' | 'first'>>;
 };
 
@@ -376,6 +422,7 @@ export type SongResolvers<ContextType = Context, ParentType extends ResolversPar
   artwork?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<SongArtworkArgs, 'size'>>;
   previewUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   durationMs?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  discNumber?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   trackNumber?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   releaseDate?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
   explicit?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
@@ -393,6 +440,8 @@ export type AlbumResolvers<ContextType = Context, ParentType extends ResolversPa
   artwork?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<AlbumArtworkArgs, 'size'>>;
   releaseDate?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
   trackCount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  explicit?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  isComplete?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   songs?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Song']>>, ParentType, ContextType, RequireFields<AlbumSongsArgs, 'limit'>>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };

@@ -10,5 +10,11 @@ export const Query: QueryResolvers = {
   artist: (_root, { id }, { loaders }) => loaders.artist.load(id),
   song: (_root, { id }, { loaders }) => loaders.song.load(id),
   album: (_root, { id }, { loaders }) => loaders.album.load(id),
+  artistsByIds: (_root, { ids }, { loaders }) => ids.map((id) => loaders.artist.load(id)),
+  songsByIds: (_root, { ids }, { loaders }) => ids.map((id) => loaders.song.load(id)),
+  albumsByIds: (_root, { ids }, { loaders }) => ids.map((id) => loaders.album.load(id)),
+  suggest: () => null,
+  topSongs: () => null,
+  topAlbums: () => null,
   searchCatalog: (_root, search, { loaders }) => searchPage(loaders, search),
 };
