@@ -76,7 +76,7 @@ export async function ensureInstalled() {
   try {
     writeFileSync(INSTALLING, `${process.pid}`, { flag: wasCutShort ? 'w' : 'wx' });
   } catch (error) {
-    if (!existsSync(INSTALLING)) throw error;
+    if (/** @type {NodeJS.ErrnoException} */ (error).code !== 'EEXIST') throw error;
     return ensureInstalled();
   }
   await install();

@@ -26,6 +26,18 @@ export const fail = (sentence) => {
   process.exit(1);
 };
 
+/**
+ * Ends with a sentence if the error is the system's refusal to write, and throws any other.
+ * @type {(error: unknown) => never}
+ */
+export const failIfReadOnly = (error) => {
+  const { code = '', path = HOME } = /** @type {NodeJS.ErrnoException} */ (error);
+  if (!['EACCES', 'EPERM', 'EROFS'].includes(code)) throw error;
+  return fail(
+    `Cannot write ${path}. Backline installs and builds inside its checkout: make that writable, or use a copy.`,
+  );
+};
+
 /** The program of the `node` package, which is absent until that package's install script has run. */
 export function packagedNode() {
   return (createRequire(import.meta.url).resolve.paths('node') ?? [])

@@ -1,7 +1,7 @@
 // Every npm script goes through here: `run.js backline|pnpm|FILE.ts|TOOL [arguments]`.
 import { delimiter, dirname, join } from 'node:path';
 import { ensureInstalled, runPnpm } from './install.js';
-import { findNode, HOME, IS_WINDOWS, NO_TELEMETRY, runBackline, runToEnd } from './launch.js';
+import { failIfReadOnly, findNode, HOME, IS_WINDOWS, NO_TELEMETRY, runBackline, runToEnd } from './launch.js';
 
 /**
  * @param {string} command
@@ -27,4 +27,4 @@ async function run(command, args) {
 }
 
 const [command = 'backline', ...args] = process.argv.slice(2);
-process.exitCode = await run(command, args);
+process.exitCode = await run(command, args).catch(failIfReadOnly);

@@ -1,9 +1,10 @@
-import { readEnvironment } from './environment.ts';
+import { findMisspeltSettings, readEnvironment } from './environment.ts';
 import { StartupError } from './errors.ts';
 import { keepHeapTight } from './heap.ts';
 import { serveMetrics } from './metrics-server.ts';
 import { createRuntime, type Runtime } from './runtime.ts';
-import type { SettingsOf, SettingsShape } from './settings.ts';
+import { settingWarnings } from './setting-warnings.ts';
+import { processSettings, type SettingsOf, type SettingsShape } from './settings.ts';
 
 /** What a process tells a parent that started it with an IPC channel. */
 export type ProcessMessage = { type: 'listening'; origin: string } | { type: 'refused'; reason: string };
@@ -33,11 +34,22 @@ function stopWhenAsked(runtime: Runtime): void {
   if (process.send && !process.connected) void stop();
 }
 
+function warnOfSettings({ environment, logger }: Runtime, own: SettingsShape): void {
+  const shape = { ...processSettings, ...own };
+  // The `backline` command knows every process's settings, and has already looked for misspelt ones.
+  const isFromCommand = process.connected && environment.BACKLINE_ENV_FILE === 'none';
+  const misspelt = isFromCommand ? [] : findMisspeltSettings(Object.keys(shape));
+  for (const warning of [...misspelt, ...settingWarnings(shape, environment)]) {
+    logger.warn({ event: 'setting-warning' }, warning);
+  }
+}
+
 /** The whole life of a process: settings, start, and a drain on SIGTERM. */
 export async function runProcess<Shape extends SettingsShape>(definition: ProcessDefinition<Shape>): Promise<void> {
   try {
     const runtime = await createRuntime(definition.name, definition.settings, readEnvironment());
     const { METRICS_PORT, HOST } = runtime.settings;
+    warnOfSettings(runtime, definition.settings);
     keepHeapTight();
     stopWhenAsked(runtime);
     process.on('unhandledRejection', (err) => runtime.logger.error({ err }, 'Unhandled rejection'));

@@ -28,12 +28,19 @@ function fraction(): z.ZodType<number, string> {
     .transform(Number);
 }
 
+export const PERCENT_ENCODE = 'seems to have a /, ? or # in its password; percent-encode them, as %2F, %3F and %23';
+
 /** The message leaves the value out, as a URL may hold a password. */
 function url(schemes: readonly string[] = ['http', 'https']): z.ZodType<string, string> {
   return z
     .string(isRequired)
-    .refine((text) => schemes.some((scheme) => text.toLowerCase().startsWith(`${scheme}://`)) && URL.canParse(text), {
+    .refine((text) => schemes.some((scheme) => text.toLowerCase().startsWith(`${scheme}://`)), {
       error: `must be a URL that starts with ${schemes.map((scheme) => `${scheme}://`).join(' or ')}`,
+      abort: true,
+    })
+    .refine((text) => URL.canParse(text), {
+      error: ({ input }) =>
+        /\/\/.*[/?#].*@/.test(String(input)) ? PERCENT_ENCODE : 'must be a URL with a valid host and port',
       abort: true,
     })
     .transform((text) => {
@@ -81,9 +88,20 @@ export const processSettings = {
 
 export type ProcessSettings = SettingsOf<typeof processSettings>;
 
+/** Whether the value came from a name such as `port`, which may be another program's line in a shared `.env`. */
+export function isSpeltInAnotherCase(name: string, environment: Environment): boolean {
+  return Object.keys(environment).some(
+    (other) => other !== name && other.toUpperCase() === name && environment[other] === environment[name],
+  );
+}
+
 /** Validates the settings that `shape` names. An empty value counts as unset. */
 export function parseSettings<Shape extends SettingsShape>(shape: Shape, environment: Environment): SettingsOf<Shape> {
-  const given = Object.keys(shape).map((name) => [name, environment[name]?.trim() || undefined]);
+  const given = Object.entries(shape).map(([name, type]) => {
+    const value = environment[name]?.trim() || undefined;
+    const isIgnored = value && isSpeltInAnotherCase(name, environment) && !z.safeParse(type, value).success;
+    return [name, isIgnored ? undefined : value];
+  });
   const result = z.object(shape).safeParse(Object.fromEntries(given));
   if (result.success) return result.data;
   const faults = result.error.issues.map((issue) => `${String(issue.path[0])} ${issue.message}`);
@@ -91,13 +109,21 @@ export function parseSettings<Shape extends SettingsShape>(shape: Shape, environ
 }
 
 export function isProduction(settings: { NODE_ENV?: string | undefined }): boolean {
-  return settings.NODE_ENV === 'production';
+  return settings.NODE_ENV?.trim().toLowerCase() === 'production';
+}
+
+/**
+ * Whether to refuse a start that is unfit for production. Under another spelling, such as `Production`, a deployment
+ * may have been running without the secrets, so it gets a warning instead.
+ */
+export function enforcesProduction(settings: { NODE_ENV?: string | undefined }): boolean {
+  return settings.NODE_ENV?.trim() === 'production';
 }
 
 export function requireInProduction<Settings extends ProcessSettings>(
   settings: Settings,
   ...names: (keyof Settings & string)[]
 ): void {
-  const missing = isProduction(settings) && names.find((name) => settings[name] === undefined);
+  const missing = enforcesProduction(settings) && names.find((name) => settings[name] === undefined);
   if (missing) throw new StartupError(`The setting ${missing} is required in production.`);
 }

@@ -2,6 +2,8 @@ import { once } from 'node:events';
 import { StartupError, setting } from '@backline/service';
 import { readSupergraphConfig } from '../graph/config.ts';
 import type { Log } from '../processes/log.ts';
+import { misspeltSettings } from '../settings.ts';
+import { noticesOf } from './notices.ts';
 import { findConfig, type Stack, type StackOptions, startStack } from './stack.ts';
 import { say, showReady, terminalLog } from './terminal.ts';
 
@@ -35,6 +37,7 @@ async function serve(options: Foreground, signal: AbortSignal): Promise<void> {
   const offline = options.stack.offline !== undefined;
   const log = terminalLog({ offline });
   await using cleanUps = new AsyncDisposableStack();
+  for (const msg of misspeltSettings()) log({ service: 'settings', level: 'warn', msg });
   await options.prepare?.(log, signal);
   signal.throwIfAborted();
 
@@ -45,7 +48,7 @@ async function serve(options: Foreground, signal: AbortSignal): Promise<void> {
   const stack = cleanUps.adopt(await startStack({ ...options.stack, log, signal }), (started) => started.close());
   if (watching) cleanUps.defer(await watching.watchStack(stack, log));
   if (!signal.aborted) {
-    showReady(options.title, options.places(stack), { offline, watch: options.watch });
+    showReady(options.title, options.places(stack), { offline, watch: options.watch, notices: noticesOf(stack) });
     await once(signal, 'abort');
   }
   say('Stopping…');

@@ -2,7 +2,7 @@ import { enableCompileCache } from 'node:module';
 import { join } from 'node:path';
 import {
   type Environment,
-  isProduction,
+  enforcesProduction,
   parseSettings,
   processSettings,
   StartupError,
@@ -102,7 +102,8 @@ export async function planStack(input: PlanInput): Promise<Plan> {
   const gateway = await planGateway(given, ports);
   const services = await planServices(input, ports);
   const { POSTGRES_PASSWORD: password, ...secrets } = data.secrets;
-  const postgres = given.DATABASE_URL
+  const { DATABASE_URL } = parseSettings({ DATABASE_URL: setting.url(['postgres', 'postgresql']).optional() }, given);
+  const postgres = DATABASE_URL
     ? undefined
     : { folder: join(data.path, 'postgres'), port: await ports.next(), password };
 
@@ -113,10 +114,9 @@ export async function planStack(input: PlanInput): Promise<Plan> {
   const upstreams = config.subgraphs.flatMap(({ service }) => service?.upstreams ?? []);
   const viewers = config.subgraphs.filter(({ service }) => service?.needs.includes('viewer')).map(({ name }) => name);
   const defaults = {
-    ...(isProduction(given) ? {} : secrets),
+    ...(enforcesProduction(given) ? {} : secrets),
     ...(simulator && !keepBudgets ? raisedBudgets(upstreams) : {}),
     APP_URL: gateway.origin,
-    DATABASE_URL: postgres && postgresUrl(postgres),
     SUPERGRAPH: join(config.root, SUPERGRAPH_FILE),
     VIEWER_SUBGRAPHS: viewers.join(','),
     WEB_ROOT: join(HOME, 'web/dist'),
@@ -125,6 +125,7 @@ export async function planStack(input: PlanInput): Promise<Plan> {
   const imposed = {
     ...(simulator && offlineSettings(simulator, upstreams, given)),
     ...Object.fromEntries(urls.map(([name, url]) => [settingName(name, 'SUBGRAPH_URL'), url])),
+    DATABASE_URL: postgres ? postgresUrl(postgres) : given.DATABASE_URL,
     HOST: undefined,
     PORT: undefined,
     METRICS_PORT: undefined,

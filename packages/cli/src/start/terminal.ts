@@ -34,8 +34,14 @@ function linesOf(entry: LogEntry): string[] {
 /** Shows the processes' JSON logs as plain text, each line under its process's name. */
 export function terminalLog({ offline }: { offline: boolean }): Log {
   let mayHint = !offline;
+  const warnings = new Set<string>();
   return (entry) => {
     if (entry.event === 'listening') return;
+    if (entry.event === 'setting-warning') {
+      // Every process is given the same settings, and would say the same.
+      if (warnings.has(entry.msg)) return;
+      warnings.add(entry.msg);
+    }
     for (const line of linesOf(entry)) say(`  ${styleText('dim', entry.service.padEnd(NAME_WIDTH))} ${line}`);
     if (entry.event === 'upstream-unreachable' && mayHint) {
       mayHint = false;
@@ -47,13 +53,14 @@ export function terminalLog({ offline }: { offline: boolean }): Log {
 export function showReady(
   title: string,
   places: Record<string, string>,
-  { offline, watch }: { offline: boolean; watch: boolean },
+  { offline, watch, notices }: { offline: boolean; watch: boolean; notices: readonly string[] },
 ): void {
   const width = Math.max(...Object.keys(places).map((label) => label.length));
   say(`\n${styleText('bold', `${title} is ready`)} (${(performance.now() / 1000).toFixed(1)} s)\n`);
   for (const [label, url] of Object.entries(places)) say(`  ${label.padEnd(width)}  ${styleText('cyan', url)}`);
   say();
   if (offline) say(styleText('yellow', 'Offline: this is sample data from the simulator, not real data.'));
+  for (const notice of notices) say(styleText('yellow', notice));
   if (watch) say('Watching for changes to code and schemas.');
   say('Press Ctrl-C to stop.\n');
 }

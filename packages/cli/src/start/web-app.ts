@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, globSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, globSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { HOME } from '../home.ts';
@@ -31,6 +31,7 @@ export async function buildWebApp(signal?: AbortSignal, home: string = HOME): Pr
   const draft = join(web, `node_modules/.cache/dist-${process.pid}`);
   const inputs = hashOfInputs(home);
   const vite = [join(web, 'node_modules/vite/bin/vite.js'), 'build', '--outDir', draft, '--logLevel', 'error'];
+  mkdirSync(draft, { recursive: true });
   try {
     await promisify(execFile)(process.execPath, vite, {
       cwd: web,
