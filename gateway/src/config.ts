@@ -1,4 +1,5 @@
 import { type Runtime, type SettingsOf, setting } from '@backline/service';
+import { identitySettings } from './identity/settings.ts';
 import { subscriptionSettings } from './subscriptions/settings.ts';
 
 export const MEGABYTE = 1024 * 1024;
@@ -18,6 +19,7 @@ export const limitSettings = {
 
 export const settings = {
   ...limitSettings,
+  ...identitySettings,
   ...subscriptionSettings,
 
   SUPERGRAPH: setting.text().optional(),
@@ -30,15 +32,10 @@ export const settings = {
   SUBGRAPH_TIMEOUT_MS: setting.integer(1, 600_000).default(15_000),
   SUBGRAPH_CONNECTIONS: setting.integer(1).default(256),
 
-  RATE_LIMIT_PER_MINUTE: setting.integer(0).default(600),
-  TRUSTED_PROXIES: setting.list().default([]),
-  JWT_SECRET: setting.secret().optional(),
   MAX_CONCURRENT_REQUESTS: setting.integer(1).default(1000),
   MAX_EVENT_LOOP_DELAY_MS: setting.integer(0).default(1000),
   REQUEST_TIMEOUT_MS: setting.integer(1, 600_000).default(10_000),
   IDLE_TIMEOUT_MS: setting.integer(1, 3_600_000).default(65_000),
-  CORS_ORIGINS: setting.list().default([]),
-  APP_URL: setting.url().optional(),
   SAFELIST: setting.text().optional(),
 
   REPLY_CACHE_MB: setting.integer(0).default(8),

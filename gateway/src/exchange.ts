@@ -1,5 +1,5 @@
 import type { Warning } from '@backline/service';
-import type { Caller } from './clients/callers.ts';
+import type { Client as Caller } from './core/client.ts';
 import type { Freshness } from './freshness.ts';
 import type { Admitted } from './operations/operation.ts';
 

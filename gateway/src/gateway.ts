@@ -1,11 +1,11 @@
 import { drain, listen } from '@backline/service';
-import { Callers } from './clients/callers.ts';
 import { Capacity } from './clients/capacity.ts';
-import { Origins } from './clients/origins.ts';
-import { RateLimit } from './clients/rate-limit.ts';
 import type { GatewayRuntime } from './config.ts';
 import { Supergraph } from './graph/supergraph.ts';
 import { createHttpServer } from './http/server.ts';
+import { Clients } from './identity/clients.ts';
+import { Origins } from './identity/origins.ts';
+import { RateLimit } from './identity/rate-limit.ts';
 import { Monitor } from './monitor.ts';
 import { PersistedQueries } from './operations/persisted.ts';
 import { createPages } from './pages/index.ts';
@@ -17,7 +17,7 @@ export interface Gateway {
   runtime: GatewayRuntime;
   monitor: Monitor;
   origins: Origins;
-  callers: Callers;
+  callers: Clients;
   rateLimit: RateLimit;
   capacity: Capacity;
   subgraphs: Subgraphs;
@@ -34,7 +34,7 @@ export async function startGateway(runtime: GatewayRuntime): Promise<string> {
     runtime,
     monitor,
     origins,
-    callers: new Callers(runtime.settings, origins),
+    callers: new Clients(runtime, origins),
     rateLimit: new RateLimit(runtime),
     capacity: new Capacity(runtime),
     subgraphs,

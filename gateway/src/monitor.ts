@@ -1,6 +1,6 @@
 import type { ByteCache } from './byte-cache.ts';
-import type { Caller } from './clients/callers.ts';
 import type { GatewayRuntime } from './config.ts';
+import type { Client as Caller } from './core/client.ts';
 import type { FetchSource } from './exchange.ts';
 import type { OperationSummary } from './operations/operation.ts';
 
@@ -73,7 +73,7 @@ export class Monitor {
     if (operation?.type === 'query') this.#metrics.replyCache({ outcome: isCached ? 'hit' : 'miss' });
     for (const code of errorCodes) this.#metrics.error({ code: this.#codeLabel(code) });
     for (const field of operation?.deprecatedFields ?? []) {
-      this.#metrics.deprecated({ field, client: this.#clientLabel(caller.clientName) });
+      this.#metrics.deprecated({ field, client: this.#clientLabel(caller.name) });
     }
     const { logger } = this.#runtime;
     if (!logger.isLevelEnabled(this.#routineLevel)) return;

@@ -1,30 +1,37 @@
-/** For how long, and with whom, an answer may be shared. */
+/** For how long, and with whom, a response may be shared. Times are in epoch milliseconds. */
 export interface Freshness {
-  /** In epoch milliseconds. */
+  /** Until when a shared cache, such as the gateway's own, may use it. */
   expiresAt: number;
+  /** Until when the client's own cache may. It differs only if a subgraph sends `s-maxage`. */
+  expiresForClientAt: number;
   isPrivate: boolean;
+  /** It holds what a viewer subgraph tells the signed-out. Only the gateway, which sees the writes, may keep that. */
+  hasViewerData: boolean;
 }
 
-export const UNCACHEABLE: Freshness = { expiresAt: 0, isPrivate: true };
-
-/** Composition drops `@cacheControl`, so each subgraph reports the sum of its hints in this header. */
-export function freshnessFrom(cacheControl: string | undefined, askedAt: number): Freshness {
-  const maxAge = cacheControl && /(?:^|[\s,])max-age=(\d+)/i.exec(cacheControl)?.[1];
-  if (!maxAge || /no-store|no-cache/i.test(cacheControl)) return UNCACHEABLE;
-  return { expiresAt: askedAt + Number(maxAge) * 1000, isPrivate: /private/i.test(cacheControl) };
-}
+export const UNCACHEABLE: Freshness = { expiresAt: 0, expiresForClientAt: 0, isPrivate: true, hasViewerData: false };
 
 /** The shortest age and the strictest scope. */
 export function strictest(one: Freshness | undefined, other: Freshness): Freshness {
   if (!one) return other;
-  return { expiresAt: Math.min(one.expiresAt, other.expiresAt), isPrivate: one.isPrivate || other.isPrivate };
+  return {
+    expiresAt: Math.min(one.expiresAt, other.expiresAt),
+    expiresForClientAt: Math.min(one.expiresForClientAt, other.expiresForClientAt),
+    isPrivate: one.isPrivate || other.isPrivate,
+    hasViewerData: one.hasViewerData || other.hasViewerData,
+  };
 }
 
-export function isShareable({ expiresAt, isPrivate }: Freshness): boolean {
-  return !isPrivate && expiresAt > Date.now();
+export function isShareable({ expiresAt, isPrivate }: Freshness, now: number = Date.now()): boolean {
+  return !isPrivate && expiresAt > now;
 }
 
-export function toCacheControl({ expiresAt, isPrivate }: Freshness): string {
-  const seconds = Math.ceil((expiresAt - Date.now()) / 1000);
-  return seconds > 0 ? `max-age=${seconds}, ${isPrivate ? 'private' : 'public'}` : 'no-store';
+/** What browsers and CDNs are told. */
+export function toCacheControl({ expiresAt, expiresForClientAt, isPrivate, hasViewerData }: Freshness): string {
+  if (hasViewerData) return 'no-store';
+  const now = Date.now();
+  const maxAge = Math.max(0, Math.ceil((expiresForClientAt - now) / 1000));
+  const sharedMaxAge = isPrivate ? maxAge : Math.max(0, Math.ceil((expiresAt - now) / 1000));
+  if (sharedMaxAge !== maxAge) return `max-age=${maxAge}, s-maxage=${sharedMaxAge}, public`;
+  return maxAge > 0 ? `max-age=${maxAge}, ${isPrivate ? 'private' : 'public'}` : 'no-store';
 }

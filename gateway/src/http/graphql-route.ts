@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { HeaderMap, type HTTPGraphQLResponse } from '@apollo/server';
 import { HEADER } from '@backline/service';
-import type { Caller } from '../clients/callers.ts';
+import type { Client as Caller } from '../core/client.ts';
 import { Refusal } from '../errors.ts';
 import { Exchange } from '../exchange.ts';
 import { UNCACHEABLE } from '../freshness.ts';
@@ -75,13 +75,12 @@ export class GraphQLRoute {
   async handle(request: IncomingMessage, response: ServerResponse, search: string, common: HeaderList): Promise<void> {
     const { callers, rateLimit, monitor, runtime } = this.#gateway;
     const startedAt = performance.now();
-    const caller = callers.identify(request);
+    const caller = await callers.identify(request);
     const headers = [...common, HEADER.requestId, caller.requestId];
     let reply: Reply;
     let isCached = false;
     try {
-      const refusal = await rateLimit.count(caller);
-      if (refusal) throw refusal;
+      await rateLimit.count(caller);
       const isPost = request.method === 'POST';
       const text = isPost ? await readBody(request, runtime.settings.MAX_BODY_BYTES) : '';
       const incoming = { request, caller, search, text };

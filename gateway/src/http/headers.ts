@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import type { Origins } from '../clients/origins.ts';
+import type { Origins } from '../identity/origins.ts';
 
 /** Names and values in turn, which is the form that Node writes fastest. */
 export type HeaderList = string[];

@@ -1,7 +1,7 @@
 import type { GraphQLDataSource, GraphQLDataSourceProcessOptions } from '@apollo/gateway';
 import { HEADER, headerValue, PublicError, toError } from '@backline/service';
-import type { Caller } from '../clients/callers.ts';
 import type { GatewayRuntime } from '../config.ts';
+import type { Client as Caller } from '../core/client.ts';
 import type { Exchange } from '../exchange.ts';
 import { freshnessFrom, strictest, UNCACHEABLE } from '../freshness.ts';
 import type { Monitor } from '../monitor.ts';
@@ -57,6 +57,7 @@ export class Subgraph implements GraphQLDataSource {
       'content-type': 'application/json',
       [HEADER.secret]: runtime.settings.SUBGRAPH_SECRET,
       [HEADER.requestId]: caller.requestId,
+      [HEADER.clientTag]: caller.tag,
       [HEADER.timeout]: String(timeoutMs),
       ...runtime.tracing.headers(),
     };

@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import type { GraphQLFormattedError } from 'graphql';
-import type { Caller } from '../clients/callers.ts';
+import type { Client as Caller } from '../core/client.ts';
 import { jsonReply, send } from '../http/reply.ts';
 import { type Connection, type Connections, GOODBYE_MS } from './connections.ts';
 import type { Sink } from './hub.ts';

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { FormattedExecutionResult, GraphQLFormattedError } from 'graphql';
-import type { Caller } from '../clients/callers.ts';
+import type { Client as Caller } from '../core/client.ts';
 import { Exchange } from '../exchange.ts';
 import type { Gateway } from '../gateway.ts';
 import type { GraphQLParameters } from '../graph/graph.ts';

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
-import type { Caller } from '../clients/callers.ts';
+import type { Client as Caller } from '../core/client.ts';
 import type { Gateway } from '../gateway.ts';
 import { Connections } from './connections.ts';
 import { serveEventStream } from './event-stream.ts';

@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import type { FetchNode, PlanNode } from '@apollo/query-planner';
 import { Kind, parse } from 'graphql';
 import type { SubscribePayload } from 'graphql-ws';
-import type { Caller } from '../clients/callers.ts';
+import type { Client as Caller } from '../core/client.ts';
 import type { Graph, GraphQLParameters } from '../graph/graph.ts';
 import type { Admitted, Variables } from '../operations/operation.ts';
 import type { Subgraph } from '../subgraphs/subgraph.ts';

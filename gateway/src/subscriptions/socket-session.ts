@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import type { GraphQLFormattedError } from 'graphql';
 import { CloseCode, type Message, MessageType, parseMessage, type SubscribeMessage } from 'graphql-ws';
 import type { WebSocket } from 'ws';
-import type { Caller } from '../clients/callers.ts';
+import type { Client as Caller } from '../core/client.ts';
 import { INTERNAL_ERROR, Refusal } from '../errors.ts';
 import { tooLarge } from '../http/body.ts';
 import { isRecord } from '../subgraphs/result.ts';
@@ -145,14 +145,13 @@ export class SocketSession implements Connection {
     const { gateway, hub } = this.#live;
     const { settings, logger } = gateway.runtime;
     const startedAt = performance.now();
-    const caller: Caller = gateway.callers.identify(this.#request, this.#authorization);
     const operation: Operation = {};
     const sink = this.#sinkFor(id, operation);
     this.#operations.set(id, operation);
     this.#running += 1;
+    const caller: Caller = await gateway.callers.identify(this.#request, this.#authorization);
     try {
-      const refusal = await gateway.rateLimit.count(caller);
-      if (refusal) throw refusal;
+      await gateway.rateLimit.count(caller);
       if (bytes > settings.MAX_BODY_BYTES) throw tooLarge(settings.MAX_BODY_BYTES, bytes);
       const { result, route } = await hub.run(readParameters(payload), caller);
       if (this.#operations.get(id) !== operation) return;

@@ -44,7 +44,7 @@ export function createUpgrade(live: Live): Upgrade {
   return (request, socket, head) => {
     try {
       check(live, request);
-      socket.once('close', quota.take(gateway.callers.identify(request).address, 1));
+      socket.once('close', quota.take(gateway.callers.addressOf(request), 1));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       return refuse(socket, error);
