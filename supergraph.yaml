@@ -20,3 +20,7 @@ subgraphs:
     routing_url: http://community:4000/graphql
     schema:
       file: ./services/community/schema.graphql
+  profiles:
+    routing_url: http://profiles:4000/graphql
+    schema:
+      file: ./services/profiles/schema.graphql

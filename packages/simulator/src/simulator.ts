@@ -1,4 +1,5 @@
 import { utcDate } from '@backline/service';
+import type { ItunesOptions } from './apis/itunes.ts';
 import type { SampleData } from './data/model.ts';
 import { createSampleData } from './data/sample-data.ts';
 import { planHosts, type Target } from './hosts.ts';
@@ -7,6 +8,7 @@ import type { Fault } from './http/faults.ts';
 import { Host } from './http/host.ts';
 import { KEYS } from './keys.ts';
 import { media } from './media/media.ts';
+import { withPhotos } from './media/photos.ts';
 
 export interface SimulatorOptions {
   /** How many artists to add to the written ones, for benchmarks. */
@@ -15,8 +17,10 @@ export interface SimulatorOptions {
   delayMs?: number | undefined;
   /** Throttles callers at the real APIs' limits. */
   enforceLimits?: boolean | undefined;
+  /** What iTunes does where no recording shows it. */
+  itunes?: ItunesOptions | undefined;
   host?: string | undefined;
-  /** The media server's port; the APIs take the nine after it. By default each takes a free one. */
+  /** The media server's port; the APIs take the ones after it. By default each takes a free one. */
   firstPort?: number | undefined;
   /** Where browsers reach the media server, if not at the address it listens on. */
   mediaOrigin?: string | undefined;
@@ -34,7 +38,7 @@ export interface Simulator {
   peakConcurrency(target?: Target): number;
   resetCalls(): void;
   setDelay(milliseconds: number, target?: Target): void;
-  /** Keeps replies back until the function that it returns is called. */
+  /** Keeps responses back until the function that it returns is called. */
   hold(target?: Target): () => void;
   /** Undefined ends the fault. `times` ends it after that many calls to each host. */
   setFault(target: Target, fault: Fault | undefined, options?: { times?: number }): Promise<void>;
@@ -64,11 +68,11 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     return found;
   }
 
-  const ownOrigin = await open(new Host({ name: 'media', api: media(data), logs: [], enforceLimits }));
+  const ownOrigin = await open(new Host({ name: 'media', api: withPhotos(media(data)), logs: [], enforceLimits }));
   const mediaOrigin = options.mediaOrigin ?? ownOrigin;
   const { BANDSINTOWN_APP_ID, TICKETMASTER_API_KEY } = KEYS;
   const environment: Record<string, string> = { BANDSINTOWN_APP_ID, TICKETMASTER_API_KEY };
-  for (const { name, upstream, setting, api } of planHosts(data, mediaOrigin)) {
+  for (const { name, upstream, setting, api } of planHosts(data, mediaOrigin, options.itunes)) {
     const targets = [...new Set([upstream, name, undefined])];
     for (const target of targets) if (!groups.has(target)) groups.set(target, { hosts: [], log: new CallLog() });
     const host = new Host({ name, api, logs: targets.map((target) => group(target).log), enforceLimits });

@@ -1,0 +1,5 @@
+import type { Loaders } from './loaders.ts';
+
+export interface Context {
+  loaders: Loaders;
+}

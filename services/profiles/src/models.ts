@@ -1,0 +1,27 @@
+export interface ArtistModel {
+  id: string;
+}
+
+/** What is kept of an artist's item at Wikidata. */
+export interface Item {
+  /** Such as `Q42`. */
+  id: string;
+  articleTitle: string | null;
+  pictureFile: string | null;
+  website: string | null;
+  musicBrainzId: string | null;
+}
+
+export interface BiographyModel {
+  text: string;
+  url: string;
+  license: string;
+}
+
+export interface PictureModel {
+  url: string;
+  author: string | null;
+  license: string | null;
+  licenseUrl: string | null;
+  pageUrl: string;
+}

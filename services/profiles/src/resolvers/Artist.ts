@@ -1,0 +1,11 @@
+import { fromParent } from '@backline/service/subgraph';
+import { servedWidth } from '../domain/widths.ts';
+import type { ArtistResolvers } from '../generated/resolvers.ts';
+
+export const Artist: ArtistResolvers = {
+  ...fromParent('id'),
+  biography: ({ id }, _arguments, { loaders }) => loaders.biography.load(id),
+  picture: ({ id }, { width }, { loaders }) => loaders.picture.load({ id, width: servedWidth(width) }),
+  website: async ({ id }, _arguments, { loaders }) => (await loaders.item.load(id))?.website ?? null,
+  musicBrainzId: async ({ id }, _arguments, { loaders }) => (await loaders.item.load(id))?.musicBrainzId ?? null,
+};
