@@ -5,14 +5,18 @@ import { readTextFile, StartupError, toError } from '@backline/service';
 import { z } from 'zod';
 import { tryLock } from './file-lock.ts';
 
+export const DEFAULT_DATA_FOLDER = '.backline';
+
 const FORMAT = 1;
 
 const formatShape = z.object({ format: z.int() });
 const secretsShape = z.object({ JWT_SECRET: z.string(), SUBGRAPH_SECRET: z.string(), POSTGRES_PASSWORD: z.string() });
 
+export type Secrets = z.infer<typeof secretsShape>;
+
 export interface DataFolder {
   path: string;
-  secrets: z.infer<typeof secretsShape>;
+  secrets: Secrets;
   release(): void;
 }
 
@@ -35,7 +39,7 @@ function readOrCreate<Content>(file: string, shape: z.ZodType<Content>, initial:
   }
 }
 
-function readSecrets(folder: string): DataFolder['secrets'] {
+export function readSecrets(folder: string, initial?: Partial<Secrets>): Secrets {
   const { format } = readOrCreate(join(folder, 'format.json'), formatShape, { format: FORMAT });
   if (format !== FORMAT) {
     throw new StartupError(`The data folder ${folder} has format ${format}, and this Backline reads format ${FORMAT}.`);
@@ -49,22 +53,35 @@ function readSecrets(folder: string): DataFolder['secrets'] {
     JWT_SECRET: secret(),
     SUBGRAPH_SECRET: secret(),
     POSTGRES_PASSWORD: secret(),
+    ...initial,
   });
 }
 
-/** Creates the folder and its secrets the first time, and keeps other stacks out until it is released. */
-export function openDataFolder(given: string): DataFolder {
+/** Creates the folder the first time, and keeps other stacks out until it is released. */
+export function lockDataFolder(given: string): Omit<DataFolder, 'secrets'> {
   if (given.trim() === '') throw new StartupError('--data-dir must name a folder.');
   const path = resolve(given);
-  let release: (() => void) | undefined;
   try {
     mkdirSync(path, { recursive: true, mode: 0o700 });
     if (readdirSync(path).length === 0) writeFileSync(join(path, '.gitignore'), '*\n');
-    release = lock(path);
-    return { path, secrets: readSecrets(path), release };
+    return { path, release: lock(path) };
   } catch (cause) {
-    release?.();
-    if (cause instanceof StartupError) throw cause;
-    throw new StartupError(`Cannot use ${path} as the data folder (${toError(cause).message}).`, { cause });
+    throw unusable(path, cause);
   }
+}
+
+/** Locks the folder and reads its secrets. The first time, they are those in `initial`, or else random. */
+export function openDataFolder(given: string, initial?: Partial<Secrets>): DataFolder {
+  const { path, release } = lockDataFolder(given);
+  try {
+    return { path, secrets: readSecrets(path, initial), release };
+  } catch (cause) {
+    release();
+    throw unusable(path, cause);
+  }
+}
+
+function unusable(path: string, cause: unknown): StartupError {
+  if (cause instanceof StartupError) return cause;
+  return new StartupError(`Cannot use ${path} as the data folder (${toError(cause).message}).`, { cause });
 }

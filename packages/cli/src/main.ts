@@ -28,6 +28,22 @@ program
   .option('--data-dir <folder>', 'where its database is kept (default: .backline/dev/<service>)')
   .action(async (service, options) => (await import('./start/dev-command.ts')).dev(service, options));
 
+const dataDirOption = new Option('--data-dir <folder>', 'the data folder (default: DATABASE_URL, or else .backline)');
+
+program
+  .command('backup')
+  .description("copy every service's tables to a file, even while Backline runs")
+  .argument('<file>', 'the backup to write')
+  .addOption(dataDirOption)
+  .action(async (file, options) => (await import('./backup/command.ts')).backupCommand(file, options));
+
+program
+  .command('restore')
+  .description('fill an empty data folder or database from a backup')
+  .argument('<file>', 'the backup to read')
+  .addOption(dataDirOption)
+  .action(async (file, options) => (await import('./backup/command.ts')).restoreCommand(file, options));
+
 const configOption = new Option(
   '--config <file>',
   'the supergraph configuration (default: the nearest supergraph.yaml)',

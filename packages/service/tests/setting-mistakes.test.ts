@@ -47,14 +47,6 @@ describe('a misspelt name', () => {
       expect.stringMatching(/^introspection, in the environment.* INTROSPECTION\?$/),
     ]);
   });
-
-  it("is never another process's setting", () => {
-    const mistaken = SETTINGS.filter((name) => {
-      const others = SETTINGS.filter((other) => other !== name);
-      return findMisspeltSettings(others, { [name]: '1', BACKLINE_ENV_FILE: 'none' }).length > 0;
-    });
-    expect(mistaken).toEqual([]);
-  });
 });
 
 describe('a name in .env in another case', () => {

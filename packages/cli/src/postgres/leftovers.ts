@@ -1,17 +1,8 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-
-/** Empty for a process that is gone, or dead but not yet reaped. */
-function commandLineOf(pid: number): string {
-  if (process.platform !== 'linux') return String(spawnSync('ps', ['-ww', '-o', 'command=', '-p', `${pid}`]).stdout);
-  try {
-    return readFileSync(`/proc/${pid}/cmdline`, 'utf8');
-  } catch {
-    return '';
-  }
-}
+import { commandLineOf, shutDown } from './signals.ts';
 
 /**
  * Clears what a killed run left: a server that outlived it, or a pid file whose number may by now be another program's.
@@ -22,7 +13,7 @@ export async function clearLeftovers(folder: string, clusterName: string): Promi
   if (!existsSync(pidFile)) return;
   const pid = Math.abs(Number.parseInt(readFileSync(pidFile, 'utf8'), 10));
   const isOurs = (): boolean => commandLineOf(pid).includes(clusterName);
-  if (isOurs()) process.kill(pid, 'SIGINT');
+  if (isOurs()) shutDown(pid, isOurs);
   while (isOurs()) await sleep(50);
   rmSync(pidFile, { force: true });
 }
@@ -30,7 +21,7 @@ export async function clearLeftovers(folder: string, clusterName: string): Promi
 /** Stops the server if this process dies, even by `kill -9`, which closes the watcher's input. Returns its undoing. */
 export function stopWhenOrphaned(pid: number): () => void {
   if (process.platform === 'win32') return () => {};
-  const watcher = spawn('/bin/sh', ['-c', `read line || kill -INT ${pid}`], {
+  const watcher = spawn('/bin/sh', ['-c', `read line || { kill -INT ${pid}; kill -CONT ${pid}; }`], {
     stdio: ['pipe', 'ignore', 'ignore'],
     detached: true,
   });

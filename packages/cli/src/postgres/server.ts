@@ -1,7 +1,7 @@
 import { type ChildProcess, execFile, spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -10,6 +10,7 @@ import { StartupError, toError } from '@backline/service';
 import type { Launch, Running } from '../processes/supervised-process.ts';
 import { type Installation, openInstallation } from './installation.ts';
 import { clearLeftovers, stopWhenOrphaned } from './leftovers.ts';
+import { shutDown, signalWithChildren } from './signals.ts';
 
 export interface PostgresOptions {
   folder: string;
@@ -33,8 +34,14 @@ const ATTEMPTS_WHILE_HELD = 100;
 
 const run = promisify(execFile);
 
-export function postgresUrl({ port, password }: PostgresOptions): string {
+export function postgresUrl({ port, password }: Omit<PostgresOptions, 'folder'>): string {
   return `postgres://${NAME}:${password}@127.0.0.1:${port}/${NAME}`;
+}
+
+/** From the fourth line of the file that a server keeps while it runs. */
+export function portOfRunningServer(folder: string): number | undefined {
+  const file = join(folder, 'postmaster.pid');
+  return (existsSync(file) && Number(readFileSync(file, 'utf8').split('\n')[3])) || undefined;
 }
 
 /** Marks this folder's processes. It goes by inode, so that a copy of the folder is another cluster. */
@@ -78,7 +85,12 @@ function refusalOf(server: ChildProcess): Promise<string | undefined> {
   });
 }
 
-async function serve(installation: Installation, options: PostgresOptions, attempt = 1): Promise<Running> {
+async function serve(
+  installation: Installation,
+  options: PostgresOptions,
+  cancelled: AbortSignal,
+  attempt = 1,
+): Promise<Running> {
   const { folder, port } = options;
   const clusterName = clusterNameOf(folder);
   await clearLeftovers(folder, clusterName);
@@ -90,32 +102,34 @@ async function serve(installation: Installation, options: PostgresOptions, attem
   );
   if (server.pid) server.once('exit', stopWhenOrphaned(server.pid));
 
-  const refusal = await refusalOf(server);
+  const isRunning = (): boolean => server.exitCode === null && server.signalCode === null;
+  const signal: Running['signal'] = (name) => {
+    if (!server.pid || !isRunning()) return;
+    if (name === 'SIGKILL') server.kill(name);
+    else if (name !== 'SIGTERM') signalWithChildren(server.pid, name);
+    else if (process.platform !== 'win32') shutDown(server.pid, isRunning);
+    else execFile(installation.program('pg_ctl'), ['stop'], installation.inFolder(folder));
+  };
+
+  const giveUp = (): void => signal('SIGTERM');
+  cancelled.addEventListener('abort', giveUp);
+  const refusal = await refusalOf(server).finally(() => cancelled.removeEventListener('abort', giveUp));
   if (refusal && STILL_HELD.test(refusal) && attempt < ATTEMPTS_WHILE_HELD) {
     await sleep(100);
-    return serve(installation, options, attempt + 1);
+    return serve(installation, options, cancelled, attempt + 1);
   }
   if (refusal) throw new StartupError(`PostgreSQL did not start in ${folder}: ${refusal}.`);
-  return {
-    pid: server.pid,
-    ended: once(server, 'exit'),
-    signal(signal) {
-      if (signal === 'SIGKILL') server.kill(signal);
-      // To PostgreSQL, SIGTERM means to wait for every client to leave.
-      else if (process.platform !== 'win32') server.kill('SIGINT');
-      else execFile(installation.program('pg_ctl'), ['stop'], installation.inFolder(folder));
-    },
-  };
+  return { pid: server.pid, ended: once(server, 'exit'), signal };
 }
 
 /** The embedded PostgreSQL on `folder`, which is created the first time. Nothing else may be using that folder. */
 export function launchPostgres(options: PostgresOptions): Launch {
-  return async () => {
+  return async (cancelled) => {
     const installation = openInstallation(clusterNameOf(options.folder));
     try {
       if (!existsSync(options.folder)) await createCluster(installation, options);
       installation.handOver(options.folder);
-      const running = await serve(installation, options);
+      const running = await serve(installation, options, cancelled);
       return { ...running, ended: running.ended.finally(installation.release) };
     } catch (error) {
       installation.release();

@@ -3,7 +3,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { freePort } from '@backline/service';
-import { SupervisedProcess } from '../processes/supervised-process.ts';
+import { type PauseSignal, SupervisedProcess } from '../processes/supervised-process.ts';
 import { launchPostgres, postgresUrl } from './server.ts';
 
 export interface TemporaryPostgres {
@@ -13,6 +13,8 @@ export interface TemporaryPostgres {
   stop(signal?: 'SIGTERM' | 'SIGKILL'): Promise<void>;
   /** Starts it again at the same address. */
   start(): Promise<void>;
+  /** Suspends the server and its connections, or lets them go on. */
+  pause(signal: PauseSignal): void;
   /** Stops it and deletes its data. */
   close(): Promise<void>;
 }
@@ -27,6 +29,7 @@ export async function startPostgres(password: string = randomUUID()): Promise<Te
     url: postgresUrl(options),
     stop: (signal) => server.stop(signal),
     start: () => server.start(),
+    pause: (signal) => server.pause(signal),
     async close() {
       await server.stop();
       await rm(parent, { recursive: true, force: true });

@@ -66,7 +66,7 @@ export function launchNode(name: string, folder: string, environment: Environmen
       ended,
       signal(signal) {
         child.kill(signal);
-        setTimeout(giveUp, SHUTDOWN_TIMEOUT_MS + STUCK_AFTER_MS).unref();
+        if (signal === 'SIGTERM') setTimeout(giveUp, SHUTDOWN_TIMEOUT_MS + STUCK_AFTER_MS).unref();
       },
     };
   };

@@ -2,11 +2,12 @@ import { toError } from '@backline/service';
 import type { Log } from './log.ts';
 
 export type StopSignal = 'SIGTERM' | 'SIGKILL';
+export type PauseSignal = 'SIGSTOP' | 'SIGCONT';
 
 export interface Running {
   pid: number | undefined;
   ended: Promise<unknown>;
-  signal(signal: StopSignal): void;
+  signal(signal: StopSignal | PauseSignal): void;
 }
 
 /** Starts a process and resolves once it serves. It may give up early when `cancelled` fires. */
@@ -54,7 +55,13 @@ export class SupervisedProcess {
     clearTimeout(this.#restartTimer);
     await this.#launching?.catch(() => {});
     this.#running?.signal(signal);
+    this.pause('SIGCONT');
     await this.#running?.ended;
+  }
+
+  /** Suspends the process, or lets it go on. Windows has no such signals. */
+  pause(signal: PauseSignal): void {
+    if (process.platform !== 'win32') this.#running?.signal(signal);
   }
 
   async #run(cancelled: AbortSignal): Promise<void> {

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { StartupError, setting } from '@backline/service';
 import { readSupergraphConfig } from '../graph/config.ts';
 import type { Log } from '../processes/log.ts';
+import { stopRequest } from '../processes/stop-request.ts';
 import { misspeltSettings } from '../settings.ts';
 import { noticesOf } from './notices.ts';
 import { findConfig, type Stack, type StackOptions, startStack } from './stack.ts';
@@ -21,16 +22,6 @@ export function parsePortFlag(port: string): number {
   const { data } = setting.port().safeParse(port);
   if (data !== undefined) return data;
   throw new StartupError(`--port must be a whole number from 0 to 65535, not ${JSON.stringify(port)}.`);
-}
-
-/** Aborts on the first signal. Later ones change nothing, as npm and the terminal each pass on the same Ctrl-C. */
-function stopRequest(): AbortSignal {
-  const controller = new AbortController();
-  for (const event of ['SIGINT', 'SIGTERM', 'SIGHUP', 'disconnect']) process.on(event, () => controller.abort());
-  if (process.send && !process.connected) controller.abort();
-  // A closed terminal or pipe must not cut the orderly stop short.
-  process.stdout.on('error', () => {});
-  return controller.signal;
 }
 
 async function serve(options: Foreground, signal: AbortSignal): Promise<void> {

@@ -9,7 +9,7 @@ import { HOME } from '../home.ts';
 import { launchPostgres } from '../postgres/server.ts';
 import type { Log } from '../processes/log.ts';
 import { launchNode, tryNode } from '../processes/node-process.ts';
-import { type StopSignal, SupervisedProcess } from '../processes/supervised-process.ts';
+import { type PauseSignal, type StopSignal, SupervisedProcess } from '../processes/supervised-process.ts';
 import { type Plan, type PlannedProcess, planStack } from './plan.ts';
 
 export interface StackOptions {
@@ -53,6 +53,8 @@ export interface Stack {
   /** The name is `gateway`, `postgres` or a service's. One that is stopped here stays stopped. */
   stop(name: string, signal?: StopSignal): Promise<void>;
   start(name: string): Promise<void>;
+  /** Suspends a process with its connections open, as a hung machine would be, or lets it go on. */
+  pause(name: string, signal: PauseSignal): void;
   /** Moves the gateway or a service to its code as it is now. If that does not start, the old process stays. */
   restart(name: string): Promise<void>;
   pid(name: string): number | undefined;
@@ -102,6 +104,10 @@ function supervise(plan: Plan, environment: Environment, options: StackOptions, 
     [toSupervised(plan.gateway)],
   ];
   for (const tier of tiers) cleanUps.defer(async () => void (await Promise.all(tier.map((each) => each.stop()))));
+  // A suspended process would hold up the drain of each one that uses it.
+  cleanUps.defer(() => {
+    for (const each of tiers.flat()) each.pause('SIGCONT');
+  });
   return (name) => {
     const found = tiers.flat().find((candidate) => candidate.name === name);
     if (!found) throw new StartupError(`This stack has no process named ${name}.`);
@@ -190,6 +196,7 @@ async function attemptStart(options: StackOptions): Promise<Stack> {
     environment,
     stop: (name, stopSignal) => find(name).stop(stopSignal),
     start: (name) => find(name).start(),
+    pause: (name, pauseSignal) => find(name).pause(pauseSignal),
     async restart(name) {
       const folder = folders[name];
       if (folder) await tryNode(name, folder, environment, closed.signal);
