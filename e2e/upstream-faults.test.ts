@@ -135,7 +135,7 @@ describe.each(FAULTS.map((fault, turn) => ({ fault, turn })))('$fault', ({ fault
 
     // It was the read's own deadline that ended the wait, and no connection is left hanging.
     if (fault === 'no-answer' || fault === 'drip') {
-      expect(JSON.stringify(logs)).toContain(`${it.upstream} failed: no whole reply within ${DEADLINE_MS} ms`);
+      expect(JSON.stringify(logs)).toContain(`${it.upstream} failed: no whole response within ${DEADLINE_MS} ms`);
     }
     await expect.poll(() => simulator.requests(it.host).filter(({ isOpen }) => isOpen)).toEqual([]);
 

@@ -11,7 +11,7 @@ export type FaultKind =
   | 'throttled'
   /** Our own budget has no room. */
   | 'over-budget'
-  /** We did not ask it, or did not give it time: the breaker is open, or too many calls are waiting. */
+  /** We did not ask it, or did not give it time: the breaker is open, or the calls before it hang. */
   | 'skipped'
   /** A key is missing or refused. */
   | 'not-configured';
@@ -20,13 +20,17 @@ export interface FaultDetails {
   retryAfterMs?: number | undefined;
   /** `retryAfterMs` is how long we chose to pause, and not the upstream's word, so it is no reason to retry. */
   isOurGuess?: boolean;
-  /** The setting to mend, for `not-configured`. */
+  /** The setting to fix, for `not-configured`. */
   setting?: string;
+  /** What clients are told for `not-configured`, where "refused our key" would mislead. */
+  message?: string;
   /** No connection could be made at all. */
   isUnreachable?: boolean;
+  /** A batch was over budget, though some of its clients' keys alone might not be. */
+  hasSeveralPayers?: boolean;
 }
 
-/** Why a call failed. `reason` goes to the log and never to a client, but keep reply bodies out of it even so. */
+/** Why a call failed. `reason` goes to the log and never to a client, but keep response bodies out of it even so. */
 export class Fault extends Error {
   readonly kind: FaultKind;
   readonly details: FaultDetails;
@@ -47,7 +51,8 @@ export interface UpstreamName {
 
 function wording({ label }: UpstreamName, { kind, details }: Fault): ConstructorParameters<typeof PublicError> {
   if (kind === 'not-configured') {
-    return ['UPSTREAM_NOT_CONFIGURED', `${label} refused our key. Check the setting ${details.setting}.`];
+    const { message = `${label} refused our key. Check the setting ${details.setting}.` } = details;
+    return ['UPSTREAM_NOT_CONFIGURED', message];
   }
   if (kind === 'throttled' || kind === 'over-budget') {
     const retryAfterSeconds = Math.max(1, Math.ceil((details.retryAfterMs ?? 0) / 1000));
@@ -61,11 +66,15 @@ function wording({ label }: UpstreamName, { kind, details }: Fault): Constructor
 export class UpstreamError extends PublicError {
   readonly upstream: string;
   readonly kind: FaultKind;
+  readonly retryAfterMs: number | undefined;
+  readonly hasSeveralPayers: boolean;
 
   constructor(upstream: UpstreamName, fault: Fault) {
     const [code, message, details] = wording(upstream, fault);
     super(code, message, { upstream: upstream.name, ...details });
     this.upstream = upstream.name;
     this.kind = fault.kind;
+    this.retryAfterMs = fault.details.retryAfterMs;
+    this.hasSeveralPayers = fault.details.hasSeveralPayers ?? false;
   }
 }

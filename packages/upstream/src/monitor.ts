@@ -1,7 +1,6 @@
-import { currentScope, redact } from '@backline/service';
+import { currentScope, redact, toError } from '@backline/service';
 import { Fault } from './faults.ts';
 import type { UpstreamRuntime } from './settings.ts';
-import { pathAndQuery, type Target } from './transport.ts';
 
 export type CacheOutcome = 'hit' | 'stale' | 'joined' | 'miss';
 
@@ -12,6 +11,7 @@ export class Monitor {
   readonly #observeCall: (labels: Record<'upstream' | 'outcome', string>, milliseconds: number) => void;
   readonly #countFailure: (labels: Record<'upstream' | 'code', string>) => void;
   readonly #countLookup: (labels: Record<'upstream' | 'cache' | 'outcome', string>) => void;
+  readonly #countRedisFailure: (labels: Record<'upstream' | 'use', string>) => void;
 
   constructor(runtime: UpstreamRuntime, upstream: string) {
     const { metrics } = runtime;
@@ -27,17 +27,18 @@ export class Monitor {
       'cache',
       'outcome',
     ]);
+    this.#countRedisFailure = metrics.counter('backline_upstream_redis_errors_total', 'Redis commands that failed', ['upstream', 'use']);
   }
 
   gauge(name: string, help: string, read: () => number): void {
     this.#runtime.metrics.gauge(name, help, ['upstream'], () => [[{ upstream: this.#upstream }, read()]]);
   }
 
-  async call<Result>(request: Target, work: () => Promise<Result>): Promise<Result> {
+  async call<Result>(pathAndQuery: string, work: () => Promise<Result>): Promise<Result> {
     const { logger, settings, tracing } = this.#runtime;
     const upstream = this.#upstream;
     // A key is never in the path. It is masked by name as well, in case it is too short to be redacted by value.
-    const target = redact(pathAndQuery(request)).replace(/([?&](?:api_?key|app_id)=)[^&]*/gi, '$1[redacted]');
+    const target = redact(pathAndQuery).replace(/([?&](?:api_?key|app_id)=)[^&]*/gi, '$1[redacted]');
     const startedAt = performance.now();
     let outcome = 'ok';
     try {
@@ -70,6 +71,23 @@ export class Monitor {
     this.#countLookup({ upstream, cache, outcome });
     if (outcome === 'miss') return;
     currentScope()?.upstreamCalls?.push({ upstream, target: `${cache} ${key}`, durationMs: 0, cached: true });
+  }
+
+  redisFailure(use: 'budget' | 'cache'): void {
+    this.#countRedisFailure({ upstream: this.#upstream, use });
+  }
+
+  budgetCutOff(cause: unknown, replicas: number): void {
+    const upstream = this.#upstream;
+    this.#runtime.logger.warn(
+      { event: 'budget-not-shared', upstream, reason: toError(cause).message },
+      `Redis cannot hold the budget for ${upstream}, so this replica keeps to 1/${replicas} of it`,
+    );
+  }
+
+  budgetShared(): void {
+    const upstream = this.#upstream;
+    this.#runtime.logger.info({ event: 'budget-shared', upstream }, `The budget for ${upstream} is shared again`);
   }
 
   droppedRow(reason: string): void {

@@ -1,6 +1,6 @@
 import { runInScope } from '@backline/service';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { createBatcher } from '../src/batcher.ts';
+import { createBatcher } from '../src/batch/batcher.ts';
 import { asRequest, openServer, openUpstream } from './support.ts';
 
 const echo = ({ rawUrl }) => ({ body: rawUrl.slice(1).toUpperCase().split(',') });
@@ -40,7 +40,7 @@ describe('a batcher', () => {
         left.push([keys.join(''), Math.round(performance.now() / 10) * 10]);
         return keys;
       },
-    });
+    }, () => 1);
     for (const [key, pauseMs] of Object.entries({ a: 10, b: 10, c: 80, d: 200, e: 1000 })) {
       runInScope({ requestId: key, warnings: [] }, () => load(key));
       await vi.advanceTimersByTimeAsync(pauseMs);

@@ -55,7 +55,7 @@ describe('a read', () => {
       environment: { UPSTREAM_TIMEOUT_MS: '50' },
     });
     expect((await failureOf(get())).extensions).toEqual(unavailable);
-    expect(runtime.logs.at(-1).msg).toContain('no whole reply within 50 ms');
+    expect(runtime.logs.at(-1).msg).toContain('no whole response within 50 ms');
   });
 
   it('unzips a reply, but not past the cap on its size', async () => {

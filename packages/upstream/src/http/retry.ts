@@ -1,14 +1,14 @@
 import { DelegateBackoff, handleWhen, retry } from 'cockatiel';
-import { Fault } from './faults.ts';
+import { Fault } from '../faults.ts';
 
 const FIRST_BACKOFF_MS = 100;
-/** The longest that a read waits, for budget or for `Retry-After`, before it gives up instead. */
-export const LONGEST_WAIT_MS = 1500;
+/** The longest `Retry-After` that a read waits out. */
+const LONGEST_WAIT_MS = 1500;
 
-/** Runs `attempt` again while that can help and the deadline leaves time. */
+/** Runs `attempt` again while that can help and the deadline, which the first attempt sets, leaves time. */
 export function withRetries<Result>(
   retries: number,
-  deadline: number,
+  deadline: () => number,
   attempt: () => Promise<Result>,
 ): Promise<Result> {
   let lastFault: Fault | undefined;
@@ -22,7 +22,7 @@ export function withRetries<Result>(
     lastFault = error;
     const backoffMs = FIRST_BACKOFF_MS * 2 ** failures++ * (0.5 + Math.random() / 2);
     delayMs = Math.max(backoffMs, retryAfterMs ?? 0);
-    return delayMs <= LONGEST_WAIT_MS && Date.now() + delayMs < deadline;
+    return delayMs <= LONGEST_WAIT_MS && Date.now() + delayMs < deadline();
   };
 
   return retry(handleWhen(canHelp), { maxAttempts: retries, backoff: new DelegateBackoff(() => delayMs) }).execute(() =>

@@ -1,9 +1,10 @@
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
 import { headerValue, toError } from '@backline/service';
-import { Agent } from 'undici';
-import { Fault } from './faults.ts';
-import type { Reply } from './reply.ts';
+import { Fault } from '../faults.ts';
+import type { UpstreamRuntime } from '../settings.ts';
+import { Connections } from './connections.ts';
+import type { UpstreamResponse } from './response.ts';
 
 export interface Target {
   /** An origin, perhaps with a path prefix. */
@@ -15,7 +16,6 @@ export interface Target {
   headers?: Record<string, string>;
 }
 
-const USER_AGENT = 'Backline/0.1 (a GraphQL graph for music)';
 const UNREACHABLE_CODES = new Set(['ENOTFOUND', 'EAI_AGAIN', 'ECONNREFUSED', 'ENETUNREACH', 'EHOSTUNREACH']);
 const unzip = promisify(gunzip);
 
@@ -34,30 +34,33 @@ function asFault(thrown: unknown): Fault {
   if (thrown instanceof Fault) return thrown;
   const { code = '', message } = toError(thrown) as NodeJS.ErrnoException;
   if (code === 'UND_ERR_RES_EXCEEDED_MAX_SIZE' || code === 'ERR_BUFFER_TOO_LARGE') {
-    return new Fault('down', 'the reply is too large');
+    return new Fault('down', 'the response is too large');
   }
   return new Fault('transient', code || message, { isUnreachable: UNREACHABLE_CODES.has(code) });
 }
 
 /** GET over kept-alive connections. It follows no redirect, which could carry a key to another host. */
 export class Transport {
-  readonly #agent: Agent;
+  readonly #connections: Connections;
+  readonly #headers: Record<string, string>;
   readonly #maxBytes: number;
 
-  constructor(maxBytes: number) {
+  constructor(runtime: UpstreamRuntime, maxBytes: number) {
     this.#maxBytes = maxBytes;
-    this.#agent = new Agent({ maxResponseSize: maxBytes });
+    this.#connections = new Connections(runtime, maxBytes);
+    this.#headers = {
+ accept: 'application/json', 'accept-encoding': 'gzip', 'user-agent': `Backline/0.1 (${runtime.settings.CONTACT ?? 'a GraphQL graph for music'})` };
   }
 
-  async get(target: Target, signal: AbortSignal): Promise<Reply> {
-    const { origin, pathname } = new URL(target.baseUrl);
+  async get(target: Target, signal: AbortSignal): Promise<UpstreamResponse> {
+    const { origin, hostname, pathname } = new URL(target.baseUrl);
     try {
-      const { statusCode, headers, body } = await this.#agent.request({
+      const { statusCode, headers, body } = await this.#connections.to(hostname).request({
         origin,
         // Not by way of URL, which would take a song named ".." for a step up the path.
         path: pathname.replace(/\/$/, '') + pathAndQuery(target),
         method: 'GET',
-        headers: { accept: 'application/json', 'accept-encoding': 'gzip', 'user-agent': USER_AGENT, ...target.headers },
+        headers: { ...this.#headers, ...target.headers },
         signal,
       });
       const bytes = await body.bytes();
@@ -67,9 +70,5 @@ export class Transport {
     } catch (error) {
       throw asFault(error);
     }
-  }
-
-  close(): Promise<void> {
-    return this.#agent.destroy();
   }
 }

@@ -1,6 +1,4 @@
-import { currentScope, toError } from '@backline/service';
-import DataLoader from 'dataloader';
-import { UpstreamError } from './faults.ts';
+import { currentScope } from '@backline/service';
 
 /** A round leaves once no key has come for this long… */
 const QUIET_MS = 5;
@@ -11,18 +9,20 @@ const SHORTEST_GAP_MS = 150;
 const LONGEST_GAP_MS = 600;
 /** The first of a burst of requests often leaves alone. The rest follow once they have been quiet for this long. */
 const BURST_QUIET_MS = 20;
+/** Below this fraction of the budget a round stays open longer, by up to `LONGEST_LINGER_MS` as the rest goes. */
+const LOW_BUDGET = 0.5;
+const LONGEST_LINGER_MS = 800;
 
-export interface BatchOptions<Key, Value> {
-  maxSize: number;
-  /** One value for each key, in the keys' order. An Error fails its own key alone. */
-  load(keys: readonly Key[]): Promise<(Value | Error)[]>;
+/** With nothing left there is no call to share, and a refusal should not be kept waiting. */
+function lingerMs(budgetLeft: number): number {
+  return budgetLeft > 0 ? Math.max(1 - budgetLeft / LOW_BUDGET, 0) * LONGEST_LINGER_MS : 0;
 }
 
 /**
  * Decides when batches leave. While many clients keep asking, rounds grow further apart, and so fuller. The second
  * round of a burst leaves ahead of its turn, and the third still counts from that turn, so hurrying adds no calls.
  */
-class Rounds {
+export class Rounds {
   readonly #requests = new Set<string | undefined>();
   #dispatches: (() => void)[] = [];
   #timer: NodeJS.Timeout | undefined;
@@ -37,14 +37,15 @@ class Rounds {
     this.#dispatches.push(dispatch);
   }
 
-  keyArrived(): void {
+  keyArrived(budgetLeft: number): void {
     const now = performance.now();
     const afterQuiet = (quietMs: number): number => Math.min(now + quietMs, this.#openedAt + LONGEST_GATHERING_MS);
     const turn = Math.min(this.#leftAt + this.#gapMs, this.#mayHurry ? afterQuiet(BURST_QUIET_MS) : Infinity);
     this.#requests.add(currentScope()?.requestId);
     clearTimeout(this.#timer);
+    const leaveAt = Math.max(afterQuiet(QUIET_MS), turn, this.#openedAt + lingerMs(budgetLeft), now);
     // The immediate lets requests that came while the process was busy join first.
-    this.#timer = setTimeout(() => setImmediate(() => this.#leave()), Math.max(afterQuiet(QUIET_MS), turn, now) - now);
+    this.#timer = setTimeout(() => setImmediate(() => this.#leave()), leaveAt - now);
   }
 
   #leave(): void {
@@ -61,38 +62,3 @@ class Rounds {
   }
 }
 
-/** When the upstream rejects a whole batch, halving it finds the key to blame and spares the rest. */
-async function loadSparing<Key, Value>(
-  options: BatchOptions<Key, Value>,
-  keys: readonly Key[],
-): Promise<(Value | Error)[]> {
-  try {
-    return await options.load(keys);
-  } catch (error) {
-    const mayBeOneKey = keys.length > 1 && error instanceof UpstreamError && error.kind === 'rejected';
-    if (!mayBeOneKey) return keys.map(() => toError(error));
-    const middle = Math.ceil(keys.length / 2);
-    const halves = [keys.slice(0, middle), keys.slice(middle)];
-    return (await Promise.all(halves.map((half) => loadSparing(options, half)))).flat(1) as (Value | Error)[];
-  }
-}
-
-/** Gathers keys from every request in the process into as few calls as it can. */
-export function createBatcher<Key, Value>(options: BatchOptions<Key, Value>): (key: Key) => Promise<Value> {
-  const rounds = new Rounds();
-  const loader = new DataLoader<Key, Value>((keys) => loadSparing(options, keys), {
-    cache: false,
-    maxBatchSize: options.maxSize,
-    batchScheduleFn: (dispatch) => rounds.add(dispatch),
-  });
-  return (key) => {
-    const value = loader.load(key);
-    rounds.keyArrived();
-    return value;
-  };
-}
-
-export function withoutBatching<Key, Value>(options: BatchOptions<Key, Value>): (key: Key) => Promise<Value> {
-  const loader = new DataLoader<Key, Value>(options.load, { cache: false, batch: false });
-  return (key) => loader.load(key);
-}

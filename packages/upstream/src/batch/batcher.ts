@@ -1,0 +1,34 @@
+import DataLoader from 'dataloader';
+import { currentDemand } from '../schedule/demand.ts';
+import { BatchSender, type LoadBatch, type Wanted } from './batch-sender.ts';
+import { Rounds } from './rounds.ts';
+
+export interface BatchOptions<Key, Value> {
+  maxSize: number;
+  /** One value for each key, in the keys' order. An Error fails its own key alone. */
+  load: LoadBatch<Key, Value>;
+}
+
+/** Gathers keys from every request in the process into as few calls as it can. */
+export function createBatcher<Key, Value>(
+  options: BatchOptions<Key, Value>,
+  budgetLeft: () => number,
+): (key: Key) => Promise<Value> {
+  const rounds = new Rounds();
+  const sender = new BatchSender<Key, Value>((keys) => options.load(keys));
+  const loader = new DataLoader<Wanted<Key>, Value>((batch) => sender.send(batch), {
+    cache: false,
+    maxBatchSize: options.maxSize,
+    batchScheduleFn: (dispatch) => rounds.add(dispatch),
+  });
+  return (key) => {
+    const value = loader.load({ key, demand: currentDemand() });
+    rounds.keyArrived(budgetLeft());
+    return value;
+  };
+}
+
+export function withoutBatching<Key, Value>(options: BatchOptions<Key, Value>): (key: Key) => Promise<Value> {
+  const loader = new DataLoader<Key, Value>(options.load, { cache: false, batch: false });
+  return (key) => loader.load(key);
+}
