@@ -430,6 +430,9 @@ importers:
       dataloader:
         specifier: 'catalog:'
         version: 2.2.3
+      kysely:
+        specifier: 'catalog:'
+        version: 0.29.10
       lru-cache:
         specifier: 'catalog:'
         version: 11.6.2

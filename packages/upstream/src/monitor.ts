@@ -27,7 +27,10 @@ export class Monitor {
       'cache',
       'outcome',
     ]);
-    this.#countRedisFailure = metrics.counter('backline_upstream_redis_errors_total', 'Redis commands that failed', ['upstream', 'use']);
+    this.#countRedisFailure = metrics.counter('backline_upstream_redis_errors_total', 'Redis commands that failed', [
+      'upstream',
+      'use',
+    ]);
   }
 
   gauge(name: string, help: string, read: () => number): void {

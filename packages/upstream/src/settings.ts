@@ -4,7 +4,10 @@ import { databaseSettings } from '@backline/service/postgres';
 /** Printable ASCII without brackets, as it goes between brackets in a header. */
 const contact = setting
   .text()
-  .regex(/^(?=[!-'*-~]+$)(https?:\/\/.+|.+@.+\..+)$/, 'must be an email address or a URL, in ASCII and without brackets');
+  .regex(
+    /^(?=[!-'*-~]+$)(https?:\/\/.+|.+@.+\..+)$/,
+    'must be an email address or a URL, in ASCII and without brackets',
+  );
 
 /** As curl does, it takes `host:port` for an HTTP proxy. */
 const proxy = setting

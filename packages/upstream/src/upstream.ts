@@ -61,7 +61,11 @@ export class Upstream {
 
     monitor.gauge('backline_upstream_budget_left', 'Calls left this minute', () => budget.left);
     monitor.gauge('backline_upstream_calls_waiting', 'Calls that wait for their turn', () => scheduler.waiting);
-    monitor.gauge('backline_upstream_breaker_open', '1 unless the breaker is closed', () => +this.#reader.isBreakerOpen);
+    monitor.gauge(
+      'backline_upstream_breaker_open',
+      '1 unless the breaker is closed',
+      () => +this.#reader.isBreakerOpen,
+    );
     monitor.gauge('backline_upstream_cache_bytes', 'Size of the cache in memory', () => this.#store?.bytes ?? 0);
   }
 

@@ -34,13 +34,16 @@ describe('a batcher', () => {
     vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setImmediate', 'performance'] });
     onTestFinished(() => vi.useRealTimers());
     const left = [];
-    const load = createBatcher({
-      maxSize: 100,
-      load: async (keys) => {
-        left.push([keys.join(''), Math.round(performance.now() / 10) * 10]);
-        return keys;
+    const load = createBatcher(
+      {
+        maxSize: 100,
+        load: async (keys) => {
+          left.push([keys.join(''), Math.round(performance.now() / 10) * 10]);
+          return keys;
+        },
       },
-    }, () => 1);
+      () => 1,
+    );
     for (const [key, pauseMs] of Object.entries({ a: 10, b: 10, c: 80, d: 200, e: 1000 })) {
       runInScope({ requestId: key, warnings: [] }, () => load(key));
       await vi.advanceTimersByTimeAsync(pauseMs);

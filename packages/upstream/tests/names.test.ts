@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { pathAndQuery } from '../src/http/transport.ts';
 import { foldName, nameKey } from '../src/index.ts';
-import { pathAndQuery } from '../src/transport.ts';
 
 const seeded = { seed: 1969, numRuns: 1000 };
 const anyText = fc.string({ unit: 'grapheme' });

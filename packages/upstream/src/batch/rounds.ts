@@ -61,4 +61,3 @@ export class Rounds {
     for (const dispatch of this.#dispatches.splice(0)) dispatch();
   }
 }
-

@@ -25,7 +25,9 @@ function windowsOf({ ratePerMinute, ratePerHour = Infinity, ratePerDay = Infinit
     [Math.min(ratePerHour, pacedHour), HOUR],
     [ratePerDay, DAY],
   ] as const;
-  return limits.flatMap(([limit, lengthMs]) => (limit < Infinity ? new SlidingWindow(limit, lengthMs + MARGIN_MS) : []));
+  return limits.flatMap(([limit, lengthMs]) =>
+    limit < Infinity ? new SlidingWindow(limit, lengthMs + MARGIN_MS) : [],
+  );
 }
 
 /**

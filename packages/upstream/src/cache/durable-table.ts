@@ -34,14 +34,14 @@ export function bytesOf({ entry }: Row): number {
   return Buffer.byteLength(entry) + ROW_OVERHEAD_BYTES;
 }
 
-/** The SQL of the durable tier, in a schema named after the service. Times are epoch milliseconds. */
+/** The SQL of the durable tier, in the service's own schema `NAME_cache`. Times are epoch milliseconds. */
 export class DurableTable {
   readonly #db: Database<Tables>['db'];
 
   constructor(runtime: UpstreamRuntime, url: string) {
     const database = new Database<Tables>(runtime, {
       url,
-      schema: runtime.name,
+      schema: `${runtime.name}_cache`,
       migrations: MIGRATIONS,
       isOptional: true,
       poolSize: 3,

@@ -21,16 +21,14 @@ export class Connections {
   readonly #direct: Dispatcher;
   readonly #proxied: Dispatcher;
 
-  constructor(runtime: UpstreamRuntime, maxResponseSize: number) {
+  constructor(runtime: UpstreamRuntime) {
     // Over HTTP/2 a call that times out leaves its connection in use, so a dead one would fail every call that follows.
-    const options = { maxResponseSize, allowH2: false };
+    const options = { allowH2: false };
     this.#direct = new Agent(options);
     this.#proxied = new EnvHttpProxyAgent({
       ...options,
       ...proxiesOf(runtime),
-      requestTls: { allowH2: false },
-      // Calls to an http: address are forwarded in the open otherwise, on connections that have no cap on size.
-      proxyTunnel: true,
+      requestTls: options,
     });
     runtime.onClose(() => Promise.all([this.#direct.destroy(), this.#proxied.destroy()]));
   }

@@ -30,12 +30,24 @@ export function pathAndQuery({ path, query = {} }: Target): string {
   return pairs.length > 0 ? `${path}?${pairs.join('&')}` : path;
 }
 
+const tooLarge = (): Fault => new Fault('down', 'the response is too large');
+
+/** undici's own cap does not apply to what a proxy forwards. */
+async function readAtMost(body: AsyncIterable<Buffer>, maxBytes: number): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of body) {
+    size += chunk.length;
+    if (size > maxBytes) throw tooLarge();
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
 function asFault(thrown: unknown): Fault {
   if (thrown instanceof Fault) return thrown;
   const { code = '', message } = toError(thrown) as NodeJS.ErrnoException;
-  if (code === 'UND_ERR_RES_EXCEEDED_MAX_SIZE' || code === 'ERR_BUFFER_TOO_LARGE') {
-    return new Fault('down', 'the response is too large');
-  }
+  if (code === 'ERR_BUFFER_TOO_LARGE') return tooLarge();
   return new Fault('transient', code || message, { isUnreachable: UNREACHABLE_CODES.has(code) });
 }
 
@@ -47,9 +59,12 @@ export class Transport {
 
   constructor(runtime: UpstreamRuntime, maxBytes: number) {
     this.#maxBytes = maxBytes;
-    this.#connections = new Connections(runtime, maxBytes);
+    this.#connections = new Connections(runtime);
     this.#headers = {
- accept: 'application/json', 'accept-encoding': 'gzip', 'user-agent': `Backline/0.1 (${runtime.settings.CONTACT ?? 'a GraphQL graph for music'})` };
+      accept: 'application/json',
+      'accept-encoding': 'gzip',
+      'user-agent': `Backline/0.1 (${runtime.settings.CONTACT ?? 'a GraphQL graph for music'})`,
+    };
   }
 
   async get(target: Target, signal: AbortSignal): Promise<UpstreamResponse> {
@@ -63,7 +78,7 @@ export class Transport {
         headers: { ...this.#headers, ...target.headers },
         signal,
       });
-      const bytes = await body.bytes();
+      const bytes = await readAtMost(body, this.#maxBytes);
       const isZipped = bytes.length > 0 && headerValue(headers, 'content-encoding') === 'gzip';
       const plain = isZipped ? await unzip(bytes, { maxOutputLength: this.#maxBytes }) : bytes;
       return { status: statusCode, headers, text: new TextDecoder().decode(plain) };

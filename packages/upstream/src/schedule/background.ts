@@ -11,7 +11,11 @@ function detachedScope(): RequestScope {
   return { requestId, clientTag, warnings: [] };
 }
 
-function runAs<Result>(request: RequestScope, claim: () => Partial<Claim>, work: () => Promise<Result>): Promise<Result> {
+function runAs<Result>(
+  request: RequestScope,
+  claim: () => Partial<Claim>,
+  work: () => Promise<Result>,
+): Promise<Result> {
   const demand = (): Claim[] => [{ ...claimOf(request), ...claim() }];
   return runInScope(request, () => withDemand(demand, async () => work()));
 }

@@ -2,7 +2,7 @@ import type { Budget } from '../budget/budget.ts';
 import { Tally, UNTAGGED } from '../budget/window.ts';
 import { Fault } from '../faults.ts';
 import type { Priority } from '../priority.ts';
-import { type Demand, currentDemand } from './demand.ts';
+import { currentDemand, type Demand } from './demand.ts';
 import { type Place, plan, type WaitingCall } from './plan.ts';
 import { Reservations } from './reservations.ts';
 
@@ -127,7 +127,8 @@ export class Scheduler {
     const { concurrency, overlapAfterMs = 0 } = this.#options;
     if (this.#inFlight >= concurrency) return Infinity;
     const overlapAt = this.#inFlight > 0 ? this.#lastStartAt + overlapAfterMs : 0;
-    const canAllWait = overlapAt > now && kept.every(({ startAt, latestAt }) => latestAt - startAt > 2 * overlapAfterMs);
+    const canAllWait =
+      overlapAt > now && kept.every(({ startAt, latestAt }) => latestAt - startAt > 2 * overlapAfterMs);
     return Math.max(this.#budget.nextTurnAt, canAllWait ? overlapAt : 0);
   }
 
@@ -156,7 +157,8 @@ export class Scheduler {
   #faultFor({ call, bid, roomAt, startAt }: Place<Ticket>): Fault {
     const now = Date.now();
     const { isPaused } = this.#budget;
-    const isStalled = call.hasWaited && this.#inFlight >= this.#options.concurrency && this.#lastAnswerAt < call.queuedAt;
+    const isStalled =
+      call.hasWaited && this.#inFlight >= this.#options.concurrency && this.#lastAnswerAt < call.queuedAt;
     if (isStalled && !isPaused && roomAt <= now) return new Fault('skipped', 'the calls before it have not ended');
     const reason = isPaused ? 'paused' : roomAt > now ? 'out of budget' : 'too many calls are waiting';
     const hasSeveralPayers = roomAt > now && bid.charges.length > 1;
