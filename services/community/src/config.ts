@@ -1,5 +1,5 @@
 import { type Runtime, type SettingsOf, setting } from '@backline/service';
-import { normalizeEmail } from './email-address.ts';
+import { normalizeEmail } from './domain/email-address.ts';
 
 export const settings = {
   DATABASE_URL: setting.url(['postgres', 'postgresql']),

@@ -1,9 +1,9 @@
-import type { Accounts } from './accounts.ts';
 import type { CatalogClient } from './clients/catalog.ts';
-import type { LiveEvents } from './clients/postgres/live-events.ts';
-import type { Store } from './clients/store/index.ts';
+import type { Accounts } from './domain/accounts.ts';
+import type { Viewer } from './domain/viewer.ts';
 import type { Loaders } from './loaders.ts';
-import type { Viewer } from './viewer.ts';
+import type { Store } from './store/index.ts';
+import type { LiveEvents } from './store/live-events.ts';
 
 export interface Context {
   viewer: Viewer;

@@ -1,9 +1,5 @@
 import DataLoader from 'dataloader';
-import type { PageOf } from './clients/postgres/pages.ts';
-import type { Store } from './clients/store/index.ts';
-import type { LikeKey } from './clients/store/likes.ts';
-import type { Description, SongTotals } from './clients/store/songs.ts';
-import { isRowId } from './input.ts';
+import { isRowId } from './domain/input.ts';
 import type {
   CommentModel,
   Like,
@@ -13,6 +9,10 @@ import type {
   PlaylistModel,
   TagModel,
 } from './models.ts';
+import type { Store } from './store/index.ts';
+import type { LikeKey } from './store/likes.ts';
+import type { PageOf } from './store/pages.ts';
+import type { Description, SongTotals } from './store/songs.ts';
 
 type Loader<Key, Value> = Pick<DataLoader<Key, Value>, 'load'>;
 type RowLoader<Row> = Loader<string, Row | undefined>;

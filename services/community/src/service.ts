@@ -1,16 +1,16 @@
 import { defineService } from '@backline/service/subgraph';
-import { Accounts } from './accounts.ts';
 import { CatalogClient } from './clients/catalog.ts';
 import { openMailer } from './clients/mailer.ts';
-import { Database } from './clients/postgres/database.ts';
-import { LiveEvents } from './clients/postgres/live-events.ts';
-import { createStore } from './clients/store/index.ts';
-import { sweepExpiredRows } from './clients/store/sweep.ts';
 import { settings } from './config.ts';
 import type { Context } from './context.ts';
+import { Accounts } from './domain/accounts.ts';
+import { Viewer } from './domain/viewer.ts';
 import { createLoaders } from './loaders.ts';
 import { resolvers } from './resolvers/index.ts';
-import { Viewer } from './viewer.ts';
+import { Database } from './store/database.ts';
+import { createStore } from './store/index.ts';
+import { LiveEvents } from './store/live-events.ts';
+import { sweepExpiredRows } from './store/sweep.ts';
 
 export const service = defineService({
   name: 'community',

@@ -1,8 +1,8 @@
 import { hash } from 'node:crypto';
 import pg from 'pg';
 import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { migrate } from '../src/clients/postgres/migrate.ts';
-import { MIGRATIONS } from '../src/clients/postgres/migrations/index.ts';
+import { migrate } from '../src/store/migrate.ts';
+import { MIGRATIONS } from '../src/store/migrations/index.ts';
 import { codesOf, newEmail, openWorld, SEND_LINK, times } from './support/community.ts';
 import { openRelay } from './support/relay.ts';
 

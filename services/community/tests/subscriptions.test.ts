@@ -1,6 +1,6 @@
 import pg from 'pg';
 import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { EventQueue, MOST_UNREAD_EVENTS } from '../src/clients/postgres/event-queue.ts';
+import { EventQueue, MOST_UNREAD_EVENTS } from '../src/store/event-queue.ts';
 import { codesOf, newClient, openWorld, PIN, times, UNKNOWN_SONG } from './support/community.ts';
 
 const PINS = 'subscription { pinAdded { title } }';

@@ -1,7 +1,7 @@
 import { addWarning, currentScope, ERROR_CODES, HEADER, PublicError, toError } from '@backline/service';
 import { z } from 'zod';
 import type { CommunityRuntime } from '../config.ts';
-import { found } from '../errors.ts';
+import { found } from '../domain/errors.ts';
 
 /** For a caller that did not say how long it will wait. */
 const DEFAULT_WAIT_MS = 12_000;

@@ -1,6 +1,6 @@
 import { isProduction, PublicError, StartupError, toError } from '@backline/service';
 import type { CommunityRuntime } from '../config.ts';
-import { LINK_MINUTES, type Link } from './store/sessions.ts';
+import { LINK_MINUTES, type Link } from '../store/sessions.ts';
 
 /** For each step of the exchange, so that a silent server fails well before the gateway stops waiting. */
 const SMTP_TIMEOUT_MS = 5000;

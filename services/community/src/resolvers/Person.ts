@@ -1,9 +1,9 @@
 import { fromParent } from '@backline/service/subgraph';
 import type { Context } from '../context.ts';
+import { readFeed } from '../domain/paging.ts';
+import { requireOwner, requireOwnerOrAdmin } from '../domain/permissions.ts';
 import type { AdminResolvers, UserResolvers } from '../generated/resolvers.ts';
 import type { PersonModel } from '../models.ts';
-import { readFeed } from '../paging.ts';
-import { requireOwner, requireOwnerOrAdmin } from '../permissions.ts';
 
 export function personType({ isAdmin }: PersonModel): 'Admin' | 'User' {
   return isAdmin ? 'Admin' : 'User';

@@ -1,6 +1,6 @@
 import { fromParent } from '@backline/service/subgraph';
+import { visiblePlaylist } from '../domain/permissions.ts';
 import type { PlaylistResolvers } from '../generated/resolvers.ts';
-import { visiblePlaylist } from '../permissions.ts';
 
 export const Playlist: PlaylistResolvers = {
   __resolveReference: ({ id }, context) => visiblePlaylist(id, context),

@@ -1,8 +1,8 @@
+import { valid } from '../domain/input.ts';
+import { readFeed } from '../domain/paging.ts';
+import { visiblePlaylist } from '../domain/permissions.ts';
+import { search } from '../domain/search.ts';
 import type { QueryResolvers } from '../generated/resolvers.ts';
-import { valid } from '../input.ts';
-import { readFeed } from '../paging.ts';
-import { visiblePlaylist } from '../permissions.ts';
-import { search } from '../search.ts';
 
 export const Query: QueryResolvers = {
   me: (_root, _arguments, { viewer }) => viewer.personIfSignedIn(),

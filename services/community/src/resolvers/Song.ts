@@ -1,7 +1,7 @@
 import { fromParent } from '@backline/service/subgraph';
+import { valid } from '../domain/input.ts';
+import { readFeed } from '../domain/paging.ts';
 import type { SongResolvers } from '../generated/resolvers.ts';
-import { valid } from '../input.ts';
-import { readFeed } from '../paging.ts';
 
 export const Song: SongResolvers = {
   __resolveReference: async ({ id }) => ({ id: valid.songId(String(id)) }),

@@ -1,6 +1,6 @@
-import { topics } from '../clients/postgres/live-events.ts';
+import { valid } from '../domain/input.ts';
 import type { SubscriptionResolvers } from '../generated/resolvers.ts';
-import { valid } from '../input.ts';
+import { topics } from '../store/live-events.ts';
 
 const asItIs = <Event>(event: Event): Event => event;
 

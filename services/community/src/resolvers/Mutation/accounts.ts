@@ -1,6 +1,6 @@
-import { found } from '../../errors.ts';
+import { found } from '../../domain/errors.ts';
+import { isRowId, valid } from '../../domain/input.ts';
 import type { MutationResolvers } from '../../generated/resolvers.ts';
-import { isRowId, valid } from '../../input.ts';
 
 export const accountMutations: MutationResolvers = {
   async sendShortLivedToken(_root, { email }, { accounts, viewer }) {

@@ -1,7 +1,7 @@
-import { found } from '../../errors.ts';
+import { found } from '../../domain/errors.ts';
+import { valid } from '../../domain/input.ts';
+import { requireOwnerOrAdmin } from '../../domain/permissions.ts';
 import type { MutationResolvers } from '../../generated/resolvers.ts';
-import { valid } from '../../input.ts';
-import { requireOwnerOrAdmin } from '../../permissions.ts';
 
 export const pinMutations: MutationResolvers = {
   async addPin(_root, { pin: { title, link, image, songId } }, { store, viewer, catalog }) {

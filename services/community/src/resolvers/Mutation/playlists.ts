@@ -1,10 +1,10 @@
 import { numberBetween, searchText } from '@backline/service/subgraph';
-import { LONGEST_PLAYLIST } from '../../clients/store/playlists.ts';
-import { found } from '../../errors.ts';
+import { found } from '../../domain/errors.ts';
+import { valid } from '../../domain/input.ts';
+import { ownPlaylist } from '../../domain/permissions.ts';
+import { drawSongIds } from '../../domain/random-songs.ts';
 import type { MutationResolvers } from '../../generated/resolvers.ts';
-import { valid } from '../../input.ts';
-import { ownPlaylist } from '../../permissions.ts';
-import { drawSongIds } from '../../random-songs.ts';
+import { LONGEST_PLAYLIST } from '../../store/playlists.ts';
 
 export const playlistMutations: MutationResolvers = {
   async createPlaylist(_root, { title, isPublic }, { store, viewer }) {

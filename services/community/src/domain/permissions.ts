@@ -1,6 +1,6 @@
-import type { Context } from './context.ts';
+import type { Context } from '../context.ts';
+import type { PersonModel, PlaylistModel } from '../models.ts';
 import { forbidden, found, notFound } from './errors.ts';
-import type { PersonModel, PlaylistModel } from './models.ts';
 
 export function requireOwner(viewer: PersonModel, ownerId: string): void {
   if (viewer.id !== ownerId) throw forbidden('the owner');

@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { sql } from 'kysely';
-import type { Db } from '../postgres/tables.ts';
-import { secondsFromNow } from '../postgres/time.ts';
+import type { Db } from './tables.ts';
+import { secondsFromNow } from './time.ts';
 
 /** So many uses in any window of this length. */
 export interface Allowance {

@@ -1,6 +1,6 @@
-import type { PersonModel, TagModel } from '../../models.ts';
-import { type PageOf, page, readPages } from '../postgres/pages.ts';
-import type { Db } from '../postgres/tables.ts';
+import type { PersonModel, TagModel } from '../models.ts';
+import { type PageOf, page, readPages } from './pages.ts';
+import type { Db } from './tables.ts';
 
 export class Tags {
   readonly #db: Db;

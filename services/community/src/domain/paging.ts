@@ -1,7 +1,7 @@
 import { type Connection, decodeCursor, encodeCursor, toConnection } from '@backline/service/subgraph';
 import { z } from 'zod';
-import type { Page } from './clients/postgres/pages.ts';
-import type { Edge, Sequenced } from './models.ts';
+import type { Edge, Sequenced } from '../models.ts';
+import type { Page } from '../store/pages.ts';
 
 const seq = z.int().nonnegative();
 

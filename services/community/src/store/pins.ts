@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
-import type { PinModel } from '../../models.ts';
-import { publish, topics } from '../postgres/live-events.ts';
-import { anyOf, containsText, searchKey } from '../postgres/matching.ts';
-import { type Page, type PageOf, page, readPages } from '../postgres/pages.ts';
-import type { Db } from '../postgres/tables.ts';
+import type { PinModel } from '../models.ts';
+import { publish, topics } from './live-events.ts';
+import { anyOf, containsText, searchKey } from './matching.ts';
+import { type Page, type PageOf, page, readPages } from './pages.ts';
+import type { Db } from './tables.ts';
 
 type NewPin = Pick<PinModel, 'personId' | 'title' | 'link' | 'image' | 'songId'>;
 

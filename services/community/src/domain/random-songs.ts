@@ -1,5 +1,5 @@
 import { PublicError } from '@backline/service';
-import type { Context } from './context.ts';
+import type { Context } from '../context.ts';
 
 /** Few enough that the catalog soon has each search cached, after which a playlist costs iTunes nothing. */
 const GENRES = ['Rock', 'Pop', 'Alternative', 'Electronic', 'Jazz', 'Hip-Hop'];

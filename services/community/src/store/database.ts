@@ -1,8 +1,8 @@
 import { StartupError, toError } from '@backline/service';
 import { CamelCasePlugin, Kysely, PostgresDialect, type PostgresPoolClient, sql } from 'kysely';
 import pg from 'pg';
-import type { CommunityRuntime } from '../../config.ts';
-import { storageUnavailable, tokenRefused } from '../../errors.ts';
+import type { CommunityRuntime } from '../config.ts';
+import { storageUnavailable, tokenRefused } from '../domain/errors.ts';
 import { migrate } from './migrate.ts';
 import type { Db } from './tables.ts';
 

@@ -1,8 +1,8 @@
 import { HEADER, headerValue, networkOf, PublicError, tokenFrom } from '@backline/service';
 import type { IncomingRequest } from '@backline/service/subgraph';
+import type { PersonModel } from '../models.ts';
 import type { Accounts, Session } from './accounts.ts';
 import { forbidden, signInNeeded } from './errors.ts';
-import type { PersonModel } from './models.ts';
 
 /** Who is asking, as their token proves. It is checked only when a field needs to know. */
 export class Viewer {

@@ -1,5 +1,5 @@
-import type { Context } from './context.ts';
-import type { SearchResultModel } from './models.ts';
+import type { Context } from '../context.ts';
+import type { SearchResultModel } from '../models.ts';
 
 /** The newest matches of each kind, merged. */
 export async function search(

@@ -1,10 +1,10 @@
 import { badInput } from '@backline/service';
 import { sql } from 'kysely';
-import { found } from '../../errors.ts';
-import type { PlaylistEntryModel, PlaylistModel } from '../../models.ts';
-import { anyOf, containsText, searchKey } from '../postgres/matching.ts';
-import { type PageOf, page, readPages } from '../postgres/pages.ts';
-import type { Db } from '../postgres/tables.ts';
+import { found } from '../domain/errors.ts';
+import type { PlaylistEntryModel, PlaylistModel } from '../models.ts';
+import { anyOf, containsText, searchKey } from './matching.ts';
+import { type PageOf, page, readPages } from './pages.ts';
+import type { Db } from './tables.ts';
 
 export const LONGEST_PLAYLIST = 200;
 

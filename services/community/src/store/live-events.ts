@@ -1,6 +1,6 @@
 import { type Expression, type RawBuilder, sql } from 'kysely';
 import type pg from 'pg';
-import type { CommunityRuntime } from '../../config.ts';
+import type { CommunityRuntime } from '../config.ts';
 import type { Database } from './database.ts';
 import { EventQueue, type ToEvent } from './event-queue.ts';
 

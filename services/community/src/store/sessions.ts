@@ -1,9 +1,9 @@
 import { hash } from 'node:crypto';
 import { PublicError, type TokenClaims } from '@backline/service';
-import { searchKey } from '../postgres/matching.ts';
-import type { Db } from '../postgres/tables.ts';
-import { NOW, secondsFromNow } from '../postgres/time.ts';
+import { searchKey } from './matching.ts';
 import type { Allowance, RateLimits } from './rate-limits.ts';
+import type { Db } from './tables.ts';
+import { NOW, secondsFromNow } from './time.ts';
 
 export const LINK_MINUTES = 5;
 export const SESSION_SECONDS = 30 * 24 * 3600;

@@ -1,14 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import { PublicError, signToken, TOKEN_COOKIE, type TokenClaims, verifyToken } from '@backline/service';
 import { LRUCache } from 'lru-cache';
-import type { SendLink } from './clients/mailer.ts';
-import type { Store } from './clients/store/index.ts';
-import { SESSION_SECONDS } from './clients/store/sessions.ts';
-import type { CommunityRuntime } from './config.ts';
+import type { SendLink } from '../clients/mailer.ts';
+import type { CommunityRuntime } from '../config.ts';
+import type { Loaders } from '../loaders.ts';
+import type { PersonModel } from '../models.ts';
+import type { Store } from '../store/index.ts';
+import { SESSION_SECONDS } from '../store/sessions.ts';
 import { defaultProfile } from './default-profile.ts';
 import { tokenRefused } from './errors.ts';
-import type { Loaders } from './loaders.ts';
-import type { PersonModel } from './models.ts';
 
 const REMEMBERED_SIGNATURES = 10_000;
 

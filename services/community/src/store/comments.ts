@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
-import type { CommentModel } from '../../models.ts';
-import { publish, topics } from '../postgres/live-events.ts';
-import { anyOf } from '../postgres/matching.ts';
-import { type PageOf, page, readPages } from '../postgres/pages.ts';
-import type { Db } from '../postgres/tables.ts';
+import type { CommentModel } from '../models.ts';
+import { publish, topics } from './live-events.ts';
+import { anyOf } from './matching.ts';
+import { type PageOf, page, readPages } from './pages.ts';
+import type { Db } from './tables.ts';
 
 export class Comments {
   readonly #db: Db;

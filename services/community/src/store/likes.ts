@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
-import type { Like } from '../../models.ts';
-import { type PageOf, page, readPages } from '../postgres/pages.ts';
-import type { Db } from '../postgres/tables.ts';
+import type { Like } from '../models.ts';
+import { type PageOf, page, readPages } from './pages.ts';
+import type { Db } from './tables.ts';
 
 export interface LikeKey {
   personId: string;

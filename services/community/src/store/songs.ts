@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
-import type { SongModel } from '../../models.ts';
-import { publish, topics } from '../postgres/live-events.ts';
-import { anyOf } from '../postgres/matching.ts';
-import type { Db, Tables } from '../postgres/tables.ts';
+import type { SongModel } from '../models.ts';
+import { publish, topics } from './live-events.ts';
+import { anyOf } from './matching.ts';
 import type { Allowance, RateLimits } from './rate-limits.ts';
+import type { Db, Tables } from './tables.ts';
 
 const LISTENS_PER_CLIENT: Allowance = { name: 'listen', uses: 1, windowSeconds: 30 };
 

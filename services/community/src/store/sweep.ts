@@ -1,7 +1,7 @@
 import { PublicError } from '@backline/service';
-import type { CommunityRuntime } from '../../config.ts';
-import type { Db } from '../postgres/tables.ts';
-import { NOW } from '../postgres/time.ts';
+import type { CommunityRuntime } from '../config.ts';
+import type { Db } from './tables.ts';
+import { NOW } from './time.ts';
 
 const SWEEP_INTERVAL_MS = 60_000;
 

@@ -1,5 +1,4 @@
-import type { CommunityRuntime } from '../../config.ts';
-import type { Db } from '../postgres/tables.ts';
+import type { CommunityRuntime } from '../config.ts';
 import { Comments } from './comments.ts';
 import { Likes } from './likes.ts';
 import { People } from './people.ts';
@@ -8,6 +7,7 @@ import { Playlists } from './playlists.ts';
 import { RateLimits } from './rate-limits.ts';
 import { Sessions } from './sessions.ts';
 import { Songs } from './songs.ts';
+import type { Db } from './tables.ts';
 import { Tags } from './tags.ts';
 
 /** Every statement that the service runs. Callers have checked the input, and who is asking. */

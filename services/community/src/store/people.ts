@@ -1,7 +1,7 @@
 import type { Selectable } from 'kysely';
-import type { PersonModel } from '../../models.ts';
-import { anyOf, containsText, searchKey } from '../postgres/matching.ts';
-import type { Db, Tables } from '../postgres/tables.ts';
+import type { PersonModel } from '../models.ts';
+import { anyOf, containsText, searchKey } from './matching.ts';
+import type { Db, Tables } from './tables.ts';
 
 export interface PersonChanges {
   name?: string | undefined;
