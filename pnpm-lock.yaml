@@ -470,7 +470,7 @@ importers:
         specifier: 'catalog:'
         version: 16.15.0
       kysely:
-        specifier: ^0.29.10
+        specifier: 'catalog:'
         version: 0.29.10
       lru-cache:
         specifier: 'catalog:'
@@ -479,7 +479,7 @@ importers:
         specifier: ^10.6.7
         version: 10.6.7
       pg:
-        specifier: ^8.16.0
+        specifier: 'catalog:'
         version: 8.23.1
       zod:
         specifier: 'catalog:'
@@ -495,7 +495,7 @@ importers:
         specifier: workspace:*
         version: link:../../packages/simulator
       '@types/pg':
-        specifier: ^8.23.1
+        specifier: 'catalog:'
         version: 8.23.1
       graphql-ws:
         specifier: 'catalog:'

@@ -1,11 +1,13 @@
-import { type Runtime, type SettingsOf, setting } from '@backline/service';
+import { MAX_LIST_SIZE, setting } from '@backline/service';
+import { databaseSettings } from '@backline/service/postgres';
 import { normalizeEmail } from './domain/email-address.ts';
 
 export const settings = {
+  ...databaseSettings,
   DATABASE_URL: setting.url(['postgres', 'postgresql']),
-  DATABASE_POOL_SIZE: setting.integer(1).default(10),
-  DATABASE_TIMEOUT_MS: setting.integer(1).default(5000),
+  DATABASE_LISTEN_URL: setting.url(['postgres', 'postgresql']).optional(),
   JWT_SECRET: setting.secret(),
+  JWT_SECRET_PREVIOUS: setting.secret().optional(),
   CATALOG_SUBGRAPH_URL: setting.url(),
   APP_URL: setting.url().optional(),
   SMTP_URL: setting.url(['smtp', 'smtps']).optional(),
@@ -15,6 +17,18 @@ export const settings = {
     .refine((addresses) => addresses.every(normalizeEmail), 'must be email addresses, separated by commas')
     .transform((addresses) => addresses.flatMap((address) => normalizeEmail(address) ?? []))
     .default([]),
+  PINS_PER_MINUTE: setting.integer(1).default(60),
+  COMMENTS_PER_MINUTE: setting.integer(1).default(60),
+  TAGS_PER_MINUTE: setting.integer(1).default(120),
+  LIKES_PER_MINUTE: setting.integer(1).default(300),
+  FOLLOWS_PER_MINUTE: setting.integer(1).default(300),
+  PLAYLISTS_PER_MINUTE: setting.integer(1).default(60),
+  LISTENS_PER_MINUTE: setting.integer(1).default(300),
+  EDITS_PER_MINUTE: setting.integer(1).default(600),
+  MAX_PINS_PER_PERSON: setting.integer(1).default(5000),
+  MAX_COMMENTS_PER_PERSON: setting.integer(1).default(20_000),
+  MAX_TAGS_PER_PERSON: setting.integer(1).default(20_000),
+  MAX_LIKES_PER_PERSON: setting.integer(1).default(20_000),
+  MAX_PLAYLISTS_PER_PERSON: setting.integer(1).default(1000),
+  MAX_FOLLOWS_PER_PERSON: setting.integer(1, MAX_LIST_SIZE).default(MAX_LIST_SIZE),
 };
-
-export type CommunityRuntime = Runtime<SettingsOf<typeof settings>>;

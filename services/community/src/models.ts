@@ -12,16 +12,19 @@ export interface PersonModel {
   avatarUrl: string | null;
   isArtist: boolean;
   isAdmin: boolean;
+  isSuspended: boolean;
   createdAt: Date;
 }
 
 export type UserModel = PersonModel;
 export type AdminModel = PersonModel;
 
-/** The catalog owns songs, and this service knows them by id alone. */
+/** The catalog owns songs and artists, and this service knows them by id alone. */
 export interface SongModel {
   id: string;
 }
+
+export type ArtistModel = SongModel;
 
 export interface PinModel extends Sequenced {
   id: string;
@@ -38,6 +41,7 @@ export interface CommentModel extends Sequenced {
   personId: string;
   songId: string;
   text: string;
+  author: PersonModel;
   createdAt: Date;
 }
 
@@ -48,6 +52,8 @@ export interface Like extends Sequenced {
 export interface TagModel {
   value: string;
   isImportant: boolean;
+  /** Whether the person whom the request's token names set it. The token's session has yet to be checked. */
+  isMine: boolean;
 }
 
 export interface PlaylistModel {

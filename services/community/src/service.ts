@@ -1,3 +1,5 @@
+import { limitMaxAge } from '@backline/service';
+import { Database } from '@backline/service/postgres';
 import { defineService } from '@backline/service/subgraph';
 import { CatalogClient } from './clients/catalog.ts';
 import { openMailer } from './clients/mailer.ts';
@@ -7,10 +9,11 @@ import { Accounts } from './domain/accounts.ts';
 import { Viewer } from './domain/viewer.ts';
 import { createLoaders } from './loaders.ts';
 import { resolvers } from './resolvers/index.ts';
-import { Database } from './store/database.ts';
+import { translateError } from './store/errors.ts';
 import { createStore } from './store/index.ts';
 import { LiveEvents } from './store/live-events.ts';
-import { sweepExpiredRows } from './store/sweep.ts';
+import { MIGRATIONS } from './store/migrations/index.ts';
+import type { Tables } from './store/tables.ts';
 
 export const service = defineService({
   name: 'community',
@@ -18,24 +21,22 @@ export const service = defineService({
   settings,
   resolvers,
   async open(runtime) {
-    const sendLink = await openMailer(runtime);
-    const database = new Database(runtime);
+    const mailer = await openMailer(runtime);
+    const url = runtime.settings.DATABASE_URL;
+    const database = new Database<Tables>(runtime, { url, migrations: MIGRATIONS, translateError });
     await database.open();
-    sweepExpiredRows(runtime, database.db);
     const store = createStore(runtime, database.db);
     const loaders = createLoaders(store);
-    const accounts = new Accounts(runtime, store, loaders, sendLink);
+    const accounts = new Accounts(runtime.settings, store, mailer);
     const catalog = new CatalogClient(runtime);
     const live = new LiveEvents(runtime, database);
     return {
-      context: (request): Context => ({
-        viewer: new Viewer(request, accounts),
-        loaders,
-        store,
-        accounts,
-        catalog,
-        live,
-      }),
+      context(request): Context {
+        const viewer = new Viewer(request, accounts, store);
+        // Whatever router is in front, someone signed in reads their own writes.
+        if (viewer.hasToken) limitMaxAge(0);
+        return { viewer, loaders, store, accounts, catalog, live };
+      },
       checkReady: () => Promise.all([database.checkReady(), live.connect()]),
     };
   },

@@ -41,10 +41,6 @@ it('has a resolver for every field', () => {
   expect(community.runtime.logs.filter(({ event }) => event === 'missing-resolvers')).toEqual([]);
 });
 
-it('lets nothing be cached', async () => {
-  expect((await community.request('{ pins { id } }')).headers['cache-control']).toBe('no-store');
-});
-
 describe('songs', () => {
   it('start with nothing', async () => {
     const song = await readSong(world.newSong(), 'description likes listens isLiked tags { value } comments { id }');
@@ -396,11 +392,17 @@ describe('the catalog', () => {
     }
   });
 
-  it('is asked with the secret, the request id and what is left of the wait', async () => {
+  it('is asked with the secret, the request id, the client tag and what is left of the wait', async () => {
     const { stub, replica } = await stubbedCatalog({ body: { data: { song: { id: '1' } } } });
-    await replica.as({ ...ada.headers, 'x-request-id': 'r-1', 'x-timeout-ms': '9000' }).data(LISTEN, { id: '1' });
+    await replica
+      .as({ ...ada.headers, 'x-request-id': 'r-1', 'x-client-tag': 't-1', 'x-timeout-ms': '9000' })
+      .data(LISTEN, { id: '1' });
     const [{ headers }] = stub.requests;
-    expect(headers).toMatchObject({ 'x-subgraph-secret': SECRETS.SUBGRAPH_SECRET, 'x-request-id': 'r-1' });
+    expect(headers).toMatchObject({
+      'x-subgraph-secret': SECRETS.SUBGRAPH_SECRET,
+      'x-request-id': 'r-1',
+      'x-client-tag': 't-1',
+    });
     expect(Number(headers['x-timeout-ms'])).toBeLessThan(9000);
     expect(headers.authorization).toBeUndefined();
   });

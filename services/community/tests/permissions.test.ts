@@ -8,7 +8,8 @@ const OWNING_ADMIN = 'second-admin@example.com';
 const world = await openWorld();
 const community = await world.open({ ADMIN_EMAILS: `${ADMIN_EMAIL}, ${OWNING_ADMIN.toUpperCase()}` });
 const [song] = world.songIds;
-const [other, admin] = await Promise.all([community.signIn(), community.signIn(ADMIN_EMAIL)]);
+const [artist] = world.artistIds;
+const [other, spare, admin] = await Promise.all([newEmail(), newEmail(), ADMIN_EMAIL].map(community.signIn));
 
 // What a stranger, another user, the owner and an admin get: a value, null with no error, or an error's code.
 const ANYONE = ['value', 'value', 'value', 'value'];
@@ -38,6 +39,7 @@ async function belongings(owner) {
       setLike(songId: "${song}", like: ADD) { id }
       addTag(songId: "${song}", value: "mine") { id }
       recordListen(songId: "${song}") { id }
+      setFollow(artistId: "${artist}", follow: ADD) { id }
     }`,
     { pin: { ...PIN, songId: song } },
   );
@@ -57,6 +59,7 @@ await admin.data(`mutation { setDescription(songId: "${song}", description: "A n
 const entity = (type, id, selection) =>
   `{ _entities(representations: [{ __typename: "${type}", id: "${id}" }]) { ... on ${type} { ${selection} } } }`;
 const ofSong = (selection) => entity('Song', song, selection);
+const ofArtist = (selection) => entity('Artist', artist, selection);
 const ofOwner = (selection) => `{ person(id: "${mine.owner.id}") { ${selection} } }`;
 const likedSongs = (selection) => ofOwner(`likedSongs { ${selection} }`);
 
@@ -64,6 +67,8 @@ const SELECTIONS = {
   pins: '{ id }',
   playlists: '{ id }',
   likedSongs: '{ edges { cursor } }',
+  followedArtists: '{ id }',
+  followedArtistsForConcerts: '{ id }',
   tags: '{ value }',
   comments: '{ id }',
   commentFeed: '{ edges { cursor } }',
@@ -92,8 +97,8 @@ const personRows = (type, things) => {
   const at = (selection) => entity(type, things.owner.id, selection);
   return [
     ...fields(type, 'id name avatarURL isArtist pins playlists', ANYONE, at, things),
-    ...fields(type, 'email', OWNER_OR_ADMIN, at, things),
-    ...fields(type, 'likedSongs', OWNER, at, things),
+    ...fields(type, 'email isSuspended', OWNER_OR_ADMIN, at, things),
+    ...fields(type, 'likedSongs followedArtists followedArtistsForConcerts', OWNER, at, things),
   ];
 };
 const PLAYLIST_FIELDS = 'id title isPublic owner size entries';
@@ -103,6 +108,7 @@ const READS = [
   root('currentUser', NULL_IF_SIGNED_OUT, '{ id }'),
   root('person', ANYONE, `(id: "${mine.owner.id}") { id }`),
   root('users', ADMIN, '{ email }'),
+  root('signInLinksAreMailed', ANYONE, ''),
   root('pins', ANYONE, '{ id }'),
   root('pinFeed', ANYONE, '{ edges { cursor } }'),
   root('pin', ANYONE, `(id: "${mine.pin}") { id }`),
@@ -115,8 +121,11 @@ const READS = [
   ...personRows('User', mine),
   ...personRows('Admin', anAdmins),
   ...fields('User', 'email', OWNER_OR_ADMIN, (field) => `{ pin(id: "${mine.pin}") { author { ${field} } } }`),
-  ...fields('Song', 'id description likes listens tags comments commentFeed', ANYONE, ofSong),
+  ...fields('Song', 'id description likes listens tags commentCount comments commentFeed', ANYONE, ofSong),
   ...fields('Song', 'isLiked', NULL_IF_SIGNED_OUT, ofSong),
+  ...fields('Artist', 'id followers', ANYONE, ofArtist),
+  ...fields('Artist', 'isFollowed', NULL_IF_SIGNED_OUT, ofArtist),
+  ...fields('Tag', 'isMine', NULL_IF_SIGNED_OUT, (field) => ofSong(`tags { ${field} }`)),
   ...fields('Pin', 'id title link image author user_id song createdAt', ANYONE, (field) =>
     entity('Pin', mine.pin, field),
   ),
@@ -144,6 +153,8 @@ const READS = [
 const playlistWrites = (kind, expected) => [
   ['updatePlaylist', expected, (things) => `(id: "${things[kind].id}", title: "Renamed") { id }`],
   ['addToPlaylist', expected, (things) => `(playlistId: "${things[kind].id}", songId: "${song}") { id }`],
+  ['addSongsToPlaylist', expected, (things) => `(playlistId: "${things[kind].id}", songIds: ["${song}"]) { id }`],
+  ['movePlaylistEntry', expected, (things) => `(entryId: "${things[kind].entry}", position: 0) { id }`],
   ['removeFromPlaylist', expected, (things) => `(entryId: "${things[kind].entry}") { id }`],
   ['deletePlaylist', expected, (things) => `(id: "${things[kind].id}")`],
 ];
@@ -156,11 +167,15 @@ const WRITES = [
   ['addPin', SIGNED_IN, () => `(pin: { title: "A", link: "${PIN.link}", image: "${PIN.image}" }) { id }`],
   ['setLike', SIGNED_IN, () => `(songId: "${song}", like: ADD) { id }`],
   ['setLike', SIGNED_IN, () => `(songId: "${song}", like: REMOVE) { id }`],
+  ['setFollow', SIGNED_IN, () => `(artistId: "${artist}", follow: REMOVE) { id }`],
+  ['setFollow', SIGNED_IN, () => `(artistId: "${artist}", follow: ADD) { id }`],
   ['addComment', SIGNED_IN, () => `(songId: "${song}", comment: { text: "A" }) { id }`],
   ['addTag', SIGNED_IN, () => `(songId: "${song}", value: "a") { id }`],
   ['removeTag', SIGNED_IN, () => `(songId: "${song}", value: "a") { id }`],
   ['createPlaylist', SIGNED_IN, () => '(title: "A") { id }'],
   ['createRandomizedPlaylist', SIGNED_IN, () => '(title: "A", about: "Rock") { id }'],
+  ['setSuspended', ADMIN, ({ owner }) => `(personId: "${owner.id}", suspended: false) { id }`],
+  ['deletePerson', ADMIN, () => `(personId: "${spare.id}")`],
   ['setIsArtist', ADMIN, ({ owner }) => `(personId: "${owner.id}", isArtist: true) { id }`],
   ['setDescription', ADMIN, () => `(songId: "${song}", description: "A") { id }`],
   ['setDescription', ADMIN, () => `(songId: "${world.songIds[1]}") { id }`],
@@ -172,6 +187,8 @@ const WRITES = [
 const LAST_WRITES = ['signOut', 'deleteAccount'];
 const SUBSCRIPTIONS = {
   pinAdded: '{ id }',
+  pinDeleted: '',
+  commentDeleted: `(songId: "${song}")`,
   commentAdded: `(songId: "${song}") { id }`,
   listens: `(songId: "${song}")`,
 };
@@ -194,6 +211,7 @@ const STORED = `select ${[
   'pins',
   'comments',
   'likes',
+  'follows',
   'tags',
   'descriptions',
   'playlists',
@@ -255,7 +273,8 @@ describe('a stranger, another user, the owner and an admin', () => {
       community.subscribe(`subscription { ${name} ${text} }`, {}, headers),
     );
     await expect.poll(community.subscriberCount).toBe(4);
-    await belongings(mine.owner);
+    const { pin, comment } = await belongings(mine.owner);
+    await mine.owner.data(`mutation { deletePin(id: "${pin}") deleteComment(id: "${comment}") }`);
     await expect.poll(() => listeners.map(({ replies }) => replies[0] && outcomeOf(replies[0]))).toEqual(ANYONE);
     for (const { stop } of listeners) stop();
     await expect.poll(community.subscriberCount).toBe(0);

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
+import { migrate } from '@backline/service/postgres';
 import pg from 'pg';
 import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { migrate } from '../src/store/migrate.ts';
 import { MIGRATIONS } from '../src/store/migrations/index.ts';
 import { codesOf, newEmail, openWorld, SEND_LINK, times } from './support/community.ts';
 import { openRelay } from './support/relay.ts';
@@ -11,8 +11,16 @@ const community = await world.open();
 const ada = await community.signIn('admin@example.com');
 
 const versionsAt = async (url) =>
-  (await world.sql('select version from schema_migrations order by 1', [], url)).map(({ version }) => version);
+  (
+    await world.sql(
+      'select version from schema_migrations union select version from compatible_migrations order by 1',
+      [],
+      url,
+    )
+  ).map(({ version }) => version);
 const EVERY_VERSION = MIGRATIONS.map((_statements, index) => index + 1);
+
+const breaking = (sql) => ({ sql, earlierCodeCanRun: false });
 
 async function migrateAt(url, migrations) {
   const client = new pg.Client(url);
@@ -25,7 +33,7 @@ async function statementsOf(work) {
   const spy = vi.spyOn(pg.Client.prototype, 'query');
   try {
     await work();
-    return spy.mock.calls.filter(([text]) => text !== 'select 1');
+    return spy.mock.calls.filter(([text]) => !/^(select 1$|set )/.test(text));
   } finally {
     spy.mockRestore();
   }
@@ -41,9 +49,9 @@ describe('migrations', () => {
 
   it('apply only what is new, all or nothing, after which older code refuses to start', async () => {
     const DATABASE_URL = await world.newDatabase();
-    const next = 'alter table people add column mood text';
+    const next = breaking('alter table people add column mood text');
     await migrateAt(DATABASE_URL, MIGRATIONS);
-    await expect(migrateAt(DATABASE_URL, [...MIGRATIONS, next, 'not sql'])).rejects.toThrow('syntax error');
+    await expect(migrateAt(DATABASE_URL, [...MIGRATIONS, next, breaking('not sql')])).rejects.toThrow('syntax error');
     expect(await versionsAt(DATABASE_URL)).toEqual(EVERY_VERSION);
     await migrateAt(DATABASE_URL, [...MIGRATIONS, next]);
     await expect(world.open({ DATABASE_URL })).rejects.toThrow(
@@ -52,7 +60,7 @@ describe('migrations', () => {
   });
 
   it('are never edited once released', () => {
-    expect(MIGRATIONS.map((statements) => hash('sha256', statements).slice(0, 12))).toEqual(['f8b82087d4bf']);
+    expect(MIGRATIONS.slice(0, 1).map(({ sql }) => hash('sha256', sql).slice(0, 12))).toEqual(['f8b82087d4bf']);
   });
 
   it('name the cause when the database cannot be used', async () => {
@@ -139,23 +147,23 @@ describe('with thousands of rows', () => {
       headers,
     );
 
-  it.each([1, 50])('reads likes, tags and comments for %i songs in 6 statements', async (count) => {
+  it.each([1, 50])('reads likes, tags and comments for %i songs in one statement', async (count) => {
     const statements = await statementsOf(async () => {
       const { data, errors } = await songs(
         count,
-        'likes listens isLiked tags(limit: 2) { value } comments(limit: 3) { text user { name } }',
+        'likes listens isLiked description commentCount tags(limit: 2) { value isMine } comments(limit: 3) { text user { name } }',
       );
       expect(errors).toBeUndefined();
       expect(data._entities.map(({ isLiked, tags, comments }) => [isLiked, tags.length, comments.length])).toEqual(
         Array(count).fill([true, 2, 3]),
       );
     });
-    expect(statements).toHaveLength(6);
+    expect(statements).toHaveLength(1);
   });
 
-  it('reads 50 pins, with their authors and what those made, in 5 statements', async () => {
+  it('reads 50 pins, with their authors and what those made, in 4 statements', async () => {
     const query = '{ pins { author { pins { id } playlists { entries { id } } } } }';
-    expect(await statementsOf(() => community.data(query))).toHaveLength(5);
+    expect(await statementsOf(() => community.data(query))).toHaveLength(4);
   });
 
   const nextPage = async (feed) => {
@@ -180,7 +188,8 @@ describe('with thousands of rows', () => {
     'Person.playlists': asking(() => '{ me { playlists { id } } }'),
     "another Person's playlists": asking(() => `{ person(id: "${ada.id}") { playlists { id } } }`, community),
     'Playlist.entries': asking(() => `{ playlist(id: "${playlistId}") { entries { id } } }`),
-    'Song.tags and counts': asking(() => ofHotSong('likes isLiked tags { value }')),
+    'Song.tags and counts': asking(() => ofHotSong('likes isLiked tags { value isMine }')),
+    'Song.commentCount': asking(() => ofHotSong('commentCount')),
     'Song.comments': asking(() => ofHotSong('comments { id }')),
     pinFeed: () => nextPage((paging, selection) => `{ pinFeed(${paging}) ${selection} }`),
     'Song.commentFeed': () => nextPage((paging, selection) => ofHotSong(`commentFeed(${paging}) ${selection}`)),
@@ -198,12 +207,10 @@ describe('with thousands of rows', () => {
     const statements = await statementsOf(await prepare());
     expect(statements).not.toEqual([]);
     for (const [text, parameters] of statements) {
-      const [
-        {
-          'QUERY PLAN': [{ Plan }],
-        },
-      ] = await world.sql(`explain (analyze, format json) ${text}`, parameters);
-      expect(rowsRead(Plan), JSON.stringify(Plan)).toBeLessThanOrEqual(70);
+      const explain = async (format) =>
+        (await world.sql(`explain (analyze, format ${format}) ${text}`, parameters)).map((row) => row['QUERY PLAN']);
+      const [[{ Plan }]] = await explain('json');
+      expect(rowsRead(Plan), (await explain('text')).join('\n')).toBeLessThanOrEqual(70);
     }
   });
 });
@@ -229,7 +236,7 @@ it('deletes expired links, limits and sessions, and no others', async () => {
 describe('an outage', () => {
   it('is STORAGE_UNAVAILABLE, loses no acknowledged write, and ends by itself', async () => {
     const [DATABASE_URL, newerUrl] = [await world.newDatabase(), await world.newDatabase()];
-    await migrateAt(newerUrl, [...MIGRATIONS, 'select']);
+    await migrateAt(newerUrl, [...MIGRATIONS, breaking('select')]);
     const { list } = await ada.data('mutation { list: createPlaylist(title: "Kept") { id } }');
     await world.postgres.stop('SIGKILL');
     await expect.poll(community.readyStatus).toBe(503);

@@ -1,15 +1,15 @@
-import { addWarning, currentScope, ERROR_CODES, HEADER, PublicError, toError } from '@backline/service';
+import { addWarning, currentScope, ERROR_CODES, HEADER, PublicError, type Runtime, toError } from '@backline/service';
 import { z } from 'zod';
-import type { CommunityRuntime } from '../config.ts';
-import { found } from '../domain/errors.ts';
 
-/** For a caller that did not say how long it will wait. */
+/** For a request that did not say how long it will wait. */
 const DEFAULT_WAIT_MS = 12_000;
 
 const SONG = 'query CommunitySong($id: ID!) { song(id: $id) { id } }';
+const SONGS = 'query CommunitySongs($ids: [ID!]!) { songs: songsByIds(ids: $ids) { id } }';
+const ARTIST = 'query CommunityArtist($id: ID!) { artist(id: $id) { id } }';
 const SEARCH = 'query CommunitySearch($text: String!) { songs(name: $text, limit: 200) { id } }';
 
-const song = z.object({ id: z.string() });
+const item = z.object({ id: z.string() });
 const code = z.enum(ERROR_CODES);
 const upstreamCall = z.object({
   upstream: z.string(),
@@ -17,8 +17,8 @@ const upstreamCall = z.object({
   durationMs: z.number(),
   cached: z.boolean(),
 });
-const replyShape = z.object({
-  data: z.object({ song: song.nullish(), songs: z.array(song).nullish() }),
+const responseShape = z.object({
+  data: z.object({ song: item.nullish(), artist: item.nullish(), songs: z.array(item.nullable()).nullish() }),
   errors: z.array(z.object({ message: z.string(), extensions: z.looseObject({ code }) })).default([]),
   extensions: z
     .object({
@@ -28,26 +28,43 @@ const replyShape = z.object({
     .default({}),
 });
 
-type Reply = z.output<typeof replyShape>;
+type CatalogResponse = z.output<typeof responseShape>;
+type CatalogRuntime = Runtime<{ CATALOG_SUBGRAPH_URL: string }>;
 
-/** The catalog subgraph, which says what songs exist. It caches and batches, so this does neither. */
+function unknown(kind: string): PublicError {
+  return new PublicError('NOT_FOUND', `The catalog has no ${kind} with this id.`);
+}
+
+/** The catalog subgraph, which says what songs and artists exist. It caches and batches, so this does neither. */
 export class CatalogClient {
-  readonly #runtime: CommunityRuntime;
+  readonly #runtime: CatalogRuntime;
 
-  constructor(runtime: CommunityRuntime) {
+  constructor(runtime: CatalogRuntime) {
     this.#runtime = runtime;
   }
 
   async requireSong(id: string): Promise<void> {
-    found((await this.#ask(SONG, { id })).song, 'song');
+    if ((await this.#ask(SONG, { id })).song?.id !== id) throw unknown('song');
+  }
+
+  /** In one call, however many they are. */
+  async requireSongs(ids: readonly string[]): Promise<void> {
+    const { songs } = await this.#ask(SONGS, { ids: [...new Set(ids)] });
+    const known = new Set(songs?.map((song) => song?.id));
+    const missing = ids.find((id) => !known.has(id));
+    if (missing !== undefined) throw new PublicError('NOT_FOUND', `There is no song with the id ${missing}.`);
+  }
+
+  async requireArtist(id: string): Promise<void> {
+    if ((await this.#ask(ARTIST, { id })).artist?.id !== id) throw unknown('artist');
   }
 
   async searchSongIds(text: string): Promise<string[]> {
-    return ((await this.#ask(SEARCH, { text })).songs ?? []).map(({ id }) => id);
+    return ((await this.#ask(SEARCH, { text })).songs ?? []).flatMap((song) => song?.id ?? []);
   }
 
-  /** What the catalog says of its upstream, failures included, passes on to our own caller. */
-  async #ask(query: string, variables: Record<string, string>): Promise<Reply['data']> {
+  /** What the catalog says of its upstream, failures included, passes on to our own response. */
+  async #ask(query: string, variables: Record<string, unknown>): Promise<CatalogResponse['data']> {
     const { tracing, logger } = this.#runtime;
     const { data, errors, extensions } = await tracing
       .span('catalog', { kind: 'client' }, () => this.#post(JSON.stringify({ query, variables })))
@@ -62,7 +79,7 @@ export class CatalogClient {
     return data;
   }
 
-  async #post(body: string): Promise<Reply> {
+  async #post(body: string): Promise<CatalogResponse> {
     const { settings, tracing } = this.#runtime;
     const scope = currentScope();
     const waitMs = scope?.deadline ? Math.max(Math.floor(scope.deadline - Date.now()), 1) : DEFAULT_WAIT_MS;
@@ -74,6 +91,7 @@ export class CatalogClient {
         [HEADER.timeout]: String(waitMs),
         ...(settings.SUBGRAPH_SECRET && { [HEADER.secret]: settings.SUBGRAPH_SECRET }),
         ...(scope && { [HEADER.requestId]: scope.requestId }),
+        ...(scope?.clientTag && { [HEADER.clientTag]: scope.clientTag }),
         ...(scope?.upstreamCalls && { [HEADER.explain]: '1' }),
         ...tracing.headers(),
       },
@@ -83,6 +101,6 @@ export class CatalogClient {
     });
     const text = await response.text();
     if (!response.ok) throw new Error(`status ${response.status}`);
-    return replyShape.parse(JSON.parse(text));
+    return responseShape.parse(JSON.parse(text));
   }
 }

@@ -1,4 +1,4 @@
-import { badInput } from '@backline/service';
+import { badInput, isListSize, MAX_LIST_SIZE } from '@backline/service';
 import { normalizeEmail } from './email-address.ts';
 
 const BLANK = /^[\s\p{Cc}\p{Default_Ignorable_Code_Point}]*$/u;
@@ -14,7 +14,7 @@ function textUpTo(longest: number): Check {
     if (value.includes('\0')) throw badInput(argument, 'must not contain a NUL character');
     if (!value.isWellFormed()) throw badInput(argument, 'must not contain half of a surrogate pair');
     if (BLANK.test(value)) throw badInput(argument, 'must not be blank');
-    if (value.length > longest * 2 || [...value].length > longest) {
+    if (value.length > longest && (value.length > longest * 2 || [...value].length > longest)) {
       throw badInput(argument, `must be from 1 to ${longest} characters`);
     }
     return value;
@@ -22,13 +22,19 @@ function textUpTo(longest: number): Check {
 }
 
 const linkText = textUpTo(2048);
+const idText = textUpTo(100);
 
 export const valid = {
   name: textUpTo(100),
   tag: textUpTo(100),
   title: textUpTo(200),
   prose: textUpTo(2000),
-  songId: (value: string): string => textUpTo(100)('songId', value),
+  songId: (value: string): string => idText('songId', value),
+  artistId: (value: string): string => idText('artistId', value),
+  songIds(values: readonly string[]): string[] {
+    if (!isListSize(values.length)) throw badInput('songIds', `must hold from 1 to ${MAX_LIST_SIZE} ids`);
+    return values.map((value) => idText('songIds', value));
+  },
   link(argument: string, value: string): string {
     if (WEB_LINK.test(linkText(argument, value)) && URL.canParse(value)) return value;
     throw badInput(argument, 'must be an http or https link');
@@ -39,8 +45,3 @@ export const valid = {
     return address;
   },
 };
-
-/** Whether the text could be the id of a stored row. PostgreSQL would fail a whole batch for one that is not. */
-export function isRowId(id: unknown): id is string {
-  return typeof id === 'string' && /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(id);
-}

@@ -1,7 +1,7 @@
 import { type Connection, decodeCursor, encodeCursor, toConnection } from '@backline/service/subgraph';
 import { z } from 'zod';
 import type { Edge, Sequenced } from '../models.ts';
-import type { Page } from '../store/pages.ts';
+import { NEWEST, type Page } from '../store/lookups.ts';
 
 const seq = z.int().nonnegative();
 
@@ -11,7 +11,7 @@ export async function readFeed<Row extends Sequenced>(
   paging: { first: number; after?: string | null | undefined },
   read: (page: Page) => Promise<Row[]>,
 ): Promise<Connection<Edge<Row>>> {
-  const before = paging.after == null ? undefined : decodeCursor(list, paging.after, seq);
+  const before = paging.after == null ? NEWEST : decodeCursor(list, paging.after, seq);
   const rows = await read({ limit: paging.first + 1, before });
   return toConnection(
     rows.map((node) => ({ cursor: encodeCursor(list, node.seq), node })),

@@ -1,6 +1,12 @@
-import type { Context } from '../context.ts';
-import type { PersonModel, PlaylistModel } from '../models.ts';
-import { forbidden, found, notFound } from './errors.ts';
+import type { PersonModel, PlaylistEntryModel, PlaylistModel } from '../models.ts';
+import { found, notFound } from '../store/errors.ts';
+import type { Store } from '../store/index.ts';
+import { forbidden, type Viewer } from './viewer.ts';
+
+interface Access {
+  store: Store;
+  viewer: Viewer;
+}
 
 export function requireOwner(viewer: PersonModel, ownerId: string): void {
   if (viewer.id !== ownerId) throw forbidden('the owner');
@@ -11,20 +17,25 @@ export function requireOwnerOrAdmin(viewer: PersonModel, ownerId: string): void 
 }
 
 /** To anyone but its owner, a private playlist does not exist. */
-export async function visiblePlaylist(id: string, { loaders, viewer }: Context): Promise<PlaylistModel | undefined> {
-  const playlist = await loaders.playlist.load(id);
-  return playlist && (playlist.isPublic || playlist.personId === (await viewer.idIfKnown())) ? playlist : undefined;
+export async function visiblePlaylist(id: string, { store, viewer }: Access): Promise<PlaylistModel | undefined> {
+  const [playlist, viewerId] = await Promise.all([store.playlists.byId(id), viewer.idIfKnown()]);
+  return playlist?.isPublic || playlist?.personId === viewerId ? playlist : undefined;
 }
 
 /** `named` is what the client's id stood for, so that a hidden thing and a missing one are refused in the same words. */
-export async function ownPlaylist(
-  id: string,
-  { loaders, viewer }: Context,
-  named = 'playlist',
-): Promise<PlaylistModel> {
-  const person = await viewer.person();
-  const playlist = found(await loaders.playlist.load(id), named);
-  if (!playlist.isPublic && playlist.personId !== person.id) throw notFound(named);
+function ownedBy(person: PersonModel, playlist: PlaylistModel | undefined, named: string): PlaylistModel {
+  if (!playlist || (!playlist.isPublic && playlist.personId !== person.id)) throw notFound(named);
   requireOwner(person, playlist.personId);
   return playlist;
+}
+
+export async function playlistToEdit(id: string, { store, viewer }: Access): Promise<PlaylistModel> {
+  return ownedBy(await viewer.writer('edits'), await store.playlists.byId(id), 'playlist');
+}
+
+export async function entryToEdit(id: string, { store, viewer }: Access): Promise<PlaylistEntryModel> {
+  const person = await viewer.writer('edits');
+  const entry = found(await store.playlists.entryById(id), 'playlist entry');
+  ownedBy(person, await store.playlists.byId(entry.playlistId), 'playlist entry');
+  return entry;
 }

@@ -1,5 +1,6 @@
 import { PublicError } from '@backline/service';
-import type { Context } from '../context.ts';
+import type { CatalogClient } from '../clients/catalog.ts';
+import type { Store } from '../store/index.ts';
 
 /** Few enough that the catalog soon has each search cached, after which a playlist costs iTunes nothing. */
 const GENRES = ['Rock', 'Pop', 'Alternative', 'Electronic', 'Jazz', 'Hip-Hop'];
@@ -18,7 +19,10 @@ function shuffled<Item>(items: Iterable<Item>): Item[] {
 }
 
 /** Searches one text at a time, and no more of them than it takes to fill the playlist. */
-export async function drawSongIds({ personId, about, size }: Draw, { store, catalog }: Context): Promise<string[]> {
+export async function drawSongIds(
+  { personId, about, size }: Draw,
+  { store, catalog }: { store: Store; catalog: CatalogClient },
+): Promise<string[]> {
   const drawn = new Set(about ? [] : await store.likes.randomSongIds(personId, size));
   for (const text of about ? [about] : shuffled(GENRES)) {
     if (drawn.size >= size) break;

@@ -1,6 +1,6 @@
 // Generated from schema.graphql and src/models.ts by `npm run compose`. Do not edit.
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { PersonModel, UserModel, AdminModel, SongModel, PinModel, PlaylistModel, PlaylistEntryModel, CommentModel, TagModel, SearchResultModel, SongConnectionModel, SongEdgeModel } from '../models.ts';
+import type { PersonModel, UserModel, AdminModel, ArtistModel, SongModel, PinModel, PlaylistModel, PlaylistEntryModel, CommentModel, TagModel, SearchResultModel, SongConnectionModel, SongEdgeModel } from '../models.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -22,6 +22,7 @@ export type Query = {
   readonly currentUser?: Maybe<Person>;
   readonly person?: Maybe<Person>;
   readonly users?: Maybe<ReadonlyArray<Person>>;
+  readonly signInLinksAreMailed?: Maybe<Scalars['Boolean']['output']>;
   readonly pins?: Maybe<ReadonlyArray<Pin>>;
   readonly pinFeed?: Maybe<PinConnection>;
   readonly pin?: Maybe<Pin>;
@@ -86,10 +87,13 @@ export type Mutation = {
   readonly updateProfile?: Maybe<Person>;
   readonly deleteAccount?: Maybe<Scalars['Boolean']['output']>;
   readonly setIsArtist?: Maybe<Person>;
+  readonly setSuspended?: Maybe<Person>;
+  readonly deletePerson?: Maybe<Scalars['ID']['output']>;
   readonly setDescription?: Maybe<Song>;
   readonly addPin?: Maybe<Pin>;
   readonly deletePin?: Maybe<Scalars['ID']['output']>;
   readonly setLike?: Maybe<Song>;
+  readonly setFollow?: Maybe<Artist>;
   readonly addComment?: Maybe<Song>;
   readonly deleteComment?: Maybe<Scalars['ID']['output']>;
   readonly addTag?: Maybe<Song>;
@@ -99,6 +103,8 @@ export type Mutation = {
   readonly createRandomizedPlaylist?: Maybe<Playlist>;
   readonly updatePlaylist?: Maybe<Playlist>;
   readonly addToPlaylist?: Maybe<Playlist>;
+  readonly addSongsToPlaylist?: Maybe<Playlist>;
+  readonly movePlaylistEntry?: Maybe<Playlist>;
   readonly removeFromPlaylist?: Maybe<Playlist>;
   readonly deletePlaylist?: Maybe<Scalars['ID']['output']>;
 };
@@ -126,6 +132,17 @@ export type MutationSetIsArtistArgs = {
 };
 
 
+export type MutationSetSuspendedArgs = {
+  personId: Scalars['ID']['input'];
+  suspended: Scalars['Boolean']['input'];
+};
+
+
+export type MutationDeletePersonArgs = {
+  personId: Scalars['ID']['input'];
+};
+
+
 export type MutationSetDescriptionArgs = {
   songId: Scalars['ID']['input'];
   description?: InputMaybe<Scalars['String']['input']>;
@@ -145,6 +162,12 @@ export type MutationDeletePinArgs = {
 export type MutationSetLikeArgs = {
   songId: Scalars['ID']['input'];
   like: Toggle;
+};
+
+
+export type MutationSetFollowArgs = {
+  artistId: Scalars['ID']['input'];
+  follow: Toggle;
 };
 
 
@@ -202,6 +225,18 @@ export type MutationAddToPlaylistArgs = {
 };
 
 
+export type MutationAddSongsToPlaylistArgs = {
+  playlistId: Scalars['ID']['input'];
+  songIds: ReadonlyArray<Scalars['ID']['input']>;
+};
+
+
+export type MutationMovePlaylistEntryArgs = {
+  entryId: Scalars['ID']['input'];
+  position: Scalars['Int']['input'];
+};
+
+
 export type MutationRemoveFromPlaylistArgs = {
   entryId: Scalars['ID']['input'];
 };
@@ -213,12 +248,19 @@ export type MutationDeletePlaylistArgs = {
 
 export type Subscription = {
   readonly pinAdded?: Maybe<Pin>;
+  readonly pinDeleted?: Maybe<Scalars['ID']['output']>;
   readonly commentAdded?: Maybe<Comment>;
+  readonly commentDeleted?: Maybe<Scalars['ID']['output']>;
   readonly listens?: Maybe<Scalars['NonNegativeInt']['output']>;
 };
 
 
 export type SubscriptionCommentAddedArgs = {
+  songId: Scalars['ID']['input'];
+};
+
+
+export type SubscriptionCommentDeletedArgs = {
   songId: Scalars['ID']['input'];
 };
 
@@ -256,6 +298,9 @@ export type Person = {
   readonly pins?: Maybe<ReadonlyArray<Pin>>;
   readonly playlists?: Maybe<ReadonlyArray<Playlist>>;
   readonly likedSongs?: Maybe<SongConnection>;
+  readonly followedArtists?: Maybe<ReadonlyArray<Maybe<Artist>>>;
+  readonly followedArtistsForConcerts?: Maybe<ReadonlyArray<Maybe<Artist>>>;
+  readonly isSuspended?: Maybe<Scalars['Boolean']['output']>;
 };
 
 
@@ -274,6 +319,11 @@ export type PersonLikedSongsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
 };
 
+
+export type PersonFollowedArtistsArgs = {
+  limit: Scalars['Int']['input'];
+};
+
 export type User = Person & {
   readonly id: Scalars['ID']['output'];
   readonly name: Scalars['String']['output'];
@@ -283,6 +333,9 @@ export type User = Person & {
   readonly pins?: Maybe<ReadonlyArray<Pin>>;
   readonly playlists?: Maybe<ReadonlyArray<Playlist>>;
   readonly likedSongs?: Maybe<SongConnection>;
+  readonly followedArtists?: Maybe<ReadonlyArray<Maybe<Artist>>>;
+  readonly followedArtistsForConcerts?: Maybe<ReadonlyArray<Maybe<Artist>>>;
+  readonly isSuspended?: Maybe<Scalars['Boolean']['output']>;
 };
 
 
@@ -301,6 +354,11 @@ export type UserLikedSongsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
 };
 
+
+export type UserFollowedArtistsArgs = {
+  limit: Scalars['Int']['input'];
+};
+
 export type Admin = Person & {
   readonly id: Scalars['ID']['output'];
   readonly name: Scalars['String']['output'];
@@ -310,6 +368,9 @@ export type Admin = Person & {
   readonly pins?: Maybe<ReadonlyArray<Pin>>;
   readonly playlists?: Maybe<ReadonlyArray<Playlist>>;
   readonly likedSongs?: Maybe<SongConnection>;
+  readonly followedArtists?: Maybe<ReadonlyArray<Maybe<Artist>>>;
+  readonly followedArtistsForConcerts?: Maybe<ReadonlyArray<Maybe<Artist>>>;
+  readonly isSuspended?: Maybe<Scalars['Boolean']['output']>;
 };
 
 
@@ -328,6 +389,17 @@ export type AdminLikedSongsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
 };
 
+
+export type AdminFollowedArtistsArgs = {
+  limit: Scalars['Int']['input'];
+};
+
+export type Artist = {
+  readonly id: Scalars['ID']['output'];
+  readonly isFollowed?: Maybe<Scalars['Boolean']['output']>;
+  readonly followers?: Maybe<Scalars['NonNegativeInt']['output']>;
+};
+
 export type Song = {
   readonly id: Scalars['ID']['output'];
   readonly description?: Maybe<Scalars['String']['output']>;
@@ -335,6 +407,7 @@ export type Song = {
   readonly likes?: Maybe<Scalars['NonNegativeInt']['output']>;
   readonly listens?: Maybe<Scalars['NonNegativeInt']['output']>;
   readonly tags?: Maybe<ReadonlyArray<Tag>>;
+  readonly commentCount?: Maybe<Scalars['NonNegativeInt']['output']>;
   readonly comments?: Maybe<ReadonlyArray<Comment>>;
   readonly commentFeed?: Maybe<CommentConnection>;
 };
@@ -398,6 +471,7 @@ export type Comment = {
 export type Tag = {
   readonly value: Scalars['String']['output'];
   readonly isImportant: Scalars['Boolean']['output'];
+  readonly isMine?: Maybe<Scalars['Boolean']['output']>;
 };
 
 export type SearchResult = User | Admin | Pin | Playlist;
@@ -516,8 +590,10 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 
 /** Mapping of federation types */
 export type FederationTypes = {
+  Person: Person;
   User: User;
   Admin: Admin;
+  Artist: Artist;
   Song: Song;
   Pin: Pin;
   Playlist: Playlist;
@@ -525,12 +601,18 @@ export type FederationTypes = {
 
 /** Mapping of federation reference types */
 export type FederationReferenceTypes = {
+  Person:
+    ( { __typename: 'Person' }
+    & GraphQLRecursivePick<FederationTypes['Person'], {"id":true}> );
   User:
     ( { __typename: 'User' }
     & GraphQLRecursivePick<FederationTypes['User'], {"id":true}> );
   Admin:
     ( { __typename: 'Admin' }
     & GraphQLRecursivePick<FederationTypes['Admin'], {"id":true}> );
+  Artist:
+    ( { __typename: 'Artist' }
+    & GraphQLRecursivePick<FederationTypes['Artist'], {"id":true}> );
   Song:
     ( { __typename: 'Song' }
     & GraphQLRecursivePick<FederationTypes['Song'], {"id":true}> );
@@ -560,6 +642,7 @@ export type ResolversTypes = {
   Person: ResolverTypeWrapper<PersonModel>;
   User: ResolverTypeWrapper<UserModel>;
   Admin: ResolverTypeWrapper<AdminModel>;
+  Artist: ResolverTypeWrapper<ArtistModel>;
   Song: ResolverTypeWrapper<SongModel>;
   Pin: ResolverTypeWrapper<PinModel>;
   Playlist: ResolverTypeWrapper<PlaylistModel>;
@@ -593,6 +676,7 @@ export type ResolversParentTypes = {
   Person: PersonModel;
   User: UserModel;
   Admin: AdminModel;
+  Artist: ArtistModel;
   Song: SongModel;
   Pin: PinModel;
   Playlist: PlaylistModel;
@@ -624,6 +708,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   currentUser?: Resolver<Maybe<ResolversTypes['Person']>, ParentType, ContextType>;
   person?: Resolver<Maybe<ResolversTypes['Person']>, ParentType, ContextType, RequireFields<QueryPersonArgs, 'id'>>;
   users?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Person']>>, ParentType, ContextType, RequireFields<QueryUsersArgs, 'limit'>>;
+  signInLinksAreMailed?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   pins?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Pin']>>, ParentType, ContextType, RequireFields<QueryPinsArgs, 'limit'>>;
   pinFeed?: Resolver<Maybe<ResolversTypes['PinConnection']>, ParentType, ContextType, RequireFields<QueryPinFeedArgs, 'first'>>;
   pin?: Resolver<Maybe<ResolversTypes['Pin']>, ParentType, ContextType, RequireFields<QueryPinArgs, 'id'>>;
@@ -640,10 +725,13 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   updateProfile?: Resolver<Maybe<ResolversTypes['Person']>, ParentType, ContextType, RequireFields<MutationUpdateProfileArgs, 'profile'>>;
   deleteAccount?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   setIsArtist?: Resolver<Maybe<ResolversTypes['Person']>, ParentType, ContextType, RequireFields<MutationSetIsArtistArgs, 'personId' | 'isArtist'>>;
+  setSuspended?: Resolver<Maybe<ResolversTypes['Person']>, ParentType, ContextType, RequireFields<MutationSetSuspendedArgs, 'personId' | 'suspended'>>;
+  deletePerson?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeletePersonArgs, 'personId'>>;
   setDescription?: Resolver<Maybe<ResolversTypes['Song']>, ParentType, ContextType, RequireFields<MutationSetDescriptionArgs, 'songId'>>;
   addPin?: Resolver<Maybe<ResolversTypes['Pin']>, ParentType, ContextType, RequireFields<MutationAddPinArgs, 'pin'>>;
   deletePin?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeletePinArgs, 'id'>>;
   setLike?: Resolver<Maybe<ResolversTypes['Song']>, ParentType, ContextType, RequireFields<MutationSetLikeArgs, 'songId' | 'like'>>;
+  setFollow?: Resolver<Maybe<ResolversTypes['Artist']>, ParentType, ContextType, RequireFields<MutationSetFollowArgs, 'artistId' | 'follow'>>;
   addComment?: Resolver<Maybe<ResolversTypes['Song']>, ParentType, ContextType, RequireFields<MutationAddCommentArgs, 'songId' | 'comment'>>;
   deleteComment?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeleteCommentArgs, 'id'>>;
   addTag?: Resolver<Maybe<ResolversTypes['Song']>, ParentType, ContextType, RequireFields<MutationAddTagArgs, 'songId' | 'value'>>;
@@ -653,18 +741,23 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   createRandomizedPlaylist?: Resolver<Maybe<ResolversTypes['Playlist']>, ParentType, ContextType, RequireFields<MutationCreateRandomizedPlaylistArgs, 'title' | 'size'>>;
   updatePlaylist?: Resolver<Maybe<ResolversTypes['Playlist']>, ParentType, ContextType, RequireFields<MutationUpdatePlaylistArgs, 'id'>>;
   addToPlaylist?: Resolver<Maybe<ResolversTypes['Playlist']>, ParentType, ContextType, RequireFields<MutationAddToPlaylistArgs, 'playlistId' | 'songId'>>;
+  addSongsToPlaylist?: Resolver<Maybe<ResolversTypes['Playlist']>, ParentType, ContextType, RequireFields<MutationAddSongsToPlaylistArgs, 'playlistId' | 'songIds'>>;
+  movePlaylistEntry?: Resolver<Maybe<ResolversTypes['Playlist']>, ParentType, ContextType, RequireFields<MutationMovePlaylistEntryArgs, 'entryId' | 'position'>>;
   removeFromPlaylist?: Resolver<Maybe<ResolversTypes['Playlist']>, ParentType, ContextType, RequireFields<MutationRemoveFromPlaylistArgs, 'entryId'>>;
   deletePlaylist?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeletePlaylistArgs, 'id'>>;
 };
 
 export type SubscriptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
   pinAdded?: SubscriptionResolver<Maybe<ResolversTypes['Pin']>, "pinAdded", ParentType, ContextType>;
+  pinDeleted?: SubscriptionResolver<Maybe<ResolversTypes['ID']>, "pinDeleted", ParentType, ContextType>;
   commentAdded?: SubscriptionResolver<Maybe<ResolversTypes['Comment']>, "commentAdded", ParentType, ContextType, RequireFields<SubscriptionCommentAddedArgs, 'songId'>>;
+  commentDeleted?: SubscriptionResolver<Maybe<ResolversTypes['ID']>, "commentDeleted", ParentType, ContextType, RequireFields<SubscriptionCommentDeletedArgs, 'songId'>>;
   listens?: SubscriptionResolver<Maybe<ResolversTypes['NonNegativeInt']>, "listens", ParentType, ContextType, RequireFields<SubscriptionListensArgs, 'songId'>>;
 };
 
-export type PersonResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Person'] = ResolversParentTypes['Person']> = {
+export type PersonResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Person'] = ResolversParentTypes['Person'], FederationReferenceType extends FederationReferenceTypes['Person'] = FederationReferenceTypes['Person']> = {
   __resolveType: TypeResolveFn<'User' | 'Admin', ParentType, ContextType>;
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Person']> | FederationReferenceType, FederationReferenceType, ContextType>;
 };
 
 export type UserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User'], FederationReferenceType extends FederationReferenceTypes['User'] = FederationReferenceTypes['User']> = {
@@ -677,6 +770,9 @@ export type UserResolvers<ContextType = Context, ParentType extends ResolversPar
   pins?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Pin']>>, ParentType, ContextType, RequireFields<UserPinsArgs, 'limit'>>;
   playlists?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Playlist']>>, ParentType, ContextType, RequireFields<UserPlaylistsArgs, 'limit'>>;
   likedSongs?: Resolver<Maybe<ResolversTypes['SongConnection']>, ParentType, ContextType, RequireFields<UserLikedSongsArgs, 'first'>>;
+  followedArtists?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['Artist']>>>, ParentType, ContextType, RequireFields<UserFollowedArtistsArgs, 'limit'>>;
+  followedArtistsForConcerts?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['Artist']>>>, ParentType, ContextType>;
+  isSuspended?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
@@ -690,7 +786,17 @@ export type AdminResolvers<ContextType = Context, ParentType extends ResolversPa
   pins?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Pin']>>, ParentType, ContextType, RequireFields<AdminPinsArgs, 'limit'>>;
   playlists?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Playlist']>>, ParentType, ContextType, RequireFields<AdminPlaylistsArgs, 'limit'>>;
   likedSongs?: Resolver<Maybe<ResolversTypes['SongConnection']>, ParentType, ContextType, RequireFields<AdminLikedSongsArgs, 'first'>>;
+  followedArtists?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['Artist']>>>, ParentType, ContextType, RequireFields<AdminFollowedArtistsArgs, 'limit'>>;
+  followedArtistsForConcerts?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['Artist']>>>, ParentType, ContextType>;
+  isSuspended?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type ArtistResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Artist'] = ResolversParentTypes['Artist'], FederationReferenceType extends FederationReferenceTypes['Artist'] = FederationReferenceTypes['Artist']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Artist']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isFollowed?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  followers?: Resolver<Maybe<ResolversTypes['NonNegativeInt']>, ParentType, ContextType>;
 };
 
 export type SongResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Song'] = ResolversParentTypes['Song'], FederationReferenceType extends FederationReferenceTypes['Song'] = FederationReferenceTypes['Song']> = {
@@ -701,6 +807,7 @@ export type SongResolvers<ContextType = Context, ParentType extends ResolversPar
   likes?: Resolver<Maybe<ResolversTypes['NonNegativeInt']>, ParentType, ContextType>;
   listens?: Resolver<Maybe<ResolversTypes['NonNegativeInt']>, ParentType, ContextType>;
   tags?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Tag']>>, ParentType, ContextType, RequireFields<SongTagsArgs, 'limit'>>;
+  commentCount?: Resolver<Maybe<ResolversTypes['NonNegativeInt']>, ParentType, ContextType>;
   comments?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Comment']>>, ParentType, ContextType, RequireFields<SongCommentsArgs, 'limit'>>;
   commentFeed?: Resolver<Maybe<ResolversTypes['CommentConnection']>, ParentType, ContextType, RequireFields<SongCommentFeedArgs, 'first'>>;
 };
@@ -746,6 +853,7 @@ export type CommentResolvers<ContextType = Context, ParentType extends Resolvers
 export type TagResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Tag'] = ResolversParentTypes['Tag']> = {
   value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   isImportant?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isMine?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
 };
 
 export type SearchResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SearchResult'] = ResolversParentTypes['SearchResult']> = {
@@ -799,6 +907,7 @@ export type Resolvers<ContextType = Context> = {
   Person?: PersonResolvers<ContextType>;
   User?: UserResolvers<ContextType>;
   Admin?: AdminResolvers<ContextType>;
+  Artist?: ArtistResolvers<ContextType>;
   Song?: SongResolvers<ContextType>;
   Pin?: PinResolvers<ContextType>;
   Playlist?: PlaylistResolvers<ContextType>;

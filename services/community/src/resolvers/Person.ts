@@ -1,12 +1,18 @@
+import { MAX_LIST_SIZE } from '@backline/service';
 import { fromParent } from '@backline/service/subgraph';
 import type { Context } from '../context.ts';
 import { readFeed } from '../domain/paging.ts';
 import { requireOwner, requireOwnerOrAdmin } from '../domain/permissions.ts';
-import type { AdminResolvers, UserResolvers } from '../generated/resolvers.ts';
-import type { PersonModel } from '../models.ts';
+import type { AdminResolvers, PersonResolvers, UserResolvers } from '../generated/resolvers.ts';
+import type { ArtistModel, PersonModel } from '../models.ts';
 
 export function personType({ isAdmin }: PersonModel): 'Admin' | 'User' {
   return isAdmin ? 'Admin' : 'User';
+}
+
+async function followedBy(personId: string, limit: number, { store, viewer }: Context): Promise<ArtistModel[]> {
+  requireOwner(await viewer.person(), personId);
+  return store.follows.ofPerson({ personId, limit });
 }
 
 /** `User` and `Admin` have the same fields. */
@@ -17,22 +23,29 @@ const personFields: Omit<UserResolvers, '__resolveReference'> = {
     requireOwnerOrAdmin(await viewer.person(), id);
     return email;
   },
-  pins: ({ id }, { limit }, { loaders }) => loaders.personPins.load({ parentId: id, limit }),
-  async playlists({ id }, { limit }, { loaders, viewer }) {
-    const playlists = id === (await viewer.idIfKnown()) ? loaders.allPlaylists : loaders.publicPlaylists;
-    return playlists.load({ parentId: id, limit });
+  async isSuspended({ id, isSuspended }, _arguments, { viewer }) {
+    requireOwnerOrAdmin(await viewer.person(), id);
+    return isSuspended;
   },
-  async likedSongs({ id }, paging, { loaders, viewer }) {
+  pins: ({ id }, { limit }, { loaders }) => loaders.personPins({ personId: id, limit }),
+  async playlists({ id }, { limit }, { store: { playlists }, viewer }) {
+    const read = id === (await viewer.idIfKnown()) ? playlists.allOfPerson : playlists.publicOfPerson;
+    return read({ personId: id, limit });
+  },
+  async likedSongs({ id }, paging, { store, viewer }) {
     requireOwner(await viewer.person(), id);
-    return readFeed(`likes ${id}`, paging, (page) => loaders.personLikes.load({ parentId: id, ...page }));
+    return readFeed(`likes ${id}`, paging, (page) => store.likes.ofPerson({ personId: id, ...page }));
   },
+  followedArtists: ({ id }, { limit }, context) => followedBy(id, limit, context),
+  followedArtistsForConcerts: ({ id }, _arguments, context) => followedBy(id, MAX_LIST_SIZE, context),
 };
 
 /** A copy, as federation writes the type that it asked for into the result. */
 async function personByKey({ id }: { id: string }, { loaders }: Context): Promise<PersonModel | undefined> {
-  const person = await loaders.person.load(id);
+  const person = await loaders.person(id);
   return person && { ...person };
 }
 
+export const Person: PersonResolvers = { __resolveReference: personByKey, __resolveType: personType };
 export const User: UserResolvers = { __resolveReference: personByKey, ...personFields };
 export const Admin: AdminResolvers = { __resolveReference: personByKey, ...personFields };

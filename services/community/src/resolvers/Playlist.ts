@@ -5,6 +5,6 @@ import type { PlaylistResolvers } from '../generated/resolvers.ts';
 export const Playlist: PlaylistResolvers = {
   __resolveReference: ({ id }, context) => visiblePlaylist(id, context),
   ...fromParent('id', 'title', 'isPublic', 'size'),
-  owner: ({ personId }, _arguments, { loaders }) => loaders.person.load(personId),
-  entries: ({ id }, { limit }, { loaders }) => loaders.playlistEntries.load({ parentId: id, limit }),
+  owner: ({ personId }, _arguments, { loaders }) => loaders.person(personId),
+  entries: ({ id }, { limit }, { store }) => store.playlists.entries({ playlistId: id, limit }),
 };

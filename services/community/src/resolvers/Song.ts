@@ -2,19 +2,21 @@ import { fromParent } from '@backline/service/subgraph';
 import { valid } from '../domain/input.ts';
 import { readFeed } from '../domain/paging.ts';
 import type { SongResolvers } from '../generated/resolvers.ts';
+import { NEWEST } from '../store/lookups.ts';
+import { referenceChecked } from './references.ts';
 
 export const Song: SongResolvers = {
-  __resolveReference: async ({ id }) => ({ id: valid.songId(String(id)) }),
+  __resolveReference: referenceChecked(valid.songId),
   ...fromParent('id'),
-  description: async ({ id }, _arguments, { loaders }) => (await loaders.description.load(id))?.text,
-  async isLiked({ id }, _arguments, { loaders, viewer }) {
-    const person = await viewer.personIfSignedIn();
-    return person && loaders.isLiked.load({ personId: person.id, songId: id });
-  },
-  likes: async ({ id }, _arguments, { loaders }) => (await loaders.totals.load(id))?.likes ?? 0,
-  listens: async ({ id }, _arguments, { loaders }) => (await loaders.totals.load(id))?.listens ?? 0,
-  tags: ({ id }, { limit }, { loaders }) => loaders.songTags.load({ parentId: id, limit }),
-  comments: ({ id }, { limit }, { loaders }) => loaders.songComments.load({ parentId: id, limit }),
+  description: ({ id }, _arguments, { loaders }) => loaders.description({ songId: id }),
+  isLiked: ({ id }, _arguments, { store, viewer }) =>
+    viewer.own((personId) => store.likes.exists({ personId, songId: id })),
+  likes: ({ id }, _arguments, { loaders }) => loaders.likes({ songId: id }),
+  listens: ({ id }, _arguments, { loaders }) => loaders.listens({ songId: id }),
+  tags: async ({ id }, { limit }, { loaders, viewer }) =>
+    loaders.tags({ songId: id, limit, viewerId: (await viewer.claimedId()) ?? null }),
+  commentCount: ({ id }, _arguments, { loaders }) => loaders.commentCount({ songId: id }),
+  comments: ({ id }, { limit }, { loaders }) => loaders.comments({ songId: id, limit, before: NEWEST }),
   commentFeed: ({ id }, paging, { loaders }) =>
-    readFeed(`comments ${id}`, paging, (page) => loaders.songComments.load({ parentId: id, ...page })),
+    readFeed(`comments ${id}`, paging, (page) => loaders.comments({ songId: id, ...page })),
 };

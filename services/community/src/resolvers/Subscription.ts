@@ -16,23 +16,32 @@ function risingCounts(): (value: string) => number | undefined {
 
 export const Subscription: SubscriptionResolvers = {
   pinAdded: {
-    subscribe: (_root, _arguments, { live, loaders }) => live.subscribe(topics.pins, (id) => loaders.pin.load(id)),
+    subscribe: (_root, _arguments, { live, store }) => live.subscribe(topics.pins, (id) => store.pins.byId(id)),
+    resolve: asItIs,
+  },
+  pinDeleted: {
+    subscribe: (_root, _arguments, { live }) => live.subscribe(topics.deletedPins, asItIs<string>),
+    resolve: asItIs,
+  },
+  commentDeleted: {
+    subscribe: (_root, { songId }, { live, catalog }) =>
+      live.subscribe(topics.deletedComments(valid.songId(songId)), asItIs<string>, () => catalog.requireSong(songId)),
     resolve: asItIs,
   },
   commentAdded: {
-    subscribe: (_root, { songId }, { live, loaders, catalog }) =>
+    subscribe: (_root, { songId }, { live, store, catalog }) =>
       live.subscribe(
         topics.comments(valid.songId(songId)),
-        (id) => loaders.comment.load(id),
+        (id) => store.comments.byId(id),
         () => catalog.requireSong(songId),
       ),
     resolve: asItIs,
   },
   listens: {
-    subscribe: (_root, { songId }, { live, loaders, catalog }) =>
+    subscribe: (_root, { songId }, { live, store, catalog }) =>
       live.subscribe(topics.listens(valid.songId(songId)), risingCounts(), async (queue) => {
-        const [totals] = await Promise.all([loaders.totals.load(songId), catalog.requireSong(songId)]);
-        queue.startWith(String(totals?.listens ?? 0));
+        const [listens] = await Promise.all([store.songs.listens({ songId }), catalog.requireSong(songId)]);
+        queue.startWith(String(listens));
       }),
     resolve: asItIs,
   },

@@ -1,32 +1,54 @@
-import { sql } from 'kysely';
-import type { CommentModel } from '../models.ts';
+import { type Expression, type Selectable, sql } from 'kysely';
+import type { CommentModel, PersonModel } from '../models.ts';
 import { publish, topics } from './live-events.ts';
-import { anyOf } from './matching.ts';
-import { type PageOf, page, readPages } from './pages.ts';
-import type { Db } from './tables.ts';
+import { type Lookup, type Lookups, PAGE, type Page } from './lookups.ts';
+import { isNotDeleted } from './matching.ts';
+import { PERSON_COLUMNS, type People, type PersonRow } from './people.ts';
+import type { Quotas } from './quotas.ts';
+import type { Db, Tables } from './tables.ts';
+
+type CommentRow = Selectable<Tables['comments']> & { author: PersonRow };
 
 export class Comments {
+  readonly byId: Lookup<string, CommentModel | undefined>;
+  readonly ofSong: Lookup<Page & { songId: string }, CommentModel[]>;
+  readonly count: Lookup<{ songId: string }, number>;
   readonly #db: Db;
+  readonly #quotas: Quotas;
 
-  constructor(db: Db) {
+  constructor(db: Db, lookups: Lookups, quotas: Quotas, people: People) {
     this.#db = db;
+    this.#quotas = quotas;
+    // A comment is seldom shown without its author, who would otherwise cost a second round trip.
+    const authorId: Expression<string> = sql`comments.person_id`;
+    const author = db.selectFrom('people').select(PERSON_COLUMNS).where('id', '=', authorId);
+    const comments = db
+      .selectFrom('comments')
+      .selectAll()
+      .select(sql<PersonRow>`(select to_json(author) from ${author} as author)`.as('author'))
+      .where(isNotDeleted());
+    const toModel = (row: CommentRow): CommentModel => ({ ...row, author: people.toModel(row.author) });
+    this.byId = lookups.rowById((id) => comments.where('id', '=', id), toModel);
+    this.ofSong = lookups.rows(
+      { songId: 'text', ...PAGE },
+      ({ songId, before, limit }) =>
+        comments.where('songId', '=', songId).where('seq', '<', before).orderBy('seq', 'desc').limit(limit),
+      toModel,
+    );
+    this.count = lookups.value(
+      { songId: 'text' },
+      ({ songId }) => sql<number>`coalesce((select comments from comment_totals where song_id = ${songId}), 0)`,
+    );
   }
 
-  byIds(ids: readonly string[]): Promise<CommentModel[]> {
-    return this.#db.selectFrom('comments').selectAll().where('id', '=', anyOf(ids)).execute();
-  }
-
-  ofSongs(pages: readonly PageOf[]): Promise<CommentModel[][]> {
-    const comments = this.#db.selectFrom('comments').selectAll().where('songId', '=', page.songId);
-    return readPages(this.#db, pages, comments.where('seq', '<', page.before).orderBy('seq', 'desc'));
-  }
-
-  async add(comment: Pick<CommentModel, 'personId' | 'songId' | 'text'>): Promise<void> {
-    await this.#db
-      .insertInto('comments')
-      .values(comment)
-      .returning(publish(topics.comments(comment.songId), sql.ref('id')).as('published'))
-      .execute();
+  async add(author: PersonModel, songId: string, text: string): Promise<void> {
+    await this.#quotas.add('comments', author, (transaction) =>
+      transaction
+        .insertInto('comments')
+        .values({ personId: author.id, songId, text })
+        .returning(publish(topics.comments(songId), sql.ref('id')).as('published'))
+        .execute(),
+    );
   }
 
   async delete(id: string): Promise<void> {

@@ -1,14 +1,22 @@
-import type { CommunityRuntime } from '../config.ts';
+import type { Runtime } from '@backline/service';
 import { Comments } from './comments.ts';
+import { Deletions } from './deletions.ts';
+import { Follows } from './follows.ts';
 import { Likes } from './likes.ts';
+import { Lookups } from './lookups.ts';
 import { People } from './people.ts';
 import { Pins } from './pins.ts';
 import { Playlists } from './playlists.ts';
+import { type QuotaSettings, Quotas } from './quotas.ts';
 import { RateLimits } from './rate-limits.ts';
 import { Sessions } from './sessions.ts';
 import { Songs } from './songs.ts';
+import { Sweeper } from './sweeper.ts';
 import type { Db } from './tables.ts';
 import { Tags } from './tags.ts';
+import { type RateSettings, WriteRates } from './write-rates.ts';
+
+type StoreSettings = QuotaSettings & RateSettings & { JWT_SECRET: string; ADMIN_EMAILS: readonly string[] };
 
 /** Every statement that the service runs. Callers have checked the input, and who is asking. */
 export interface Store {
@@ -17,21 +25,34 @@ export interface Store {
   pins: Pins;
   comments: Comments;
   likes: Likes;
+  follows: Follows;
   tags: Tags;
   songs: Songs;
   playlists: Playlists;
+  writeRates: WriteRates;
+  deletions: Deletions;
+  sweeper: Sweeper;
 }
 
-export function createStore({ settings }: CommunityRuntime, db: Db): Store {
+export function createStore(runtime: Runtime<StoreSettings>, db: Db): Store {
+  const { settings } = runtime;
+  const lookups = new Lookups(db);
   const limits = new RateLimits(settings.JWT_SECRET);
+  const quotas = new Quotas(db, settings);
+  const people = new People(db, lookups, settings.ADMIN_EMAILS);
+  const deletions = new Deletions(db);
   return {
-    people: new People(db, settings.ADMIN_EMAILS),
-    sessions: new Sessions(db, limits),
-    pins: new Pins(db),
-    comments: new Comments(db),
-    likes: new Likes(db),
-    tags: new Tags(db),
-    songs: new Songs(db, limits),
-    playlists: new Playlists(db),
+    people,
+    sessions: new Sessions(db, lookups, limits, people),
+    pins: new Pins(db, lookups, quotas),
+    comments: new Comments(db, lookups, quotas, people),
+    likes: new Likes(db, lookups, quotas),
+    follows: new Follows(db, lookups, quotas),
+    tags: new Tags(db, lookups, quotas),
+    songs: new Songs(db, lookups, limits),
+    playlists: new Playlists(db, lookups, quotas),
+    writeRates: new WriteRates(db, limits, settings),
+    deletions,
+    sweeper: new Sweeper(runtime, db, deletions),
   };
 }

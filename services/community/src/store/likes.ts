@@ -1,33 +1,33 @@
 import { sql } from 'kysely';
-import type { Like } from '../models.ts';
-import { type PageOf, page, readPages } from './pages.ts';
+import type { Like, PersonModel } from '../models.ts';
+import { type Lookup, type Lookups, PAGE, type Page } from './lookups.ts';
+import type { Quotas } from './quotas.ts';
 import type { Db } from './tables.ts';
 
-export interface LikeKey {
-  personId: string;
-  songId: string;
-}
-
 export class Likes {
+  readonly exists: Lookup<{ personId: string; songId: string }, boolean>;
+  readonly count: Lookup<{ songId: string }, number>;
+  readonly ofPerson: Lookup<Page & { personId: string }, Like[]>;
   readonly #db: Db;
+  readonly #quotas: Quotas;
 
-  constructor(db: Db) {
+  constructor(db: Db, lookups: Lookups, quotas: Quotas) {
     this.#db = db;
-  }
-
-  async exist(keys: readonly LikeKey[]): Promise<boolean[]> {
-    const { rows } = await sql<{ isLiked: boolean }>`
-      select likes.song_id is not null as is_liked
-      from unnest(${keys.map(({ personId }) => personId)}::uuid[], ${keys.map(({ songId }) => songId)}::text[])
-        with ordinality as wanted (person_id, song_id, place)
-      left join likes using (person_id, song_id)
-      order by place`.execute(this.#db);
-    return rows.map(({ isLiked }) => isLiked);
-  }
-
-  ofPeople(pages: readonly PageOf[]): Promise<Like[][]> {
-    const likes = this.#db.selectFrom('likes').select(['songId', 'seq']).where('personId', '=', page.rowId);
-    return readPages(this.#db, pages, likes.where('seq', '<', page.before).orderBy('seq', 'desc'));
+    this.#quotas = quotas;
+    // Not `exists`, for which the planner may hash the whole table.
+    this.exists = lookups.value(
+      { personId: 'uuid', songId: 'text' },
+      ({ personId, songId }) =>
+        sql<boolean>`coalesce((select true from likes where person_id = ${personId} and song_id = ${songId}), false)`,
+    );
+    this.count = lookups.value(
+      { songId: 'text' },
+      ({ songId }) => sql<number>`coalesce((select likes from song_totals where song_id = ${songId}), 0)`,
+    );
+    const likes = db.selectFrom('likes').select(['songId', 'seq']).orderBy('seq', 'desc');
+    this.ofPerson = lookups.rows({ personId: 'uuid', ...PAGE }, ({ personId, before, limit }) =>
+      likes.where('personId', '=', personId).where('seq', '<', before).limit(limit),
+    );
   }
 
   async randomSongIds(personId: string, limit: number): Promise<string[]> {
@@ -35,15 +35,21 @@ export class Likes {
     return (await likes.orderBy(sql`random()`).limit(limit).execute()).map(({ songId }) => songId);
   }
 
-  async add(like: LikeKey): Promise<void> {
-    await this.#db
-      .insertInto('likes')
-      .values(like)
-      .onConflict((conflict) => conflict.doNothing())
-      .execute();
+  /** Resolves to whether anything changed, as `remove` does. */
+  async add(person: PersonModel, songId: string): Promise<boolean> {
+    const added = await this.#quotas.add('likes', person, (transaction) =>
+      transaction
+        .insertInto('likes')
+        .values({ personId: person.id, songId })
+        .onConflict((conflict) => conflict.doNothing())
+        .returning('seq')
+        .executeTakeFirst(),
+    );
+    return added !== undefined;
   }
 
-  async remove({ personId, songId }: LikeKey): Promise<void> {
-    await this.#db.deleteFrom('likes').where('personId', '=', personId).where('songId', '=', songId).execute();
+  async remove({ id }: PersonModel, songId: string): Promise<boolean> {
+    const like = this.#db.deleteFrom('likes').where('personId', '=', id).where('songId', '=', songId);
+    return (await like.executeTakeFirst()).numDeletedRows > 0;
   }
 }

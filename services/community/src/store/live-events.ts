@@ -1,13 +1,16 @@
+import type { Database, DatabaseRuntime } from '@backline/service/postgres';
 import { type Expression, type RawBuilder, sql } from 'kysely';
 import type pg from 'pg';
-import type { CommunityRuntime } from '../config.ts';
-import type { Database } from './database.ts';
 import { EventQueue, type ToEvent } from './event-queue.ts';
+import type { Tables } from './tables.ts';
 
 const CHANNEL = 'backline_events';
 
+/** Deletions are published by triggers, which name their topics too. */
 export const topics = {
   pins: 'pins',
+  deletedPins: 'deleted-pins',
+  deletedComments: (songId: string): string => `deleted-comments:${songId}`,
   comments: (songId: string): string => `comments:${songId}`,
   listens: (songId: string): string => `listens:${songId}`,
 };
@@ -22,13 +25,14 @@ export function publish(topic: string, value: Expression<unknown>): RawBuilder<u
 
 /** Hands notifications from one listening connection to this replica's subscribers. */
 export class LiveEvents {
-  readonly #database: Database;
+  readonly #database: Database<Tables>;
   readonly #timeoutMs: number;
   readonly #queues = new Map<string, Set<EventQueue<unknown>>>();
   #listening: Promise<pg.Client> | undefined;
   #isClosed = false;
 
-  constructor(runtime: CommunityRuntime, database: Database) {
+  /** Only opens a connection to `database`, so that may be a direct address for a server behind a pooler. */
+  constructor(runtime: DatabaseRuntime, database: Database<Tables>) {
     this.#database = database;
     this.#timeoutMs = runtime.settings.DATABASE_TIMEOUT_MS;
     runtime.metrics.gauge('backline_community_subscriptions', 'Open subscriptions', [], () => [
@@ -72,13 +76,12 @@ export class LiveEvents {
   }
 
   async #listen(): Promise<pg.Client> {
-    const client = this.#database.newClient({ query_timeout: this.#timeoutMs });
+    const client = await this.#database.connect({ query_timeout: this.#timeoutMs });
     client.on('notification', ({ payload = '' }) => {
       const [, value = '', topic = ''] = /^(\S+) (.*)$/s.exec(payload) ?? [];
       for (const queue of this.#queues.get(topic) ?? []) queue.push(value);
     });
     try {
-      await client.connect();
       await client.query(`listen ${CHANNEL}`);
     } catch (error) {
       void client.end();
@@ -94,7 +97,7 @@ export class LiveEvents {
     return client;
   }
 
-  /** PostgreSQL keeps nothing for a listener that is away, so subscribers must learn that they may have missed events. */
+  /** PostgreSQL keeps nothing for a listener that is disconnected, so subscribers must learn that they may have missed events. */
   #failSubscribers(): void {
     const failure = this.#database.unavailable('the connection for live events was lost');
     for (const queue of this.#allQueues()) queue.end(failure);

@@ -15,7 +15,15 @@ export function containsText(text: string | undefined): Expression<SqlBool> {
   return [...key].length < TRIGRAM_LENGTH ? isFound : sql`trigrams(search_key) @> trigrams(${key}) and ${isFound}`;
 }
 
-/** One parameter however many the ids, where `in` would take one each. */
-export function anyOf(ids: readonly string[]): Expression<string> {
-  return sql`any(${ids})`;
+/** Whether the text could be the id of a stored row. PostgreSQL would fail a whole statement for one that is not. */
+export function isRowId(id: unknown): id is string {
+  return typeof id === 'string' && /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(id);
+}
+
+/**
+ * Hides a deleted account's rows until they have been removed. The planner expects `not in` to drop half of all rows,
+ * and would then sort a list rather than walk its index.
+ */
+export function isNotDeleted(personColumn = 'person_id'): Expression<SqlBool> {
+  return sql`${sql.raw(personColumn)} <> all (array(select person_id from pending_deletions))`;
 }

@@ -1,6 +1,9 @@
 import { hash } from 'node:crypto';
 import { PublicError, type TokenClaims } from '@backline/service';
+import type { PersonModel } from '../models.ts';
+import type { Lookup, Lookups } from './lookups.ts';
 import { searchKey } from './matching.ts';
+import { PERSON_COLUMNS, type People } from './people.ts';
 import type { Allowance, RateLimits } from './rate-limits.ts';
 import type { Db } from './tables.ts';
 import { NOW, secondsFromNow } from './time.ts';
@@ -21,10 +24,20 @@ function hashOf(token: string): Buffer {
 
 /** Sign-in links, and the sessions that they are traded for. */
 export class Sessions {
+  /** Who holds a session, unless it has been ended. */
+  readonly holder: Lookup<string, PersonModel | undefined>;
   readonly #db: Db;
   readonly #limits: RateLimits;
 
-  constructor(db: Db, limits: RateLimits) {
+  constructor(db: Db, lookups: Lookups, limits: RateLimits, people: People) {
+    this.holder = lookups.rowById(
+      (id) =>
+        db
+          .selectFrom('people')
+          .select(PERSON_COLUMNS)
+          .where('id', '=', db.selectFrom('sessions').select('personId').where('id', '=', id)),
+      (row) => people.toModel(row),
+    );
     this.#db = db;
     this.#limits = limits;
   }
@@ -42,7 +55,7 @@ export class Sessions {
     });
   }
 
-  /** For a link that could not be mailed, so that an outage of the mail server locks no address out. */
+  /** For a link that certainly was not mailed, so that an outage of the mail server locks no address out. */
   async withdrawLink({ token, email }: Link): Promise<void> {
     await this.#db.deleteFrom('signInLinks').where('tokenHash', '=', hashOf(token)).execute();
     await this.#limits.giveBack(this.#db, SENDS_PER_ADDRESS, email);
@@ -82,6 +95,7 @@ export class Sessions {
     const { name, uses, windowSeconds } = allowance;
     const message = `Sign-in links are limited to ${uses} per ${name} in ${windowSeconds / 60} minutes.`;
     const retryAfterSeconds = await this.#limits.secondsUntilNext(transaction, allowance, holder);
+    // Elsewhere `limit` names a setting. These limits have none, and clients already read the number.
     throw new PublicError('RATE_LIMITED', message, { limit: uses, retryAfterSeconds });
   }
 }

@@ -1,57 +1,54 @@
 import { sql } from 'kysely';
 import type { SongModel } from '../models.ts';
 import { publish, topics } from './live-events.ts';
-import { anyOf } from './matching.ts';
+import type { Lookup, Lookups } from './lookups.ts';
+import { isNotDeleted } from './matching.ts';
 import type { Allowance, RateLimits } from './rate-limits.ts';
 import type { Db, Tables } from './tables.ts';
 
 const LISTENS_PER_CLIENT: Allowance = { name: 'listen', uses: 1, windowSeconds: 30 };
 
-export interface SongTotals {
-  songId: string;
-  likes: number;
-  listens: number;
-}
-
-export type Description = Tables['descriptions'];
-
-/** What is kept once for each song: its counts and its description. */
+/** What is kept once for each song: its listens and its description. */
 export class Songs {
+  readonly listens: Lookup<{ songId: string }, number>;
+  readonly description: Lookup<{ songId: string }, string | null>;
+  readonly mostPlayed: Lookup<{ limit: number }, SongModel[]>;
   readonly #db: Db;
   readonly #limits: RateLimits;
 
-  constructor(db: Db, limits: RateLimits) {
+  constructor(db: Db, lookups: Lookups, limits: RateLimits) {
     this.#db = db;
     this.#limits = limits;
+    this.listens = lookups.value(
+      { songId: 'text' },
+      ({ songId }) => sql<number>`coalesce((select listens from song_totals where song_id = ${songId}), 0)`,
+    );
+    this.description = lookups.value(
+      { songId: 'text' },
+      ({ songId }) =>
+        sql<string | null>`(select text from descriptions where song_id = ${songId} and ${isNotDeleted()})`,
+    );
+    const played = db.selectFrom('songTotals').select('songId as id').where('listens', '>', sql.lit(0));
+    this.mostPlayed = lookups.rows({ limit: 'integer' }, ({ limit }) =>
+      played.orderBy('listens', 'desc').orderBy('songId').limit(limit),
+    );
   }
 
-  totals(songIds: readonly string[]): Promise<SongTotals[]> {
-    return this.#db.selectFrom('songTotals').selectAll().where('songId', '=', anyOf(songIds)).execute();
-  }
-
-  descriptions(songIds: readonly string[]): Promise<Description[]> {
-    return this.#db.selectFrom('descriptions').selectAll().where('songId', '=', anyOf(songIds)).execute();
-  }
-
-  mostPlayed(limit: number): Promise<SongModel[]> {
-    const played = this.#db.selectFrom('songTotals').select('songId as id').where('listens', '>', 0);
-    return played.orderBy('listens', 'desc').orderBy('songId').limit(limit).execute();
-  }
-
-  /** Counts nothing if this listener's last listen to the song was too recent. */
-  recordListen(songId: string, listener: string): Promise<void> {
+  /** Counts nothing, and resolves to false, if this listener's last listen to the song was too recent. */
+  recordListen(songId: string, listener: string): Promise<boolean> {
     return this.#db.transaction().execute(async (transaction) => {
-      if (!(await this.#limits.take(transaction, LISTENS_PER_CLIENT, `${listener} ${songId}`))) return;
+      if (!(await this.#limits.take(transaction, LISTENS_PER_CLIENT, `${listener} ${songId}`))) return false;
       await transaction
         .insertInto('songTotals')
         .values({ songId, listens: 1 })
         .onConflict((conflict) => conflict.column('songId').doUpdateSet({ listens: sql`song_totals.listens + 1` }))
         .returning(publish(topics.listens(songId), sql.ref('listens')).as('published'))
         .execute();
+      return true;
     });
   }
 
-  async describe(description: Description): Promise<void> {
+  async describe(description: Tables['descriptions']): Promise<void> {
     await this.#db
       .insertInto('descriptions')
       .values(description)

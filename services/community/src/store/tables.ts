@@ -18,8 +18,10 @@ export interface Tables {
     searchKey: string;
     avatarUrl: string | null;
     isArtist: Generated<boolean>;
+    isSuspended: Generated<boolean>;
     createdAt: GeneratedAlways<Date>;
   };
+  pendingDeletions: { personId: string };
   sessions: { id: GeneratedAlways<string>; personId: string; expiresAt: Date };
   signInLinks: { tokenHash: Buffer; email: string; expiresAt: Date };
   rateLimits: { key: Buffer; uses: Date[]; expiresAt: Date };
@@ -27,11 +29,21 @@ export interface Tables {
   comments: Written & { songId: string; text: string };
   descriptions: { songId: string; personId: string; text: string };
   playlists: Written & { title: string; searchKey: string; isPublic: boolean; size: number };
-  playlistEntries: Listed & { playlistId: string; songId: string };
+  playlistEntries: { id: GeneratedAlways<string>; seq: Generated<number>; playlistId: string; songId: string };
   likes: { personId: string; songId: string; seq: GeneratedAlways<number> };
   songTotals: { songId: string; likes: Generated<number>; listens: Generated<number> };
-  tags: { songId: string; value: string; personId: string; byAdmin: boolean };
-  tagTotals: { songId: string; value: string; people: number; admins: number; isImportant: GeneratedAlways<boolean> };
+  commentTotals: { songId: string; comments: number };
+  follows: { personId: string; artistId: string; seq: GeneratedAlways<number> };
+  artistTotals: { artistId: string; followers: number };
+  tags: { songId: string; key: GeneratedAlways<string>; value: string; personId: string; byAdmin: boolean };
+  tagTotals: {
+    songId: string;
+    key: string;
+    value: string;
+    people: number;
+    admins: number;
+    isImportant: GeneratedAlways<boolean>;
+  };
 }
 
 export type Db = Kysely<Tables>;

@@ -1,30 +1,59 @@
+import { type RawBuilder, sql } from 'kysely';
 import type { PersonModel, TagModel } from '../models.ts';
-import { type PageOf, page, readPages } from './pages.ts';
+import type { Lookup, Lookups } from './lookups.ts';
+import { isNotDeleted } from './matching.ts';
+import type { Quotas } from './quotas.ts';
 import type { Db } from './tables.ts';
 
+/** The votes for the row of `tag_totals` in hand. */
+const VOTES = sql`tags where tags.song_id = tag_totals.song_id and tags.key = tag_totals.key`;
+
+/** Leaves out a tag that only deleted accounts set. With no deletion pending, it reads no vote. */
+const HAS_VOTE: RawBuilder<boolean> = sql`(
+  not exists (select from pending_deletions) or (select true from ${VOTES} and ${isNotDeleted()} limit 1)
+)`;
+
+/** The database folds case and spacing, with the `fold_tag` of its migrations. */
 export class Tags {
+  readonly ofSong: Lookup<{ songId: string; limit: number; viewerId: string | null }, TagModel[]>;
   readonly #db: Db;
+  readonly #quotas: Quotas;
 
-  constructor(db: Db) {
+  constructor(db: Db, lookups: Lookups, quotas: Quotas) {
     this.#db = db;
+    this.#quotas = quotas;
+    this.ofSong = lookups.rows({ songId: 'text', limit: 'integer', viewerId: 'uuid?' }, ({ songId, limit, viewerId }) =>
+      db
+        .selectFrom('tagTotals')
+        .select(['value', 'isImportant'])
+        .select(sql<boolean>`coalesce((select true from ${VOTES} and person_id = ${viewerId}), false)`.as('isMine'))
+        .where('songId', '=', songId)
+        .where(HAS_VOTE)
+        .orderBy('isImportant', 'desc')
+        .orderBy('people', 'desc')
+        .orderBy('value')
+        .limit(limit),
+    );
   }
 
-  ofSongs(pages: readonly PageOf[]): Promise<TagModel[][]> {
-    const tags = this.#db.selectFrom('tagTotals').select(['value', 'isImportant']).where('songId', '=', page.songId);
-    return readPages(this.#db, pages, tags.orderBy('isImportant', 'desc').orderBy('people', 'desc').orderBy('value'));
-  }
-
-  async add(songId: string, value: string, person: PersonModel): Promise<void> {
-    await this.#db
-      .insertInto('tags')
-      .values({ songId, value, personId: person.id, byAdmin: person.isAdmin })
-      .onConflict((conflict) => conflict.doNothing())
-      .execute();
+  /** Resolves to whether anything changed, as `remove` does. */
+  async add(person: PersonModel, songId: string, value: string): Promise<boolean> {
+    const added = await this.#quotas.add('tags', person, (transaction) =>
+      transaction
+        .insertInto('tags')
+        .values({ songId, value, personId: person.id, byAdmin: person.isAdmin })
+        .onConflict((conflict) => conflict.doNothing())
+        .returning('key')
+        .executeTakeFirst(),
+    );
+    return added !== undefined;
   }
 
   /** An admin removes everyone's, and anyone else their own. */
-  async remove(songId: string, value: string, person: PersonModel): Promise<void> {
-    const everyones = this.#db.deleteFrom('tags').where('songId', '=', songId).where('value', '=', value);
-    await (person.isAdmin ? everyones : everyones.where('personId', '=', person.id)).execute();
+  async remove(person: PersonModel, songId: string, value: string): Promise<boolean> {
+    const key = sql<string>`fold_tag(${value})`;
+    const everyones = this.#db.deleteFrom('tags').where('songId', '=', songId).where('key', '=', key);
+    const votes = person.isAdmin ? everyones : everyones.where('personId', '=', person.id);
+    return (await votes.executeTakeFirst()).numDeletedRows > 0;
   }
 }

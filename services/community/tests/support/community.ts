@@ -105,7 +105,7 @@ export async function openWorld() {
     CATALOG_SUBGRAPH_URL: await catalog.listen(),
   };
   const { data } = await catalog.query(
-    '{ rock: songs(name: "Rock", limit: 25) { id } jazz: songs(name: "Jazz", limit: 25) { id } }',
+    '{ rock: songs(name: "Rock", limit: 40) { id artist { id } } jazz: songs(name: "Jazz", limit: 40) { id artist { id } } }',
   );
   const songIds = [...new Set([...data.rock, ...data.jazz].map(({ id }) => id))];
   const unusedSongIds = [...songIds];
@@ -125,6 +125,7 @@ export async function openWorld() {
     simulator,
     catalog,
     songIds,
+    artistIds: [...new Set([...data.rock, ...data.jazz].map(({ artist }) => artist.id))],
     /** A song that no other test of the file has touched. */
     newSong: () => unusedSongIds.pop(),
     sql,

@@ -1,6 +1,8 @@
-import { found } from '../../domain/errors.ts';
-import { isRowId, valid } from '../../domain/input.ts';
+import { badInput, invalidateCacheTags } from '@backline/service';
+import { cacheTag } from '../../domain/cache-tags.ts';
+import { valid } from '../../domain/input.ts';
 import type { MutationResolvers } from '../../generated/resolvers.ts';
+import { found } from '../../store/errors.ts';
 
 export const accountMutations: MutationResolvers = {
   async sendShortLivedToken(_root, { email }, { accounts, viewer }) {
@@ -12,28 +14,42 @@ export const accountMutations: MutationResolvers = {
     if (setCookie) viewer.setCookie(jwt);
     return jwt;
   },
-  async signOut(_root, _arguments, { store, viewer }) {
+  async signOut(_root, _arguments, { viewer }) {
     // First, as a page has no other way to be rid of a cookie that is no longer good.
     viewer.clearCookie();
-    await store.sessions.end((await viewer.session()).id);
-    viewer.forget();
+    await viewer.signOut();
     return true;
   },
   async updateProfile(_root, { profile: { name, avatarURL } }, { store, viewer }) {
-    const { id } = await viewer.person();
-    return store.people.update(id, {
+    const { id } = await viewer.writer('edits');
+    const person = await store.people.update(id, {
       name: name == null ? undefined : valid.name('name', name),
       avatarUrl: avatarURL == null ? avatarURL : valid.link('avatarURL', avatarURL),
     });
+    invalidateCacheTags(cacheTag.person(id));
+    return person;
   },
-  async deleteAccount(_root, _arguments, { store, viewer }) {
-    await store.people.delete(await viewer.person());
+  async deleteAccount(_root, _arguments, { accounts, viewer }) {
+    await accounts.delete(await viewer.person());
     viewer.clearCookie();
     viewer.forget();
     return true;
   },
   async setIsArtist(_root, { personId, isArtist }, { store, viewer }) {
-    await viewer.admin();
-    return found(isRowId(personId) ? await store.people.update(personId, { isArtist }) : undefined, 'person');
+    await viewer.moderator();
+    const person = found(await store.people.update(personId, { isArtist }), 'person');
+    invalidateCacheTags(cacheTag.person(personId));
+    return person;
+  },
+  async setSuspended(_root, { personId, suspended }, { store, viewer }) {
+    const admin = await viewer.moderator();
+    if (suspended && personId === admin.id) throw badInput('personId', 'must not be your own id');
+    return found(await store.people.update(personId, { isSuspended: suspended }), 'person');
+  },
+  async deletePerson(_root, { personId }, { accounts, store, viewer }) {
+    await viewer.moderator();
+    await accounts.delete(found(await store.people.byId(personId), 'person'));
+    viewer.forget();
+    return personId;
   },
 };

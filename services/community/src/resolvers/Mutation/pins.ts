@@ -1,23 +1,28 @@
-import { found } from '../../domain/errors.ts';
+import { invalidateCacheTags } from '@backline/service';
+import { cacheTag } from '../../domain/cache-tags.ts';
 import { valid } from '../../domain/input.ts';
 import { requireOwnerOrAdmin } from '../../domain/permissions.ts';
 import type { MutationResolvers } from '../../generated/resolvers.ts';
+import { found } from '../../store/errors.ts';
 
 export const pinMutations: MutationResolvers = {
   async addPin(_root, { pin: { title, link, image, songId } }, { store, viewer, catalog }) {
-    const pin = {
-      personId: (await viewer.person()).id,
+    const author = await viewer.writer('pins');
+    const fields = {
       title: valid.title('title', title),
       link: valid.link('link', link),
       image: valid.link('image', image),
       songId: songId == null ? null : valid.songId(songId),
     };
-    if (pin.songId) await catalog.requireSong(pin.songId);
-    return store.pins.add(pin);
+    if (fields.songId) await catalog.requireSong(fields.songId);
+    const pin = await store.pins.add(author, fields);
+    invalidateCacheTags(cacheTag.newestPins, cacheTag.pinsOf(author.id));
+    return pin;
   },
-  async deletePin(_root, { id }, { store, loaders, viewer }) {
-    requireOwnerOrAdmin(await viewer.person(), found(await loaders.pin.load(id), 'pin').personId);
+  async deletePin(_root, { id }, { store, viewer }) {
+    requireOwnerOrAdmin(await viewer.writer('edits'), found(await store.pins.byId(id), 'pin').personId);
     await store.pins.delete(id);
+    invalidateCacheTags(cacheTag.pin(id));
     return id;
   },
 };

@@ -1,7 +1,14 @@
+import type { Migration } from '@backline/service/postgres';
 import { firstTables } from './001-first-tables.ts';
+import { followsAndModeration } from './002-follows-and-moderation.ts';
+import { foldedTags } from './003-folded-tags.ts';
 
 /**
  * A database at version N has had the first N of these. Add to the end, and never change one that has been released.
  * They are modules rather than .sql files so that a bundle holds them.
  */
-export const MIGRATIONS: readonly string[] = [firstTables];
+export const MIGRATIONS: readonly Migration[] = [
+  { sql: firstTables, earlierCodeCanRun: false },
+  { sql: followsAndModeration, earlierCodeCanRun: true },
+  { sql: foldedTags, earlierCodeCanRun: true },
+];

@@ -1,0 +1,12 @@
+import { fromParent } from '@backline/service/subgraph';
+import { valid } from '../domain/input.ts';
+import type { ArtistResolvers } from '../generated/resolvers.ts';
+import { referenceChecked } from './references.ts';
+
+export const Artist: ArtistResolvers = {
+  __resolveReference: referenceChecked(valid.artistId),
+  ...fromParent('id'),
+  isFollowed: ({ id }, _arguments, { store, viewer }) =>
+    viewer.own((personId) => store.follows.exists({ personId, artistId: id })),
+  followers: ({ id }, _arguments, { loaders }) => loaders.followers({ artistId: id }),
+};
