@@ -27,10 +27,11 @@ const PASSING_ERROR = /^(maxlag|readonly|internal_api_error|cirrussearch-(too-bu
 
 /** Wikidata, Wikipedia and Commons count calls together. */
 export function openWikimedia(runtime: ProfilesRuntime): Upstream {
-  const { WIKIDATA_URL, WIKIMEDIA_RATE_PER_MINUTE, CONTACT } = runtime.settings;
+  const { WIKIDATA_URL, WIKIPEDIA_URL, COMMONS_URL, WIKIMEDIA_RATE_PER_MINUTE, CONTACT } = runtime.settings;
   return new Upstream(runtime, {
     ...WIKIMEDIA,
     baseUrl: WIKIDATA_URL,
+    otherBaseUrls: [WIKIPEDIA_URL, COMMONS_URL],
     ratePerMinute: WIKIMEDIA_RATE_PER_MINUTE ?? (CONTACT ? NAMED_RATE : ANONYMOUS_RATE),
     timeoutMs: 5 * SECOND,
     concurrency: 3,
