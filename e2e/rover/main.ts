@@ -58,7 +58,7 @@ async function generateManifest(file: string): Promise<Persisted[]> {
 }
 
 /** A running subgraph also lists federation's own types and directives. Their uses are still compared. */
-function ownPartOf(sdl: string): string {
+function ownDefinitionsIn(sdl: string): string {
   const own = visit(parse(sdl), {
     leave(node) {
       const isDefinition = /(Definition|Extension)$/.test(node.kind);
@@ -76,8 +76,8 @@ async function compareSchemas({ config, subgraphUrls, environment }: TestStack):
     const secret = `x-subgraph-secret:${environment.SUBGRAPH_SECRET}`;
     const served = await rover('subgraph', 'introspect', subgraphUrls[name] as string, '--header', secret);
     assert.equal(
-      ownPartOf(served),
-      ownPartOf(readTextFile(schema.path)),
+      ownDefinitionsIn(served),
+      ownDefinitionsIn(readTextFile(schema.path)),
       `${name} serves another schema than its file.`,
     );
     console.log(`${name} serves the schema in its file.`);
@@ -86,13 +86,13 @@ async function compareSchemas({ config, subgraphUrls, environment }: TestStack):
 
 async function trySafelist({ url }: TestStack, operations: readonly Persisted[]): Promise<void> {
   async function refusalOf(request: object): Promise<unknown> {
-    const reply = await fetch(url, {
+    const response = await fetch(url, {
       method: 'POST',
       headers: { 'content-type': 'application/json' },
       body: JSON.stringify(request),
     });
-    assert.ok(reply.status < 500, `The gateway answered ${reply.status}.`);
-    const { errors = [] } = (await reply.json()) as FormattedExecutionResult;
+    assert.ok(response.status < 500, `The gateway answered ${response.status}.`);
+    const { errors = [] } = (await response.json()) as FormattedExecutionResult;
     return errors.map(({ extensions }) => String(extensions?.code)).find((code) => REFUSAL.test(code));
   }
   for (const { id, name, body } of operations) {
