@@ -1,4 +1,4 @@
-# One image for each part: docker build --build-arg PART=services/catalog .   (or gateway, or packages/simulator)
+# One image for each process. PART is its folder: docker build --build-arg PART=services/catalog .   (or gateway, or packages/simulator)
 
 FROM node:24-slim AS build
 WORKDIR /source
@@ -7,6 +7,8 @@ COPY . .
 RUN node scripts/run.js pnpm install --frozen-lockfile
 ARG PART
 RUN node scripts/run.js scripts/build/main.ts "$PART" --out pruned
+# Copies keep the checkout's modes, and the last stage runs as another user.
+RUN chmod -R a+rX pruned
 
 FROM node:24-slim
 ARG PART
@@ -16,5 +18,5 @@ WORKDIR /app/$PART
 USER node
 EXPOSE 4000
 HEALTHCHECK --interval=5s --timeout=3s --start-period=30s \
-  CMD ["node", "-e", "fetch('http://127.0.0.1:' + process.env.PORT + '/healthz').then((reply) => process.exit(reply.ok ? 0 : 1))"]
+  CMD ["node", "-e", "fetch('http://127.0.0.1:' + process.env.PORT + '/healthz').then((response) => process.exit(response.ok ? 0 : 1))"]
 CMD ["node", "--max-semi-space-size=8", "dist/main.js"]

@@ -20,22 +20,36 @@ x-subgraph: &subgraph
 x-process-settings: &process-settings
   BACKLINE_ENV_FILE: /secrets/env
   METRICS_PORT: "9464"
-  REDIS_URL: redis://redis:6379
+  REDIS_URL: ${REDIS_URL:-redis://redis:6379}
   REDIS_KEY_PREFIX:
   SUBGRAPH_SECRET:
+  SUBGRAPH_SECRET_PREVIOUS:
   LOG_LEVEL:
   DEBUG_REQUESTS:
   STATSD_URL:
   OTEL_EXPORTER_OTLP_ENDPOINT:
   SHUTDOWN_TIMEOUT_MS:
 
-x-upstream-settings: &upstream-settings
+# With no DATABASE_URL, a service takes the one in its secrets, which names the postgres container.
+x-database-settings: &database-settings
   <<: *process-settings
+  DATABASE_URL:
+  DATABASE_POOL_SIZE:
+  DATABASE_TIMEOUT_MS:
+
+x-upstream-settings: &upstream-settings
+  <<: *database-settings
   UPSTREAM_TIMEOUT_MS:
   UPSTREAM_COOLDOWN_MS:
   UPSTREAM_CACHE_MB:
   UPSTREAM_CACHING:
   UPSTREAM_BATCHING:
+  HTTPS_PROXY:
+  HTTP_PROXY:
+  NO_PROXY:
+  CONTACT:
+  CLIENT_BUDGET_SHARE:
+  UPSTREAM_STORE_MB:
 
 x-app-url: &app-url "${APP_URL:-http://localhost:4000}"
 
@@ -57,7 +71,20 @@ services:
       CONTENT_SUBGRAPH_URL: ${CONTENT_SUBGRAPH_URL:-http://content:4000/graphql}
       EVENTS_SUBGRAPH_URL: ${EVENTS_SUBGRAPH_URL:-http://events:4000/graphql}
       WEATHER_SUBGRAPH_URL: ${WEATHER_SUBGRAPH_URL:-http://weather:4000/graphql}
+      PROFILES_SUBGRAPH_URL: ${PROFILES_SUBGRAPH_URL:-http://profiles:4000/graphql}
       COMMUNITY_SUBGRAPH_URL: ${COMMUNITY_SUBGRAPH_URL:-http://community:4000/graphql}
+      CATALOG_SUBGRAPH_TIMEOUT_MS:
+      CATALOG_SUBGRAPH_CONNECTIONS:
+      CONTENT_SUBGRAPH_TIMEOUT_MS:
+      CONTENT_SUBGRAPH_CONNECTIONS:
+      EVENTS_SUBGRAPH_TIMEOUT_MS:
+      EVENTS_SUBGRAPH_CONNECTIONS:
+      WEATHER_SUBGRAPH_TIMEOUT_MS:
+      WEATHER_SUBGRAPH_CONNECTIONS:
+      PROFILES_SUBGRAPH_TIMEOUT_MS:
+      PROFILES_SUBGRAPH_CONNECTIONS:
+      COMMUNITY_SUBGRAPH_TIMEOUT_MS:
+      COMMUNITY_SUBGRAPH_CONNECTIONS:
       MAX_BODY_BYTES:
       MAX_TOKENS:
       MAX_DEPTH:
@@ -78,6 +105,7 @@ services:
       RATE_LIMIT_PER_MINUTE:
       TRUSTED_PROXIES:
       JWT_SECRET:
+      JWT_SECRET_PREVIOUS:
       MAX_CONCURRENT_REQUESTS:
       MAX_EVENT_LOOP_DELAY_MS:
       REQUEST_TIMEOUT_MS:
@@ -140,33 +168,61 @@ services:
       OPEN_METEO_API_KEY:
       OPEN_METEO_RATE_PER_MINUTE:
 
+  profiles:
+    <<: *subgraph
+    build: { context: ., args: { PART: services/profiles } }
+    environment:
+      <<: *upstream-settings
+      WIKIDATA_URL:
+      WIKIPEDIA_URL:
+      COMMONS_URL:
+      WIKIMEDIA_RATE_PER_MINUTE:
+
   community:
     <<: *process
     build: { context: ., args: { PART: services/community } }
-    # DATABASE_URL is among these secrets, as it holds a password.
     volumes: ["community-secrets:/secrets:ro"]
     depends_on:
       <<: *after-setup
       postgres: { condition: service_healthy }
+      # So that `up --wait` knows that it is meant to end.
+      postgres-setup: { condition: service_completed_successfully }
     environment:
-      <<: *process-settings
+      <<: *database-settings
       APP_URL: *app-url
       CATALOG_SUBGRAPH_URL: ${CATALOG_SUBGRAPH_URL:-http://catalog:4000/graphql}
       SMTP_URL: ${SMTP_URL:-smtp://mail:1025}
       JWT_SECRET:
+      JWT_SECRET_PREVIOUS:
       MAIL_FROM:
       ADMIN_EMAILS:
-      DATABASE_POOL_SIZE:
-      DATABASE_TIMEOUT_MS:
+      DATABASE_LISTEN_URL:
+      PINS_PER_MINUTE:
+      COMMENTS_PER_MINUTE:
+      TAGS_PER_MINUTE:
+      LIKES_PER_MINUTE:
+      FOLLOWS_PER_MINUTE:
+      PLAYLISTS_PER_MINUTE:
+      LISTENS_PER_MINUTE:
+      EDITS_PER_MINUTE:
+      MAX_PINS_PER_PERSON:
+      MAX_COMMENTS_PER_PERSON:
+      MAX_TAGS_PER_PERSON:
+      MAX_LIKES_PER_PERSON:
+      MAX_PLAYLISTS_PER_PERSON:
+      MAX_FOLLOWS_PER_PERSON:
 
   setup:
     image: node:24-slim
     network_mode: none
     working_dir: /setup
-    command: [node, setup.ts]
+    command: [node, project/deploy/setup.ts]
+    environment:
+      DATABASE_URL:
+      REDIS_URL:
+      HTTPS_PROXY:
     volumes:
-      - ./deploy/setup.ts:/setup/setup.ts:ro
-      - ./supergraph.graphql:/setup/supergraph.graphql:ro
+      - .:/setup/project:ro
       - ${LIVE_FOLDER:-./deploy/live}:/setup/live
       - subgraph-secrets:/setup/secrets/subgraphs
       - gateway-secrets:/setup/secrets/gateway
@@ -186,6 +242,17 @@ services:
       test: [CMD, pg_isready, --host=127.0.0.1, --username=backline]
       interval: 2s
       start_period: 60s
+
+  # Gives the music services a role of their own. They do not wait for it.
+  postgres-setup:
+    image: postgres:18
+    volumes: ["community-secrets:/secrets:ro"]
+    depends_on:
+      postgres: { condition: service_healthy }
+    command:
+      - sh
+      - -c
+      - PGPASSWORD=$$(cat /secrets/postgres-password) psql -h postgres -U backline -qf /secrets/cache-role.sql
 
   redis:
     image: redis:8-alpine
@@ -212,7 +279,10 @@ services:
   prometheus:
     image: prom/prometheus:v3.5.0
     profiles: [monitoring]
-    volumes: ["./deploy/prometheus.yml:/etc/prometheus/prometheus.yml:ro", "prometheus-data:/prometheus"]
+    volumes:
+      - ./deploy/prometheus.yml:/etc/prometheus/prometheus.yml:ro
+      - ./deploy/alerts.yml:/etc/prometheus/alerts.yml:ro
+      - prometheus-data:/prometheus
     ports: ["127.0.0.1:9090:9090"]
 
   grafana:

@@ -25,7 +25,9 @@ describe.skipIf(lacksCompose())('docker-compose config', () => {
     const envFile = join(scratchFolder(), 'empty.env');
     writeFileSync(envFile, '');
     const started = composeServices({ envFile, profiles: [] });
-    expect(Object.keys(started).sort()).toEqual([...deployed, 'mail', 'postgres', 'postgres-setup', 'redis', 'setup'].sort());
+    expect(Object.keys(started).sort()).toEqual(
+      [...deployed, 'mail', 'postgres', 'postgres-setup', 'redis', 'setup'].sort(),
+    );
     const published = Object.entries(started).flatMap(([name, service]) =>
       service.published.map((port) => `${name} ${port}`),
     );
@@ -88,7 +90,8 @@ describe("Compose's setup container", () => {
     for (const [path, content] of Object.entries(files)) writeFileSync(join(cwd, path), content);
     return {
       cwd,
-      run: (env = {}) => spawnSync(process.execPath, [join(REPOSITORY, 'deploy/setup.ts')], { cwd, env, encoding: 'utf8' }),
+      run: (env = {}) =>
+        spawnSync(process.execPath, [join(REPOSITORY, 'deploy/setup.ts')], { cwd, env, encoding: 'utf8' }),
       secretsOf: (name) => parseEnv(readFileSync(join(cwd, 'secrets', name, 'env'), 'utf8')),
     };
   }
@@ -118,7 +121,7 @@ describe("Compose's setup container", () => {
 });
 
 it.each(deployed)("%s takes no other process's setting for a misspelling of its own", (name) => {
-  const all = Object.values(settingsOf).flatMap(Object.keys);
+  const all = [...new Set(Object.values(settingsOf).flatMap(Object.keys))];
   const warnings = all.flatMap((setting) =>
     findMisspeltSettings(Object.keys(settingsOf[name]), { [setting]: '1', BACKLINE_ENV_FILE: 'none' }),
   );
@@ -132,7 +135,8 @@ describe('the Kubernetes manifests', () => {
   );
   const ofKind = (kind) => objects.filter((object) => object.kind === kind);
   const podOf = (name) => ofKind('Deployment').find(({ metadata }) => metadata.name === name).spec.template;
-  const selects = (labels, name) => Object.entries(labels).every(([key, value]) => podOf(name).metadata.labels[key] === value);
+  const selects = (labels, name) =>
+    Object.entries(labels).every(([key, value]) => podOf(name).metadata.labels[key] === value);
   const [settings, supergraph] = kustomization.configMapGenerator;
   const configured = parseEnv(settings.literals.join('\n'));
 
@@ -153,18 +157,29 @@ describe('the Kubernetes manifests', () => {
 
   it.each(deployed)('give %s what it cannot start without, only settings that exist, and time to drain', (name) => {
     /** What docs/kubernetes.md tells the operator to put in each. */
-    const SECRETS = { 'backline-shared': ['SUBGRAPH_SECRET'], 'backline-tokens': ['JWT_SECRET'], 'backline-community': ['DATABASE_URL'] };
+    const SECRETS = {
+      'backline-shared': ['SUBGRAPH_SECRET'],
+      'backline-tokens': ['JWT_SECRET'],
+      'backline-community': ['DATABASE_URL'],
+    };
     const { containers, terminationGracePeriodSeconds } = podOf(name).spec;
     const [{ env = [], envFrom, ports, lifecycle }] = containers;
     const shape = settingsOf[name];
     const own = env.map((entry) => entry.name);
-    const secrets = envFrom.flatMap(({ secretRef }) => (secretRef && !secretRef.optional ? SECRETS[secretRef.name] : []));
+    const secrets = envFrom.flatMap(({ secretRef }) =>
+      secretRef && !secretRef.optional ? SECRETS[secretRef.name] : [],
+    );
     const required = Object.keys(shape).filter((setting) => !shape[setting].safeParse(undefined).success);
 
     expect(envFrom[0].configMapRef.name).toBe(settings.name);
-    expect([...Object.keys(configured), ...own, ...secrets]).toEqual(expect.arrayContaining([...required, 'SUBGRAPH_SECRET']));
+    expect([...Object.keys(configured), ...own, ...secrets]).toEqual(
+      expect.arrayContaining([...required, 'SUBGRAPH_SECRET']),
+    );
     expect(Object.keys(shape)).toEqual(expect.arrayContaining([...own, ...secrets]));
-    expect(ports.map(({ containerPort }) => containerPort)).toEqual([shape.PORT.parse(undefined), Number(configured.METRICS_PORT)]);
+    expect(ports.map(({ containerPort }) => containerPort)).toEqual([
+      shape.PORT.parse(undefined),
+      Number(configured.METRICS_PORT),
+    ]);
     const pause = Number(lifecycle.preStop.exec.command[1]);
     expect(terminationGracePeriodSeconds).toBeGreaterThan(pause + shape.SHUTDOWN_TIMEOUT_MS.parse(undefined) / 1000);
   });
@@ -188,7 +203,9 @@ describe('the Kubernetes manifests', () => {
       rules.some(({ from }) => from?.some(({ podSelector }) => selects(podSelector.matchLabels, client)) ?? true),
     );
     const calls = (client) => JSON.parse(read(`services/${client}/package.json`)).backline?.calls?.includes(name);
-    expect(admitted.sort()).toEqual((name === 'gateway' ? [...deployed] : ['gateway', ...subgraphs.filter(calls)]).sort());
+    expect(admitted.sort()).toEqual(
+      (name === 'gateway' ? [...deployed] : ['gateway', ...subgraphs.filter(calls)]).sort(),
+    );
   });
 });
 
@@ -204,7 +221,9 @@ describe('monitoring', () => {
 
   it('charts and alerts on only metrics that exist', () => {
     const source = globSync('{gateway,packages/*,services/*}/src/**/*.ts', { cwd: REPOSITORY }).map(read).join();
-    const used = ['deploy/grafana/backline.json', 'deploy/alerts.yml'].flatMap((file) => read(file).match(/backline_\w+/g));
+    const used = ['deploy/grafana/backline.json', 'deploy/alerts.yml'].flatMap((file) =>
+      read(file).match(/backline_\w+/g),
+    );
     expect(used.filter((name) => !source.includes(`'${name.replace(/_(count|bucket)$/, '')}'`))).toEqual([]);
   });
 

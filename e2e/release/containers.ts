@@ -20,8 +20,14 @@ export const deployContainers: Deploy = async (settings) => {
     .withBuild()
     .withProfiles(...COMPOSE_OPTIONS.profiles)
     .withEnvironmentFile(COMPOSE_OPTIONS.envFile)
-    // The shell's own key must not turn the gateway to GraphOS, nor its mail server get this mail.
-    .withEnvironment({ ...(settings as Record<string, string>), APOLLO_KEY: '', SMTP_URL: '' })
+    // The shell's own key must not turn the gateway to GraphOS, nor its servers get this data.
+    .withEnvironment({
+      ...(settings as Record<string, string>),
+      APOLLO_KEY: '',
+      SMTP_URL: '',
+      DATABASE_URL: '',
+      REDIS_URL: '',
+    })
     .withStartupTimeout(START_TIMEOUT_MS)
     .up();
   return {
@@ -32,9 +38,13 @@ export const deployContainers: Deploy = async (settings) => {
         .exec(['find', '/app', '-type', 'f', '-printf', '%P\n']);
       return stdout.trim().split('\n');
     },
+    async sql(statement) {
+      const { stdout } = await started.getContainer('postgres-1').exec(['psql', '-U', 'backline', '-Atc', statement]);
+      return stdout.split('\n').filter(Boolean);
+    },
     async lastMail() {
-      const reply = await fetch(`http://${settings.MAIL_PUBLISH}/api/v1/message/latest`);
-      return ((await reply.json()) as { Text: string }).Text;
+      const response = await fetch(`http://${settings.MAIL_PUBLISH}/api/v1/message/latest`);
+      return ((await response.json()) as { Text: string }).Text;
     },
     close: async () => void (await started.down()),
   };

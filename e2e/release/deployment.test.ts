@@ -67,9 +67,17 @@ async function deploymentSuite(deploy: Deploy) {
     expect(files.sort()).toEqual(['LICENSE', ...own.map((file) => `services/weather/${file}`)]);
   });
 
+  it("stores the catalog as a role that cannot read community's tables", async () => {
+    await query('{ songs(name: "Sun") { id } }');
+    const readable =
+      "select distinct schemaname from pg_tables where has_table_privilege('cache', format('%I.%I', schemaname, tablename), 'select')";
+    await expect.poll(() => deployment.sql(readable)).toContain('catalog');
+    expect(await deployment.sql(readable)).not.toContain('public');
+  });
+
   it('runs in production, where it explains nothing and keeps its metrics off the public port', async () => {
-    const reply = await query('{ greet }', {}, { 'backline-explain': '1' });
-    expect(Object.keys(reply)).toEqual(['data']);
+    const response = await query('{ greet }', {}, { 'backline-explain': '1' });
+    expect(Object.keys(response)).toEqual(['data']);
     expect(await (await fetch(`${origin}/metrics`)).text()).not.toContain('backline_gateway');
   });
 

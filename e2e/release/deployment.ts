@@ -10,15 +10,18 @@ export interface Deployment {
   files(service: string): Promise<string[]>;
   /** The text of the newest mail that the catcher holds. */
   lastMail(): Promise<string>;
+  /** The first column of a statement that is run as PostgreSQL's superuser. */
+  sql(statement: string): Promise<string[]>;
   close(): Promise<void>;
 }
 
 /** `settings` is what the shell gives to Compose. */
 export type Deploy = (settings: Environment) => Promise<Deployment>;
 
-const RUN_LENGTH = 10;
+/** More than the simulator has hosts. */
+export const RUN_LENGTH = 20;
 /** Below the ports that the system hands out by itself. */
-let nextRun = 20_000 + (process.pid % 500) * 20;
+let nextRun = 20_000 + (process.pid % 50) * 10 * RUN_LENGTH;
 
 async function isFree(port: number): Promise<boolean> {
   const server = createServer();
@@ -27,7 +30,7 @@ async function isFree(port: number): Promise<boolean> {
   return isListening;
 }
 
-/** The first of ten free ports in a row, which is what the simulator listens on. */
+/** The first of several free ports in a row, which is what the simulator listens on. */
 export async function freePortRun(): Promise<number> {
   const first = nextRun;
   nextRun += RUN_LENGTH;

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { REPOSITORY } from '../support/stack.ts';
 import { copyCheckout, shell } from './checkout.ts';
@@ -29,28 +29,29 @@ function only(stage: string, keyword: string): string {
 }
 
 /** Runs the Dockerfile's own commands in a copy of the checkout, keeps what its last stage copies, and deletes the rest. */
-export async function buildImages(parts: readonly string[], folder: string): Promise<Record<string, Image>> {
+export async function buildImages(packageFolders: readonly string[], folder: string): Promise<Record<string, Image>> {
   const source = join(folder, 'source');
-  const [shared = '', ofPart = ''] = BUILD_STAGE.split(/^ARG PART$/m);
+  const [shared = '', ofImage = ''] = BUILD_STAGE.split(/^ARG PART$/m);
   const [, from = '', to = ''] = only(LAST_STAGE, 'COPY').split(' ');
   const output = from.replace(only(BUILD_STAGE, 'WORKDIR'), source);
   copyCheckout(source);
   for (const line of instructions(shared, 'RUN')) await shell(line, source);
 
   const images: Record<string, Image> = {};
-  for (const part of parts) {
-    const root = join(folder, part.replaceAll('/', '-'));
-    for (const line of instructions(ofPart, 'RUN')) await shell(line, source, { PART: part });
-    cpSync(output, join(root, to), { recursive: true });
-    rmSync(output, { recursive: true });
-    images[part] = {
+  for (const packageFolder of packageFolders) {
+    const root = join(folder, packageFolder.replaceAll('/', '-'));
+    for (const line of instructions(ofImage, 'RUN')) await shell(`umask 027; ${line}`, source, { PART: packageFolder });
+    mkdirSync(root);
+    // Like COPY, this keeps the modes, which the strict umask above puts to the test.
+    renameSync(output, join(root, to));
+    images[packageFolder] = {
       root,
       environment: Object.fromEntries(
         only(LAST_STAGE, 'ENV')
           .split(' ')
           .map((pair) => pair.split('=')),
       ),
-      workdir: only(LAST_STAGE, 'WORKDIR').replace('$PART', part),
+      workdir: only(LAST_STAGE, 'WORKDIR').replace('$PART', packageFolder),
       user: only(LAST_STAGE, 'USER'),
       command: JSON.parse(only(LAST_STAGE, 'CMD')),
       healthCheck: JSON.parse(only(LAST_STAGE, 'HEALTHCHECK').replace(/^.*? CMD /, '')),

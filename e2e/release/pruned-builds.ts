@@ -16,7 +16,7 @@ import { dirname, isAbsolute, join } from 'node:path';
 import { parseEnv, promisify } from 'node:util';
 import { expect, vi } from 'vitest';
 import { type ComposeService, composeServices } from '../support/compose.ts';
-import { COMPOSE_OPTIONS, type Deploy, freePortRun } from './deployment.ts';
+import { COMPOSE_OPTIONS, type Deploy, freePortRun, RUN_LENGTH } from './deployment.ts';
 import { buildImages, type Image } from './dockerfile.ts';
 import { startStandIns } from './stand-ins.ts';
 
@@ -93,20 +93,22 @@ export const deployPrunedBuilds: Deploy = async (settings) => {
   execFileSync(program, args, { cwd: join(folder, 'setup', setup.working_dir ?? ''), env: { PATH: folder } });
   mount(join(folder, 'postgres'), postgres, volumes);
   const password = readFileSync(join(folder, 'postgres', postgres.environment.POSTGRES_PASSWORD_FILE ?? ''), 'utf8');
-  const { ports, lastMail } = await startStandIns(password, cleanUps);
+  const setUpSql = /-qf (\S+)/.exec(services['postgres-setup']?.command?.at(-1) ?? '')?.[1] ?? '';
+  const { ports, lastMail, sql } = await startStandIns(password, cleanUps);
+  await sql(readFileSync(join(folder, 'postgres', setUpSql), 'utf8'));
 
   const ours = Object.entries(services).flatMap(([name, service]) =>
-    service.build ? [{ name, service, part: service.build.args.PART }] : [],
+    service.build ? [{ name, service, packageFolder: service.build.args.PART }] : [],
   );
   const images = await buildImages(
-    ours.map(({ part }) => part),
+    ours.map(({ packageFolder }) => packageFolder),
     folder,
   );
   const starts = new Map<string, () => Promise<Stop>>();
-  for (const { name, service, part } of ours) {
-    const image = images[part] as Image;
+  for (const { name, service, packageFolder } of ours) {
+    const image = images[packageFolder] as Image;
     const port = service.published[0] ?? (await freePortRun());
-    for (let offset = 0; offset < 10; offset += 1) ports[`${name}:${IMAGE_PORT + offset}`] = `${port + offset}`;
+    for (let offset = 0; offset < RUN_LENGTH; offset += 1) ports[`${name}:${IMAGE_PORT + offset}`] = `${port + offset}`;
     mount(image.root, service, volumes);
     starts.set(name, () => run(image, service, { ...localSettings(image, service, port, ports), PATH: folder }));
   }
@@ -125,5 +127,5 @@ export const deployPrunedBuilds: Deploy = async (settings) => {
     const cwd = join(images[services[name]?.build?.args.PART ?? '']?.root ?? '', 'app');
     return globSync('**', { cwd }).filter((path) => statSync(join(cwd, path)).isFile());
   }
-  return { restart, files, lastMail, close: () => kept.disposeAsync() };
+  return { restart, files, lastMail, sql, close: () => kept.disposeAsync() };
 };

@@ -1,6 +1,7 @@
 import { text } from 'node:stream/consumers';
 import { startPostgres } from '@backline/cli';
 import { listen } from '@backline/service';
+import { Connector } from '@backline/service/postgres';
 import { startRedis } from '@backline/service/testing';
 import { SMTPServer } from 'smtp-server';
 
@@ -8,6 +9,7 @@ export interface StandIns {
   /** The loopback port that stands for each `host:port` of docker-compose.yml. */
   ports: Record<string, string>;
   lastMail(): Promise<string>;
+  sql(statement: string): Promise<string[]>;
 }
 
 function fromQuotedPrintable(mail: string): string {
@@ -35,5 +37,10 @@ export async function startStandIns(databasePassword: string, cleanUps: AsyncDis
       'mail:1025': new URL(smtpOrigin).port,
     },
     lastMail: () => mail.then(fromQuotedPrintable),
+    async sql(text) {
+      const client = await new Connector(postgres.url, {}).connect();
+      const { rows = [] } = await client.query({ text, rowMode: 'array' }).finally(() => client.end());
+      return rows.map(([first]) => String(first));
+    },
   };
 }

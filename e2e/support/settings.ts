@@ -4,10 +4,12 @@ import { processSettings, type SettingsShape } from '@backline/service';
 import { REPOSITORY } from './stack.ts';
 
 /** What the gateway and each service read, by the name of its folder. */
-export async function settingsOfEachPart(): Promise<Record<string, SettingsShape>> {
-  const parts = globSync('{gateway,services/*}/src/config.ts', { cwd: REPOSITORY }).map(async (file) => {
+export async function settingsOfEachProcess(): Promise<Record<string, SettingsShape>> {
+  const processes = globSync('{gateway,services/*}/src/config.ts', { cwd: REPOSITORY }).map(async (file) => {
     const { settings } = await import(join(REPOSITORY, file));
     return [basename(dirname(dirname(file))), { ...processSettings, ...settings }];
   });
-  return Object.fromEntries(await Promise.all(parts));
+  return Object.fromEntries(await Promise.all(processes));
 }
+
+export { settingsOfEachProcess as settingsOfEachPart };

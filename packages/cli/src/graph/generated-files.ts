@@ -13,6 +13,8 @@ import { generateResolverTypes, RESOLVER_TYPES_FILE } from './resolver-types.ts'
 import type { Subgraph } from './subgraphs.ts';
 
 const WEB_GENERATOR = 'web/codegen.ts';
+/** Kustomize reads no file outside its own folder. */
+const KUBERNETES_FOLDER = 'deploy/kubernetes';
 
 export interface GeneratedFile {
   path: string;
@@ -60,6 +62,9 @@ export async function generateFiles(
   if (!supergraph) return { files, problems };
 
   files.push({ path: join(config.root, SUPERGRAPH_FILE), content: supergraph });
+  if (existsSync(join(config.root, KUBERNETES_FOLDER))) {
+    files.push({ path: join(config.root, KUBERNETES_FOLDER, 'generated', SUPERGRAPH_FILE), content: supergraph });
+  }
   const schema = clientSchemaOf(supergraph);
   const reference = join(config.root, REFERENCE_FILE);
   if (existsSync(dirname(reference))) {

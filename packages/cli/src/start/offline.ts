@@ -2,14 +2,17 @@ import type { Environment } from '@backline/service';
 import type { Simulator } from '@backline/simulator';
 import { settingName } from './setting-name.ts';
 
-const GENEROUS_RATE_PER_MINUTE = '1000000';
+const GENEROUS_RATES = { RATE_PER_MINUTE: '1000000', RATE_PER_HOUR: '60000000', RATE_PER_DAY: '1000000000' };
 /** Upstreams whose hosts are not named after them. */
 const HOST_SETTINGS: Record<string, string[]> = { wikimedia: ['WIKIDATA_URL', 'WIKIPEDIA_URL', 'COMMONS_URL'] };
 const PROXY_SETTINGS = ['HTTPS_PROXY', 'HTTP_PROXY', 'https_proxy', 'http_proxy', 'NODE_USE_ENV_PROXY'];
 
 /** The simulator asks for no thrift, so budgets that the user has not set are raised out of the way. */
 export function raisedBudgets(upstreams: readonly string[]): Environment {
-  return Object.fromEntries(upstreams.map((name) => [settingName(name, 'RATE_PER_MINUTE'), GENEROUS_RATE_PER_MINUTE]));
+  const rates = Object.entries(GENEROUS_RATES);
+  return Object.fromEntries(
+    upstreams.flatMap((name) => rates.map(([rate, value]) => [settingName(name, rate), value])),
+  );
 }
 
 function isLoopback(url = ''): boolean {
