@@ -40,3 +40,8 @@ export interface FetchResult {
 
 /** The fetch step, bound to one client's request. It never rejects: a failure is a response with errors and no data. */
 export type Fetcher = (request: SubgraphRequest) => FetchResult | Promise<FetchResult>;
+
+/** What a client is told when a subgraph is down, late or unreadable. */
+export function subgraphUnavailable(service: string): GraphQLFormattedError {
+  return { message: `The ${service} service is unavailable.`, extensions: { code: 'SUBGRAPH_UNAVAILABLE', service } };
+}

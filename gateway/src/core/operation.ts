@@ -25,6 +25,7 @@ export interface ParsedRequest {
   kind: 'parsed';
   /** Identifies the document's text. */
   hash: string;
+  text: string;
   document: DocumentNode;
   operationName: string | undefined;
   variables: Variables;

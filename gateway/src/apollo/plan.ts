@@ -1,0 +1,114 @@
+import type { FetchNode, FlattenNode, PlanNode, QueryPlanSelectionNode } from '@apollo/query-planner';
+import { Kind, type OperationDefinitionNode, parse, type SelectionSetNode } from 'graphql';
+
+export {
+  type DeferredNode,
+  type FetchNode,
+  type PlanNode,
+  prettyFormatQueryPlan as formatPlan,
+  type QueryPlan,
+} from '@apollo/query-planner';
+
+/** A field or a fragment of the representation that an entity fetch sends. A field is read from its `alias`, if any. */
+export type Input = QueryPlanSelectionNode;
+
+/** A response key to follow, through any lists, or the types that an object must have for the path to go on. */
+export type Step = string | readonly string[];
+
+/** The response keys that a fetch asks for, each with those below it. */
+export type KeyTree = Map<string, KeyTree>;
+
+/** Plans are kept and run many times, so what is derived from a node is kept with it. */
+export function memoize<Node extends object, Value>(compute: (node: Node) => Value): (node: Node) => Value {
+  const known = new WeakMap<Node, Value>();
+  return (node) => {
+    let value = known.get(node);
+    if (value === undefined) {
+      value = compute(node);
+      known.set(node, value);
+    }
+    return value;
+  };
+}
+
+export function fetchesIn(node: PlanNode | undefined): FetchNode[] {
+  switch (node?.kind) {
+    case undefined:
+      return [];
+    case 'Fetch':
+      return [node];
+    case 'Flatten':
+      return fetchesIn(node.node);
+    case 'Sequence':
+    case 'Parallel':
+      return node.nodes.flatMap(fetchesIn);
+    case 'Condition':
+      return [node.ifClause, node.elseClause].flatMap(fetchesIn);
+    case 'Defer':
+      return [node.primary, ...node.deferred].flatMap((part) => fetchesIn(part.node));
+  }
+}
+
+/** The planner writes "" for the root, "@" for a list, and "|[A,B]" after a step that holds only for those types. */
+export const stepsOf = memoize(({ path }: FlattenNode): Step[] =>
+  path.flatMap((element) => {
+    const [key, types] = String(element).split('|');
+    return [...(key && key !== '@' ? [key] : []), ...(types ? [types.slice(1, -1).split(',')] : [])];
+  }),
+);
+
+export interface Rename {
+  /** The response keys that lead to the object. */
+  path: readonly string[];
+  from: string;
+  to: string;
+}
+
+const TYPE_CONDITION = '... on ';
+
+/** The aliases that the planner gave to fields whose types clash. Inner ones come first, as their paths hold outer ones. */
+export const renamesOf = memoize(({ outputRewrites = [] }: FetchNode): Rename[] =>
+  outputRewrites
+    .filter((rewrite) => rewrite.kind === 'KeyRenamer')
+    .map(({ path, renameKeyTo }) => {
+      const keys = path.filter((step) => !step.startsWith(TYPE_CONDITION));
+      return { path: keys.slice(0, -1), from: keys.at(-1) ?? '', to: renameKeyTo };
+    })
+    .sort((one, other) => other.path.length - one.path.length),
+);
+
+/** Whether the planner could choose this response key for one of those aliases. */
+export function isPlannerAlias(key: string): boolean {
+  return /__alias_\d+$/.test(key);
+}
+
+/** A subgraph with an `@interfaceObject` is sent the interface's name for an object of each `type`. */
+export const typenamesOf = memoize(({ inputRewrites = [] }: FetchNode): { type: string; sentAs: string }[] =>
+  inputRewrites
+    .filter((rewrite) => rewrite.kind === 'ValueSetter')
+    .map(({ path: [condition = ''], setValueTo }) => ({
+      type: condition.slice(TYPE_CONDITION.length),
+      sentAs: String(setValueTo),
+    })),
+);
+
+/** A fetch is one operation with no named fragments, since the planner is given none. */
+export function operationOf({ operation }: FetchNode): OperationDefinitionNode {
+  return parse(operation, { noLocation: true }).definitions[0] as OperationDefinitionNode;
+}
+
+/** What a fetch adds to each object that it is for. Needed only when it fails. */
+export const keysOf = memoize((fetch: FetchNode): KeyTree => {
+  function gather(set: SelectionSetNode | undefined, tree: KeyTree): KeyTree {
+    for (const node of set?.selections ?? []) {
+      if (node.kind === Kind.INLINE_FRAGMENT) gather(node.selectionSet, tree);
+      if (node.kind !== Kind.FIELD) continue;
+      const written = (node.alias ?? node.name).value;
+      const key = renamesOf(fetch).find(({ from }) => from === written)?.to ?? written;
+      tree.set(key, gather(node.selectionSet, tree.get(key) ?? new Map()));
+    }
+    return tree;
+  }
+  const tree = gather(operationOf(fetch).selectionSet, new Map());
+  return (fetch.requires && tree.get('_entities')) || tree;
+});

@@ -1,0 +1,50 @@
+import { operationFromDocument, Supergraph } from '@apollo/federation-internals';
+import { QueryPlanner } from '@apollo/query-planner';
+import { GraphQLError, parse } from 'graphql';
+import { type FieldSets, prepareForPlanner } from './field-sets.ts';
+import type { FetchNode, QueryPlan } from './plan.ts';
+import { restoreStandIns } from './stand-ins.ts';
+
+/** A plan, or why the planner finds none. Either is plain JSON, and so can come from another thread. */
+export type PlanOutcome = { plan: QueryPlan } | { refusal: string };
+
+/** Apollo's query planner, with the two options that `ApolloGateway` does not allow. */
+export class Planner {
+  readonly fieldSets: FieldSets;
+  readonly supergraph: Supergraph;
+  readonly #planner: QueryPlanner;
+
+  /** `sdl` must have been validated. */
+  constructor(sdl: string) {
+    const { document, fieldSets } = prepareForPlanner(sdl);
+    this.fieldSets = fieldSets;
+    this.supergraph = Supergraph.build(document, { validateSupergraph: false });
+    this.#planner = new QueryPlanner(this.supergraph, {
+      typeConditionedFetching: true,
+      incrementalDelivery: { enableDefer: true },
+    });
+  }
+
+  /** `operation` is valid, and has no named fragment, `@skip`, `@include` or conditional `@defer`. */
+  plan(operation: string): PlanOutcome {
+    let plan: QueryPlan;
+    try {
+      const document = parse(operation, { noLocation: true });
+      plan = this.#planner.buildQueryPlan(operationFromDocument(this.supergraph.apiSchema(), document));
+    } catch (error) {
+      if (error instanceof GraphQLError) return { refusal: error.message };
+      throw error;
+    }
+    if (!plan.node) return { refusal: 'No subgraph can resolve the fields that this operation selects.' };
+    // The planner builds its texts piece by piece, and V8 would keep every piece for as long as the plan is cached.
+    return { plan: JSON.parse(JSON.stringify({ ...plan, node: this.#restore(plan.node) })) };
+  }
+
+  #restore(node: NonNullable<QueryPlan['node']>): QueryPlan['node'] {
+    const { fieldSets } = this;
+    if (fieldSets.standIns.size === 0) return node;
+    if (node.kind !== 'Subscription') return restoreStandIns(node, fieldSets);
+    const primary = restoreStandIns(node.primary, fieldSets) as FetchNode;
+    return { ...node, primary, rest: node.rest && restoreStandIns(node.rest, fieldSets) };
+  }
+}

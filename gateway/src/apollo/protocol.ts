@@ -1,0 +1,132 @@
+import { ApolloServer, type ApolloServerPlugin, type GraphQLResponse, HeaderMap } from '@apollo/server';
+import {
+  ApolloServerPluginCacheControlDisabled,
+  ApolloServerPluginInlineTraceDisabled,
+  ApolloServerPluginLandingPageDisabled,
+  ApolloServerPluginSchemaReportingDisabled,
+  ApolloServerPluginUsageReportingDisabled,
+} from '@apollo/server/plugin/disabled';
+import type { Logger } from '@backline/service';
+import type { DocumentNode, GraphQLFormattedError, GraphQLSchema } from 'graphql';
+import { INTERNAL_ERROR } from '../core/errors.ts';
+import type { GraphQLParameters, HttpReading, HttpRequest, ParsedRequest, Rejection } from '../core/operation.ts';
+import { rejection } from '../core/rejection.ts';
+
+const JSON_TYPE = 'application/json; charset=utf-8';
+
+export interface ProtocolOptions {
+  schema: GraphQLSchema;
+  logger: Logger;
+  maxTokens: number;
+  /** Query texts by their hash or id. */
+  persisted: { get(hash: string): string | undefined; register(hash: string, text: string): void };
+  /** Spares the parsing of a text that has been admitted before. */
+  knownDocument(hash: string): DocumentNode | undefined;
+  /** May put a clearer error in the place of one of Apollo Server's. */
+  explainError(error: GraphQLFormattedError): GraphQLFormattedError | undefined;
+}
+
+export interface Protocol {
+  readHttp(request: HttpRequest): Promise<HttpReading>;
+  read(parameters: GraphQLParameters): Promise<ParsedRequest | Rejection>;
+}
+
+/** Apollo Server makes a shallow copy of each context, so the parsed request comes back in an inner object. */
+interface Context {
+  output: { parsed?: ParsedRequest };
+}
+
+const NO_BODY: GraphQLResponse['body'] = { kind: 'single', singleResult: {} };
+
+/** Takes over where Apollo Server would begin to execute. */
+const listener: Awaited<ReturnType<NonNullable<ApolloServerPlugin<Context>['requestDidStart']>>> = {
+  async responseForOperation({ contextValue, queryHash, source, document, request, metrics, response }) {
+    contextValue.output.parsed = {
+      kind: 'parsed',
+      hash: queryHash as string,
+      text: source,
+      document,
+      operationName: request.operationName || undefined,
+      variables: request.variables ?? {},
+      registersQuery: metrics.persistedQueryRegister === true,
+    };
+    return { http: response.http, body: NO_BODY };
+  },
+};
+
+/** Apollo Server puts a prefix and a colon before each hash that it uses as a key. */
+function hashIn(key: string): string {
+  return key.slice(key.indexOf(':') + 1);
+}
+
+function errorFormatter({ logger, explainError }: ProtocolOptions) {
+  return (error: GraphQLFormattedError, err: unknown): GraphQLFormattedError => {
+    if (error.extensions?.code !== INTERNAL_ERROR.extensions.code) return explainError(error) ?? error;
+    // Apollo Server gives these two no code of their own.
+    if (/^(provided sha does not match|Unsupported persisted query)/.test(error.message)) {
+      return { ...error, extensions: { code: 'BAD_REQUEST' } };
+    }
+    logger.error({ err }, 'A request could not be read');
+    return INTERNAL_ERROR;
+  };
+}
+
+/** Apollo Server speaks the protocol: the request's form and method, media types, persisted queries and parsing. */
+export async function startProtocol(options: ProtocolOptions): Promise<Protocol> {
+  const { schema, logger, maxTokens, persisted, knownDocument } = options;
+  const ignore = async (): Promise<void> => {};
+  const apollo = new ApolloServer<Context>({
+    schema,
+    logger,
+    formatError: errorFormatter(options),
+    stringifyResult: ({ errors }) => (errors ? JSON.stringify({ errors }) : ''),
+    parseOptions: { maxTokens },
+    persistedQueries: {
+      cache: {
+        get: async (key) => persisted.get(hashIn(key)),
+        set: async (key, text) => persisted.register(hashIn(key), text),
+        delete: ignore,
+      },
+    },
+    // The transport takes only JSON by POST, and withholds the cookie from a GET that another site could have sent.
+    csrfPrevention: false,
+    // Admission validates, after the limits that keep validation short, and keeps what has passed.
+    dangerouslyDisableValidation: true,
+    documentStore: { get: async (key) => knownDocument(hashIn(key)), set: ignore, delete: ignore },
+    includeStacktraceInErrorResponses: false,
+    stopOnTerminationSignals: false,
+    plugins: [
+      { requestDidStart: async () => listener },
+      ApolloServerPluginCacheControlDisabled(),
+      ApolloServerPluginLandingPageDisabled(),
+      ApolloServerPluginInlineTraceDisabled(),
+      ApolloServerPluginUsageReportingDisabled(),
+      ApolloServerPluginSchemaReportingDisabled(),
+    ],
+  });
+  await apollo.start();
+
+  return {
+    async readHttp({ method, search, accept, body }) {
+      const output: Context['output'] = {};
+      const headers = new HeaderMap();
+      if (accept !== undefined) headers.set('accept', accept);
+      const response = await apollo.executeHTTPGraphQLRequest({
+        httpGraphQLRequest: { method, search, headers, body },
+        context: async () => ({ output }),
+      });
+      const contentType = response.headers.get('content-type') ?? JSON_TYPE;
+      if (output.parsed && response.status === undefined) return { request: output.parsed, contentType };
+      const { errors } = response.body.kind === 'complete' ? JSON.parse(response.body.string) : { errors: [] };
+      const refused = rejection(errors, response.status ?? 200);
+      return { request: { ...refused, allow: response.headers.get('allow') }, contentType };
+    },
+
+    async read(parameters) {
+      const output: Context['output'] = {};
+      const { body, http } = await apollo.executeOperation(parameters, { contextValue: { output } });
+      const errors = body.kind === 'single' ? body.singleResult.errors : undefined;
+      return output.parsed ?? rejection(errors ?? [INTERNAL_ERROR], http.status ?? 200);
+    },
+  };
+}

@@ -1,0 +1,81 @@
+import type { GraphQLFormattedError } from 'graphql';
+import { Admission } from '../admit/admission.ts';
+import type { Admitted } from '../admit/admitted.ts';
+import { limitBehind } from '../admit/limits.ts';
+import { notInSafelist, type PersistedQueries } from '../admit/persisted.ts';
+import { PlanThread } from '../admit/plan-thread.ts';
+import { loadSupergraph } from '../apollo/load.ts';
+import { type Protocol, startProtocol } from '../apollo/protocol.ts';
+import { INTERNAL_ERROR } from '../core/errors.ts';
+import type { SubgraphEndpoint } from '../core/fetch.ts';
+import type { AdmitOptions, ParsedRequest, Rejection } from '../core/operation.ts';
+import { rejection } from '../core/rejection.ts';
+import type { EngineRuntime } from './settings.ts';
+
+/** An operation with more selections is planned on another thread, so that it holds up no other client. */
+const LARGEST_INLINE_PLAN = 80;
+
+/** One version of the supergraph, ready to serve. A request keeps the version it began with, whatever is loaded meanwhile. */
+export interface Graph<Subgraphs> extends Protocol {
+  subgraphs: Subgraphs;
+  admit(request: ParsedRequest, options: AdmitOptions): Promise<Admitted | Rejection>;
+}
+
+export interface LoadedGraph<Subgraphs> extends Graph<Subgraphs> {
+  admission: Admission;
+  close(): Promise<void>;
+}
+
+export interface GraphOptions<Subgraphs> {
+  runtime: EngineRuntime;
+  persisted: PersistedQueries;
+  /** Opens the way to a supergraph's subgraphs, or throws a `StartupError` to refuse it. */
+  connect(endpoints: SubgraphEndpoint[]): Subgraphs;
+}
+
+export async function loadGraph<Subgraphs>(
+  sdl: string,
+  options: GraphOptions<Subgraphs>,
+): Promise<LoadedGraph<Subgraphs>> {
+  const { runtime, persisted, connect } = options;
+  const { settings, logger } = runtime;
+  const supergraph = await loadSupergraph(sdl);
+  const subgraphs = connect(supergraph.endpoints);
+  const thread = new PlanThread(sdl, settings.MAX_PLANNING_MS);
+  const admission = new Admission({
+    supergraph,
+    limits: settings,
+    megabytes: settings.OPERATION_CACHE_MB,
+    isAllowed: (document) => persisted.allows(document),
+    plan: (operation, size) => (size > LARGEST_INLINE_PLAN ? thread : supergraph.planner).plan(operation),
+  });
+
+  function explainError(error: GraphQLFormattedError): GraphQLFormattedError | undefined {
+    const code = error.extensions?.code;
+    if (code === 'GRAPHQL_PARSE_FAILED') return limitBehind(error, settings)?.toJSON();
+    return code === 'PERSISTED_QUERY_NOT_FOUND' && persisted.isSafelisting ? notInSafelist().toJSON() : undefined;
+  }
+  const protocol = await startProtocol({
+    schema: supergraph.schema,
+    logger,
+    persisted,
+    explainError,
+    maxTokens: settings.MAX_TOKENS,
+    knownDocument: (hash) => admission.cache.get(hash)?.document,
+  });
+
+  return {
+    ...protocol,
+    subgraphs,
+    admission,
+    async admit(request, admitOptions) {
+      try {
+        return await admission.admit(request, admitOptions);
+      } catch (err) {
+        logger.error({ err }, 'An operation could not be planned');
+        return rejection([INTERNAL_ERROR], 500);
+      }
+    },
+    close: () => thread.stop(),
+  };
+}
