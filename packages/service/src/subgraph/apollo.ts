@@ -1,5 +1,6 @@
-import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
+import { ApolloServer, type ApolloServerOptionsWithGateway } from '@apollo/server';
 import {
+  ApolloServerPluginCacheControlDisabled,
   ApolloServerPluginInlineTraceDisabled,
   ApolloServerPluginLandingPageDisabled,
   ApolloServerPluginSchemaReportingDisabled,
@@ -7,35 +8,53 @@ import {
 } from '@apollo/server/plugin/disabled';
 import { InMemoryLRUCache } from '@apollo/utils.keyvaluecache';
 import type { DocumentNode, GraphQLSchema } from 'graphql';
-import { currentScope } from '../request-scope.ts';
+import { currentScope, type RequestScope } from '../request-scope.ts';
 import type { Runtime } from '../runtime.ts';
+import { applyCacheHints, CachePolicy } from './cache-hints.ts';
+import { Executor } from './executor.ts';
 import { maskError } from './masking.ts';
 
 const DOCUMENT_CACHE_BYTES = 8 * 1024 * 1024;
 
-/** Copies into the reply what clients and caches noted in the request's scope. */
-const reportScope: ApolloServerPlugin = {
-  requestDidStart: async () => ({
-    async willSendResponse({ response: { body }, overallCachePolicy }) {
-      const scope = currentScope();
-      if (!scope || body.kind !== 'single') return;
-      const { warnings, upstreamCalls, maxAgeSeconds, cacheTags, invalidatedTags } = scope;
-      const result = body.singleResult;
-      if (warnings.length > 0) result.extensions = { ...result.extensions, warnings };
-      if (upstreamCalls) result.extensions = { ...result.extensions, explain: { upstreamCalls } };
-      if (cacheTags) result.extensions = { ...result.extensions, cacheTags: [...cacheTags] };
-      if (invalidatedTags) result.extensions = { ...result.extensions, invalidate: [...invalidatedTags] };
-      if (maxAgeSeconds !== undefined && overallCachePolicy.maxAge !== undefined) {
-        overallCachePolicy.restrict({ maxAge: maxAgeSeconds });
-      }
+/** What clients, caches and resolvers noted while the request ran. */
+function extensionsOf(scope: RequestScope | undefined): Record<string, unknown> | undefined {
+  if (!scope) return undefined;
+  const { warnings, upstreamCalls, cacheTags, invalidatedTags } = scope;
+  if (warnings.length === 0 && !upstreamCalls && !cacheTags && !invalidatedTags) return undefined;
+  return {
+    warnings: warnings.length > 0 ? warnings : undefined,
+    explain: upstreamCalls && { upstreamCalls },
+    cacheTags: cacheTags && [...cacheTags],
+    invalidate: invalidatedTags && [...invalidatedTags],
+  };
+}
+
+/** Apollo Server's `gateway` option is its public way to take another executor, and it still formats that one's errors. */
+function executorFor(schema: GraphQLSchema): ApolloServerOptionsWithGateway<object>['gateway'] {
+  applyCacheHints(schema);
+  const executor = new Executor(schema);
+  return {
+    onSchemaLoadOrUpdate(listener) {
+      listener({ apiSchema: schema, coreSupergraphSdl: '' });
+      return () => {};
     },
-  }),
-};
+    load: async () => ({
+      async executor({ queryHash: hash, document, request: { operationName, variables }, response, context }) {
+        const policy = new CachePolicy();
+        const result = await executor.execute({ hash, document, operationName, variables, rootValue: policy, context });
+        const scope = currentScope();
+        if (!result.errors) response?.http?.headers.set('cache-control', policy.header(scope?.maxAgeSeconds));
+        return { ...result, extensions: extensionsOf(scope) };
+      },
+    }),
+    stop: async () => {},
+  };
+}
 
 export async function startApollo(schema: GraphQLSchema, { logger, metrics }: Runtime): Promise<ApolloServer> {
-  const countError = metrics.counter('backline_subgraph_errors_total', 'Errors in replies, by code', ['code']);
+  const countError = metrics.counter('backline_subgraph_errors_total', 'Errors in responses, by code', ['code']);
   const apollo = new ApolloServer({
-    schema,
+    gateway: executorFor(schema),
     logger,
     // Only holders of the subgraph secret get this far, and a page on another site cannot send that header.
     introspection: true,
@@ -50,7 +69,7 @@ export async function startApollo(schema: GraphQLSchema, { logger, metrics }: Ru
       return masked;
     },
     plugins: [
-      reportScope,
+      ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginInlineTraceDisabled(),
       ApolloServerPluginUsageReportingDisabled(),

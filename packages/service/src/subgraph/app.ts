@@ -64,6 +64,7 @@ export async function createSubgraphApp<Shape extends SettingsShape, Context ext
     const durationMs = performance.now() - startedAt;
     observe({}, durationMs);
     logger.debug({ durationMs }, 'Answered a request');
+    reply.header('cache-control', 'no-store');
     for (const [name, value] of response.headers) reply.header(name, value);
     return reply.code(response.status ?? 200).send(response.body.kind === 'complete' ? response.body.string : '');
   }

@@ -1,7 +1,7 @@
 import type { ConstDirectiveNode, GraphQLObjectType, GraphQLSchema } from 'graphql';
 import { StartupError } from '../errors.ts';
 import type { Runtime } from '../runtime.ts';
-import { isProduction } from '../settings.ts';
+import { enforcesProduction, isProduction } from '../settings.ts';
 import { declaredTypes, type Field } from './declared-types.ts';
 import type { Mocks } from './definition.ts';
 
@@ -28,12 +28,12 @@ export async function coverMissingResolvers(
   overrides: Mocks | undefined,
   { settings, logger }: Runtime,
 ): Promise<void> {
-  if (settings.MOCK_MISSING_RESOLVERS && isProduction(settings)) {
+  if (settings.MOCK_MISSING_RESOLVERS && enforcesProduction(settings)) {
     throw new StartupError('The setting MOCK_MISSING_RESOLVERS is refused in production.');
   }
   const fields = findMissing(schema);
   if (fields.length === 0) return;
-  if (!settings.MOCK_MISSING_RESOLVERS) {
+  if (!settings.MOCK_MISSING_RESOLVERS || isProduction(settings)) {
     const advice = isProduction(settings) ? '' : ' MOCK_MISSING_RESOLVERS=1 gives them made-up values.';
     logger.warn(
       { event: 'missing-resolvers', fields },

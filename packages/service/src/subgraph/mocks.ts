@@ -81,7 +81,12 @@ async function* mockEvents(): AsyncIterable<unknown> {
   for await (const _ of setInterval(EVENT_INTERVAL_MS, undefined, { ref: false })) yield { id: ++id };
 }
 
-/** Gives each of `missing` (as `Type.field`) a resolver that makes its value up, unless the parent holds one. */
+/**
+ * Gives each of `missing` (as `Type.field`) a resolver that makes its value up, unless the parent holds one.
+ *
+ * Tried in its place, @graphql-tools/mock 10.1 gave `record(id: 7)` another id, two items for `limit: 5`, and new values
+ * after each restart, so replicas would disagree. It has no seed, and fixing those three is nearly all of this file.
+ */
 export function addMocks(schema: GraphQLSchema, missing: ReadonlySet<string>, overrides: Mocks): void {
   const stray = Object.keys(overrides).find((name) => !schema.getType(name));
   if (stray) throw new StartupError(`The service's mocks name ${stray}, which is not a type in its schema.`);
