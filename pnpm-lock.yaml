@@ -469,6 +469,10 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      '@backline/cli':
+        specifier: workspace:*
+        version: link:../cli
 
   services/catalog:
     dependencies:

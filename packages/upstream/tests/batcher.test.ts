@@ -5,10 +5,10 @@ import { asRequest, openServer, openUpstream } from './support.ts';
 
 const echo = ({ rawUrl }) => ({ body: rawUrl.slice(1).toUpperCase().split(',') });
 
-async function openBatcher(answer, environment) {
+async function openBatcher(answer, environment, maxSize = 4) {
   const server = await openServer(answer);
   const { upstream, get } = await openUpstream(server, { retries: 0, environment });
-  const load = upstream.batcher({ maxSize: 4, load: (keys) => get(`/${keys.join()}`) });
+  const load = upstream.batcher({ maxSize, load: (keys) => get(`/${keys.join()}`) });
   return {
     calls: () => server.requests.map(({ rawUrl }) => rawUrl).sort(),
     loadAll: (keys) =>
@@ -60,6 +60,30 @@ describe('a batcher', () => {
       request.rawUrl.includes('c') ? { status: 400 } : echo(request),
     );
     expect(await loadAll([...'abcd'])).toEqual(['A', 'B', 'UPSTREAM_UNAVAILABLE', 'D']);
+  });
+
+  it.each([0, 5, 11])(
+    'spends at most 4 calls on a bad key at place %i of 12, and spares most of the rest',
+    async (place) => {
+      const keys = [...'abcdefghijkl'];
+      const { calls, loadAll } = await openBatcher(
+        (request) => (request.rawUrl.includes(keys[place]) ? { status: 400 } : echo(request)),
+        {},
+        12,
+      );
+      const values = await loadAll(keys);
+      expect(calls().length).toBeLessThanOrEqual(4);
+      expect(values[place]).toBe('UPSTREAM_UNAVAILABLE');
+      expect(values.filter((value, index) => value === keys[index].toUpperCase()).length).toBeGreaterThanOrEqual(9);
+    },
+  );
+
+  it('spends 4 calls on an API that rejects everything, and then one for each batch', async () => {
+    const { calls, loadAll } = await openBatcher(() => ({ status: 400 }), {}, 12);
+    expect(await loadAll([...'abcdefghijkl'])).toEqual(Array(12).fill('UPSTREAM_UNAVAILABLE'));
+    expect(calls()).toHaveLength(4);
+    await loadAll([...'mnopqrstuvwx']);
+    expect(calls()).toHaveLength(5);
   });
 
   it('does not split a batch that failed because the upstream is down', async () => {

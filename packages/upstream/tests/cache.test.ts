@@ -80,6 +80,15 @@ describe('a cache', () => {
     expect(server.requests).toHaveLength(1);
   });
 
+  it('ages a value from when it was fetched, and lets it replace nothing fresher', async () => {
+    const { cache } = await openCache(() => json('first'));
+    cache.set('old', 'stored', Date.now() - HOUR - SECOND);
+    expect([await cache.peek('old'), await cache.peekStale('old')]).toEqual([undefined, 'stored']);
+    cache.set('new', 'fetched');
+    cache.set('new', 'stored', Date.now() - MINUTE);
+    expect(await cache.peek('new')).toBe('fetched');
+  });
+
   it('keeps nothing under UPSTREAM_CACHING=0', async () => {
     const { lookUp } = await openCache(inTurn(json('first'), json('second')), { UPSTREAM_CACHING: '0' });
     expect([await lookUp(), await lookUp()]).toEqual(['first', 'second']);

@@ -1,3 +1,4 @@
+import { Clock } from '../clock.ts';
 import { DAY, HOUR, MINUTE, SECOND } from '../durations.ts';
 import type { Monitor } from '../monitor.ts';
 import type { UpstreamPolicy } from '../policy.ts';
@@ -35,6 +36,8 @@ function windowsOf({ ratePerMinute, ratePerHour = Infinity, ratePerDay = Infinit
  * that. While Redis fails, it takes every other replica to be spending as it does, which keeps them within one budget.
  */
 export class Budget {
+  /** All its times are by this clock. */
+  readonly clock = new Clock();
   pausedUntil = 0;
   readonly #windows: SlidingWindow[];
   readonly #keepMs: number;
@@ -80,7 +83,7 @@ export class Budget {
   }
 
   get isPaused(): boolean {
-    return this.pausedUntil > Date.now();
+    return this.pausedUntil > this.clock.now();
   }
 
   get spacingMs(): number {
@@ -97,7 +100,7 @@ export class Budget {
 
   /** When there will be room for the charges, after the calls `ahead` of them: 0 if there is now. */
   roomAt(priority: Priority, charges: readonly Charge[], ahead: Tally): number {
-    const now = Date.now();
+    const now = this.clock.now();
     const totalWeight = charges.reduce((sum, { weight }) => sum + weight, 0) * this.#multiplier;
     let at = 0;
     for (const window of this.#current()) {
@@ -112,7 +115,7 @@ export class Budget {
   /** Counts a call that there is room for. False means that things have changed since, so decide again. */
   async spend(charges: readonly Charge[]): Promise<boolean> {
     const log = this.#log;
-    const spendingNow = (): Spending[] => charges.map((charge) => ({ ...charge, at: Date.now() }));
+    const spendingNow = (): Spending[] => charges.map((charge) => ({ ...charge, at: this.clock.now() }));
     if (!log || this.#isCutOff) {
       for (const entry of spendingNow()) this.#spendAlone(entry);
       return true;
@@ -126,7 +129,7 @@ export class Budget {
   }
 
   pause(pauseMs: number): void {
-    const entry = { at: Date.now(), pauseMs };
+    const entry = { at: this.clock.now(), pauseMs };
     if (pauseMs <= 0 || entry.at + pauseMs <= this.pausedUntil) return;
     this.#apply(entry);
     if (!this.#log) return;
@@ -139,7 +142,7 @@ export class Budget {
   }
 
   #current(): SlidingWindow[] {
-    const now = Date.now();
+    const now = this.clock.now();
     for (const window of this.#windows) window.advanceTo(now);
     return this.#windows;
   }
@@ -170,7 +173,7 @@ export class Budget {
   /** Whether the entries were appended, or undefined if Redis failed. */
   async #exchange(log: SharedLog, entries: readonly LogEntry[]): Promise<boolean | undefined> {
     try {
-      const { isAppended, unread } = await log.exchange(entries);
+      const { isAppended, unread } = await log.exchange(entries, this.clock);
       for (const entry of unread) this.#apply(entry);
       return isAppended;
     } catch (error) {
@@ -186,7 +189,7 @@ export class Budget {
   /** Reads what the others have spent, and tells them what they have missed. */
   #sync(log: SharedLog): Promise<void> {
     return this.#inTurn(async () => {
-      this.#unshared = this.#unshared.filter(({ entry }) => entry.at > Date.now() - this.#keepMs);
+      this.#unshared = this.#unshared.filter(({ entry }) => entry.at > this.clock.now() - this.#keepMs);
       do {
         const sent = [...this.#unshared];
         const entries = sent.map(({ entry }) => entry);

@@ -1,5 +1,6 @@
 import { hash, randomUUID } from 'node:crypto';
 import type { Redis } from '@backline/service';
+import type { Clock } from '../clock.ts';
 import { DAY } from '../durations.ts';
 import type { Spending } from './window.ts';
 
@@ -62,11 +63,11 @@ export class SharedLog {
   }
 
   /** Appends the entries, unless there are others to read first. */
-  async exchange(entries: readonly LogEntry[]): Promise<{ isAppended: boolean; unread: LogEntry[] }> {
-    const record: LogRecord = { replica: this.#replica, entries: shifted(entries, -Date.now()) };
+  async exchange(entries: readonly LogEntry[], clock: Clock): Promise<{ isAppended: boolean; unread: LogEntry[] }> {
+    const record: LogRecord = { replica: this.#replica, entries: shifted(entries, -clock.now()) };
     const terms = [this.#lastId, entries.length > 0 ? JSON.stringify(record) : '', this.#keepMs, this.#keepMs + DAY];
     const [redisNow, id, records] = (await this.#redis.eval(READ_OR_APPEND, 1, this.#key, ...terms)) as ScriptResult;
-    const now = Date.now();
+    const now = clock.now();
     this.#lastId = id || (records.at(-1)?.[0] ?? this.#lastId);
     const unread = records.flatMap(([recordId, [, json]]) => {
       const { replica, entries }: LogRecord = JSON.parse(json);

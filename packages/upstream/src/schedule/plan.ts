@@ -73,7 +73,9 @@ function withFollowUps([first, ...rest]: readonly Charge[], followUps: number): 
 /** Works out when each waiting call would start, and so which of them cannot finish in time. */
 export function plan<Call extends WaitingCall>(calls: Iterable<Call>, conditions: Conditions): Plan<Call> {
   const { budget, concurrency, inFlight, callMs, maxWaitMs, maxQueueMs, reserved } = conditions;
-  const now = Date.now();
+  const now = budget.clock.now();
+  // Deadlines are by the machine's clock.
+  const skewMs = now - Date.now();
   const result: Plan<Call> = { kept: [], refused: [] };
   const ahead = new Tally();
   for (const { client, weight } of reserved) ahead.add(client, weight);
@@ -85,13 +87,16 @@ export function plan<Call extends WaitingCall>(calls: Iterable<Call>, conditions
     const byConcurrency = now + Math.max(Math.floor((inFlight + callsAhead) / concurrency) - 1, 0) * callMs;
     const restMs = callMs + call.followUps * Math.max(callMs, budget.spacingMs);
     const queueMs = bid.priority === 'optional' ? Math.min(OPTIONAL_WAIT_MS, maxQueueMs) : maxQueueMs;
-    const latestAt = Math.min(call.deadline, bid.deadline - restMs, bid.isPatient ? Infinity : call.queuedAt + queueMs);
+    const latestAt = Math.min(
+      Math.min(call.deadline, bid.deadline - restMs) + skewMs,
+      bid.isPatient ? Infinity : call.queuedAt + queueMs,
+    );
     return { call, bid, roomAt, startAt: Math.max(roomAt, bySpacing, byConcurrency), latestAt };
   }
 
   function isInTime({ bid, roomAt, startAt, latestAt }: Place<Call>): boolean {
     const canGoNow = startAt <= now && inFlight + result.kept.length < concurrency;
-    if (canGoNow) return bid.deadline > now;
+    if (canGoNow) return bid.deadline + skewMs > now;
     const isBudgetLate = !bid.isPatient && Math.max(roomAt, budget.pausedUntil) > now + maxWaitMs;
     return !isBudgetLate && startAt <= latestAt && result.kept.length < LONGEST_QUEUE;
   }

@@ -1,5 +1,6 @@
 import type { RequestScope } from '@backline/service';
 import type { Charge } from '../budget/window.ts';
+import type { Clock } from '../clock.ts';
 import { SECOND } from '../durations.ts';
 import type { Demand } from './demand.ts';
 
@@ -14,9 +15,14 @@ interface Reservation extends Charge {
 /** Room that is held for the follow-ups of calls that have started. */
 export class Reservations {
   readonly #all = new Set<Reservation>();
+  readonly #clock: Clock;
+
+  constructor(clock: Clock) {
+    this.#clock = clock;
+  }
 
   current(): Reservation[] {
-    const now = Date.now();
+    const now = this.#clock.now();
     for (const held of this.#all) if (held.weight === 0 || held.expiresAt < now) this.#all.delete(held);
     return [...this.#all];
   }
@@ -26,7 +32,7 @@ export class Reservations {
     const held = { demand, client, weight: followUps, expiresAt: Infinity };
     if (followUps > 0) this.#all.add(held);
     return (isAnswered) => {
-      held.expiresAt = isAnswered ? Date.now() + FOLLOW_UP_COMES_WITHIN_MS : 0;
+      held.expiresAt = isAnswered ? this.#clock.now() + FOLLOW_UP_COMES_WITHIN_MS : 0;
     };
   }
 
@@ -39,7 +45,7 @@ export class Reservations {
     );
     if (!held) return false;
     held.weight--;
-    held.expiresAt = Date.now() + FOLLOW_UP_COMES_WITHIN_MS;
+    held.expiresAt = this.#clock.now() + FOLLOW_UP_COMES_WITHIN_MS;
     return true;
   }
 }

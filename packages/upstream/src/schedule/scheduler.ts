@@ -37,7 +37,7 @@ export class Scheduler {
   readonly #budget: Budget;
   readonly #options: SchedulerOptions;
   readonly #queue = new Set<Ticket>();
-  readonly #reservations = new Reservations();
+  readonly #reservations: Reservations;
   #inFlight = 0;
   #callMs = 0;
   #lastStartAt = 0;
@@ -50,6 +50,7 @@ export class Scheduler {
   constructor(budget: Budget, options: SchedulerOptions) {
     this.#budget = budget;
     this.#options = options;
+    this.#reservations = new Reservations(budget.clock);
   }
 
   get waiting(): number {
@@ -60,7 +61,7 @@ export class Scheduler {
   turn({ isRetry, ...terms }: CallTerms): Promise<EndTurn> {
     const isUnderWay = isRetry || (terms.followUps === 0 && this.#reservations.redeem(terms.demand));
     const turn = Promise.withResolvers<EndTurn>();
-    this.#queue.add({ ...terms, isUnderWay, queuedAt: Date.now(), turn, hasWaited: false });
+    this.#queue.add({ ...terms, isUnderWay, queuedAt: this.#budget.clock.now(), turn, hasWaited: false });
     this.replan();
     return turn.promise;
   }
@@ -68,7 +69,7 @@ export class Scheduler {
   /** Whether the budget has room now for one more call by the current client. */
   hasRoom(priority: Priority): boolean {
     const charges = [{ client: currentDemand()()[0]?.client ?? UNTAGGED, weight: 1 }];
-    return !this.#budget.isPaused && this.#budget.roomAt(priority, charges, new Tally()) <= Date.now();
+    return !this.#budget.isPaused && this.#budget.roomAt(priority, charges, new Tally()) <= this.#budget.clock.now();
   }
 
   /** To be called when a waiting call may have become more urgent. */
@@ -112,7 +113,7 @@ export class Scheduler {
     });
     for (const place of refused) this.#refuse(place.call, this.#faultFor(place));
 
-    const now = Date.now();
+    const now = this.#budget.clock.now();
     const turnAt = this.#nextTurnAt(kept, now);
     const next = turnAt <= now ? kept.find(({ roomAt }) => roomAt <= now) : undefined;
     if (next || kept.length === 0) return next;
@@ -133,7 +134,7 @@ export class Scheduler {
   }
 
   #start({ call, bid }: Place<Ticket>): void {
-    const startedAt = Date.now();
+    const startedAt = this.#budget.clock.now();
     const firstCallEnded = this.#reservations.hold(call.demand, bid.charges[0]?.client ?? UNTAGGED, call.followUps);
     this.#queue.delete(call);
     this.#inFlight++;
@@ -141,7 +142,7 @@ export class Scheduler {
     call.turn.resolve((isAnswered) => {
       this.#inFlight--;
       if (isAnswered) {
-        this.#lastAnswerAt = Date.now();
+        this.#lastAnswerAt = this.#budget.clock.now();
         this.#callMs += (this.#lastAnswerAt - startedAt - this.#callMs) * LATEST_CALL_WEIGHT;
       }
       firstCallEnded(isAnswered);
@@ -155,7 +156,7 @@ export class Scheduler {
   }
 
   #faultFor({ call, bid, roomAt, startAt }: Place<Ticket>): Fault {
-    const now = Date.now();
+    const now = this.#budget.clock.now();
     const { isPaused } = this.#budget;
     const isStalled =
       call.hasWaited && this.#inFlight >= this.#options.concurrency && this.#lastAnswerAt < call.queuedAt;
