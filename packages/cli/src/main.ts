@@ -52,6 +52,10 @@ const manifestOption = new Option(
   '--manifest <file>',
   'a persisted-query manifest whose operations must keep working',
 ).argParser((file, earlier: string[] = []) => [...earlier, file]);
+const liveOption = new Option(
+  '--supergraph <file>',
+  'the file that the gateways read (default: the SUPERGRAPH setting)',
+);
 const formatOption = (...formats: string[]): Option =>
   new Option('--format <format>', 'the form of the output').choices(formats).default(formats[0]);
 
@@ -84,16 +88,25 @@ program
   .command('publish')
   .description("check one subgraph's schema against the live supergraph, and put it there")
   .argument('<subgraph>', 'its name in supergraph.yaml')
-  .option('--supergraph <file>', 'the file that the gateways read (default: the SUPERGRAPH setting)')
+  .addOption(liveOption)
   .option('--schema <file>', 'publish this SDL instead of the one that supergraph.yaml names')
   .addOption(
     new Option('--rollback', 'go back to the schema that was published before').conflicts(['schema', 'remove']),
   )
+  .option('--force', 'with --rollback: go back even if that breaks a known operation')
   .addOption(new Option('--remove', 'take the subgraph out of the graph').conflicts('schema'))
   .option('--dry-run', 'check, and change nothing')
   .addOption(manifestOption)
   .addOption(configOption)
   .action(async (name, options) => (await import('./publish/command.ts')).publish(name, options));
+
+program
+  .command('status')
+  .description('show which schema of each subgraph is published, and since when')
+  .argument('[subgraph]', 'list the earlier versions of this one too')
+  .addOption(liveOption)
+  .addOption(formatOption('text', 'json'))
+  .action(async (name, options) => (await import('./publish/status-command.ts')).status(name, options));
 
 try {
   await program.parseAsync();

@@ -1,4 +1,5 @@
 import { rmSync } from 'node:fs';
+import { freePort } from '@backline/service';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { checkProject } from '../src/check/check.ts';
 import { render } from '../src/check/render.ts';
@@ -263,4 +264,66 @@ test('the command exits by the result, and writes text, Markdown or JSON', async
   expect(failing.stdout).toContain(`at ${SHELF}:16 (shelf)\n  used by A, examples/a.graphql:1`);
   expect(project.read('report.md')).toMatch(/^## Schema check failed/);
   expect(project.read('report.md')).toContain(`| \`${SHELF}:16 (shelf)\` | A \`examples/a.graphql:1\` |`);
+});
+
+describe('changes that pass, and deserve a look', () => {
+  const dangerous = async (project) => {
+    const { passed, changes } = await project.recheck();
+    expect(passed).toBe(true);
+    return changes.filter(({ grade }) => grade === 'dangerous');
+  };
+  const MOVE = 'extend type Record { cost: Int @inaccessible @override(from: "shelf") }';
+
+  test('a new type that implements an old interface, or joins an old union', async () => {
+    const project = await open(({ append, write }) => {
+      append(SHELF, '"An item." interface Item { "Its id." id: ID! } extend type Record implements Item');
+      append(
+        SHELF,
+        '"A find." union Find = Record extend type Query { "Items." items: [Item!] "Finds." finds: [Find!] }',
+      );
+      write('examples/a.graphql', 'query Items { items { id } }');
+    });
+    project.append(SHELF, '"A tape." type Tape implements Item { "Its id." id: ID! } extend union Find = Tape');
+    expect(await dangerous(project)).toMatchObject([
+      { code: 'UNION_MEMBER_ADDED', operations: [] },
+      { id: 'POSSIBLE_TYPE_ADDED Item Tape', operations: [{ name: 'Items' }] },
+    ]);
+  });
+
+  test('an @override that is withdrawn, unless the old owner has dropped the field', async () => {
+    const project = await open(({ append }) => append(REVIEWS, MOVE));
+    project.edit(REVIEWS, MOVE, '');
+    expect(await dangerous(project)).toMatchObject([{ id: 'OVERRIDE_REMOVED Record.cost', places: [{ file: SHELF }] }]);
+
+    project.append(REVIEWS, MOVE.replace(' @override(from: "shelf")', ''));
+    project.edit(SHELF, 'cost: Int @inaccessible', '');
+    expect(await dangerous(project)).toEqual([]);
+  });
+
+  test('a @requires that changes, but not one that is only reordered', async () => {
+    const project = await open(({ write }) => write('examples/a.graphql', 'query Stars { records { stars } }'));
+    project.edit(REVIEWS, 'fields: "title")', 'fields: "title label") label: String @external');
+    expect(await dangerous(project)).toMatchObject([
+      { id: 'REQUIRES_CHANGED Record.stars', operations: [{ name: 'Stars' }] },
+    ]);
+
+    project.commit();
+    project.edit(REVIEWS, '"title label"', '"label, title"');
+    expect(await dangerous(project)).toEqual([]);
+  });
+});
+
+test("a team's service that is down does not fail another team's check, which still guards what it needs", async () => {
+  const project = await open();
+  vi.spyOn(console, 'error').mockImplementationOnce(() => {});
+  project.edit('supergraph.yaml', `file: ${REVIEWS}`, `subgraph_url: "http://127.0.0.1:${await freePort()}/graphql"`);
+  project.append(SHELF, 'extend type Record { "New." weight: Int }');
+  expect(await project.recheck()).toMatchObject({
+    passed: true,
+    changes: [{ id: 'FIELD_ADDED Record.weight' }],
+    notes: [expect.stringMatching(/cannot read the schema of reviews.*was used instead/)],
+  });
+
+  project.edit(SHELF, '"Its title." title: String!', '');
+  expect((await project.check()).problems).toMatchObject([{ code: 'EXTERNAL_MISSING_ON_BASE' }]);
 });

@@ -1,10 +1,12 @@
 import { chmodSync, readdirSync, statSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { findOperations } from '../src/check/operations.ts';
 import { composeSubgraphs, composeSupergraph } from '../src/graph/compose.ts';
+import { loadSubgraphs } from '../src/graph/load-subgraphs.ts';
 import { recoverSubgraphs } from '../src/graph/recover.ts';
-import { loadSubgraphs } from '../src/graph/subgraphs.ts';
+import { readLiveSupergraph } from '../src/publish/live-supergraph.ts';
 import { publishSubgraph } from '../src/publish/publish.ts';
+import { statusOf } from '../src/publish/status-command.ts';
 import { copyProject, LINK, REVIEWS, SHELF, smallProject } from './support/project.ts';
 
 const LIVE = 'live/supergraph.graphql';
@@ -93,7 +95,7 @@ test("an old checkout cannot remove a colleague's field, unless that is approved
   expect(project.live()).not.toContain('votes');
 });
 
-test('each rollback goes one version back, keeps what other teams published, and lists whom it breaks', async () => {
+test('each rollback goes one version back, keeps what other teams published, and needs forcing to break an operation', async () => {
   const project = await open();
   for (const [name, file, field] of [
     ['reviews', REVIEWS, 'votes'],
@@ -104,18 +106,79 @@ test('each rollback goes one version back, keeps what other teams published, and
     await project.publish(name);
   }
   project.write('examples/a.graphql', 'query Replies { records { replies } }');
-  const rollBack = () => project.take('reviews', { kind: 'rollback' });
+  const rollBack = (force) => project.take('reviews', { kind: 'rollback', force });
   const added = () =>
     project
       .live()
       .match(/votes|replies|weight/g)
       .sort();
 
-  expect((await rollBack()).report.changes).toMatchObject([{ grade: 'breaking', operations: [{ name: 'Replies' }] }]);
+  expect((await rollBack()).result).toBe('refused');
+  expect((await rollBack(true)).report.changes).toMatchObject([
+    { grade: 'breaking', operations: [{ name: 'Replies' }] },
+  ]);
   expect(added()).toEqual(['votes', 'weight']);
   await rollBack();
   expect(added()).toEqual(['weight']);
   await expect(rollBack()).rejects.toThrow('There is no earlier version of reviews');
+});
+
+test('a rollback after a finished @override move stops before the field is lost', async () => {
+  const project = await open();
+  project.write('examples/a.graphql', 'query Labels { records { label } }');
+  const [label] = project.read(SHELF).match(/.*label: String.*\n/);
+  project.append(REVIEWS, `extend type Record { ${label.trim()} @override(from: "shelf") }`);
+  await project.publish('reviews');
+  project.edit(SHELF, label, '');
+  expect((await project.publish('shelf')).result).toBe('replaced');
+  const before = project.read(LIVE);
+
+  expect(await project.take('reviews', { kind: 'rollback' })).toMatchObject({
+    result: 'refused',
+    report: { problems: [{ code: 'OPERATION_BROKEN' }], notes: [expect.stringContaining('its old owner')] },
+  });
+  expect(project.read(LIVE)).toBe(before);
+  for (const name of ['shelf', 'reviews']) {
+    expect((await project.take(name, { kind: 'rollback' })).result).toBe('replaced');
+  }
+});
+
+test('status shows what is published and when', async () => {
+  const project = await open();
+  onTestFinished(() => vi.useRealTimers());
+  for (const [time, field] of [
+    ['2026-03-01T10:00:00Z', 'votes'],
+    ['2026-03-02T10:00:00Z', 'replies'],
+  ]) {
+    vi.setSystemTime(time);
+    project.add(REVIEWS, field);
+    await project.publish('reviews');
+  }
+  const versions = statusOf(readLiveSupergraph(project.path(LIVE)).history, 'reviews');
+  expect(versions.map(({ publishedAt }) => publishedAt)).toEqual([
+    '2026-03-02T10:00:00Z',
+    '2026-03-01T10:00:00Z',
+    null,
+  ]);
+
+  vi.setSystemTime('2026-03-03T10:00:00Z');
+  await project.take('reviews', { kind: 'rollback' });
+  const { stdout } = await project.backline('status', '--supergraph', LIVE);
+  expect(
+    stdout
+      .split('\n')
+      .map((line) => line.split(/ {2,}/))
+      .slice(1, -1),
+  ).toEqual([
+    [
+      'reviews',
+      'live',
+      versions[1].schema,
+      'http://reviews/graphql',
+      '2026-03-01T10:00:00Z, rolled back to at 2026-03-03T10:00:00Z',
+    ],
+    ['shelf', 'live', expect.any(String), 'http://shelf/graphql', 'time not recorded'],
+  ]);
 });
 
 test('a subgraph can join the graph and leave it', async () => {

@@ -1,6 +1,6 @@
 import { stubServer } from '@backline/service/testing';
 import { expect, onTestFinished, test } from 'vitest';
-import { loadSubgraphs } from '../src/graph/subgraphs.ts';
+import { loadSubgraphs } from '../src/graph/load-subgraphs.ts';
 import { openFolder } from './support/project.ts';
 
 const PLAIN = `federation_version: =2.14.4

@@ -29,7 +29,7 @@ function commitOf(ref: string, git: Git): string | undefined {
   return git('rev-parse', '--verify', '--short', '--end-of-options', `${ref}^{commit}`)?.trim();
 }
 
-/** A change may be the very one that mends a file, so one that is broken at the base counts as absent. */
+/** A change may be the very one that fixes a file, so one that is broken at the base counts as absent. */
 function isGraphQL(text: string): boolean {
   try {
     return Boolean(parse(text));

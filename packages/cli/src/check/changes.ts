@@ -1,5 +1,5 @@
 import { CriticalityLevel, type Change as Difference, DiffRule, diff } from '@graphql-inspector/core';
-import { buildSchema, type GraphQLSchema, Kind, parse, printSchema } from 'graphql';
+import { buildSchema, type GraphQLSchema, isObjectType, Kind, parse, printSchema } from 'graphql';
 import { clientSchemaOf } from '../graph/client-schema.ts';
 import { elementsOf } from '../graph/elements.ts';
 import { locatorFor } from '../graph/locate.ts';
@@ -7,7 +7,7 @@ import { describePlace, type Place } from '../graph/problem.ts';
 import type { Subgraph } from '../graph/subgraphs.ts';
 import { federationChanges } from './federation-changes.ts';
 import type { KnownOperation } from './operations.ts';
-import { type Change, GRADES, type Grade } from './report.ts';
+import { type Change, GRADES, type Grade, type OperationPlace } from './report.ts';
 import { coordinatesUsedBy } from './usage.ts';
 
 /** A supergraph, and the schemas that it was composed from. */
@@ -47,6 +47,15 @@ function gradeOf({ type, criticality, path = '' }: Difference, required: Readonl
   return type.includes('_DEFAULT_') && required.has(path) ? 'breaking' : GRADE_BY_LEVEL[criticality.level];
 }
 
+/** The library reports an old type that joins an interface, and takes a new one for a harmless addition. */
+function newPossibleTypes(before: GraphQLSchema, after: GraphQLSchema): { type: string; abstract: string }[] {
+  return Object.values(after.getTypeMap())
+    .filter(isObjectType)
+    .filter(({ name }) => !before.getType(name))
+    .flatMap((type) => type.getInterfaces().map(({ name }) => ({ type: type.name, abstract: name })))
+    .filter(({ abstract }) => before.getType(abstract));
+}
+
 /** The subgraphs that gained or lost the coordinate or, if none did, all that declare it. */
 function placesOfChange(before: Place[], after: Place[]): Place[] {
   const onlyIn = (places: Place[], others: Place[]): Place[] =>
@@ -66,6 +75,8 @@ export async function findChanges(
   const [locateOld, locateNew] = [locatorFor(before.subgraphs), locatorFor(after.subgraphs)];
   const required = requiredInputs(newSchema);
   const usage = operations.map(({ document, ...place }) => ({ place, used: coordinatesUsedBy(document, oldSchema) }));
+  const usersOf = (coordinate: string): OperationPlace[] =>
+    usage.filter(({ used }) => used.has(coordinate)).map(({ place }) => place);
 
   const differences = await diff(oldSchema, newSchema, [DiffRule.simplifyChanges]);
   const changes = differences
@@ -83,10 +94,25 @@ export async function findChanges(
         coordinate,
         message: code.includes('DESCRIPTION') ? `The description of '${coordinate}' changed` : message,
         places: placesOfChange(locateOld(coordinate), locateNew(coordinate)),
-        operations: grade === 'safe' ? [] : usage.filter(({ used }) => used.has(affected)).map(({ place }) => place),
+        operations: grade === 'safe' ? [] : usersOf(affected),
       };
     });
-  return [...changes, ...federationChanges(before.subgraphs, after.subgraphs)].sort(
+  const implementers = newPossibleTypes(oldSchema, newSchema).map(
+    ({ type, abstract }): Change => ({
+      id: `POSSIBLE_TYPE_ADDED ${abstract} ${type}`,
+      code: 'POSSIBLE_TYPE_ADDED',
+      grade: 'dangerous',
+      coordinate: abstract,
+      message: `The new type '${type}' implements '${abstract}', so clients may get a __typename that they do not know`,
+      places: locateNew(type),
+      operations: usersOf(abstract),
+    }),
+  );
+  const ofFederation = federationChanges(before.subgraphs, after.subgraphs).map((change) => ({
+    ...change,
+    operations: change.grade === 'safe' ? [] : usersOf(change.coordinate),
+  }));
+  return [...changes, ...implementers, ...ofFederation].sort(
     (a, b) => GRADES.indexOf(a.grade) - GRADES.indexOf(b.grade),
   );
 }

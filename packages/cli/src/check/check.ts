@@ -3,8 +3,9 @@ import { clientSchemaOf } from '../graph/client-schema.ts';
 import type { SupergraphConfig } from '../graph/config.ts';
 import { displayPath } from '../graph/files.ts';
 import { generateFiles, isOutOfDate } from '../graph/generated-files.ts';
+import { loadSubgraphs } from '../graph/load-subgraphs.ts';
 import type { Problem } from '../graph/problem.ts';
-import { loadSubgraphs, type Subgraph } from '../graph/subgraphs.ts';
+import type { Subgraph } from '../graph/subgraphs.ts';
 import { APPROVALS_FILE, readApprovals } from './approvals.ts';
 import { readBase } from './base.ts';
 import { findUndescribed } from './descriptions.ts';
@@ -28,7 +29,8 @@ async function findOutOfDate(config: SupergraphConfig, subgraphs: Subgraph[], su
 /** Checks the working tree. Writes nothing. */
 export async function checkProject(config: SupergraphConfig, options: CheckOptions = {}): Promise<Report> {
   const base = readBase(options.base, config);
-  const subgraphs = await loadSubgraphs(config);
+  const unread: string[] = [];
+  const subgraphs = await loadSubgraphs(config, (sentence) => unread.push(sentence));
   const known = findOperations(config.root, options.manifests ?? []);
   const approvals = readApprovals(config.root);
   const { supergraph, problems, changes, operations } = await examine({
@@ -52,6 +54,7 @@ export async function checkProject(config: SupergraphConfig, options: CheckOptio
     operations,
     notes: [
       ...base.notes,
+      ...unread,
       ...unused.map(
         (id) =>
           `${APPROVALS_FILE} approves \`${id}\`, which is not among these changes. Delete it once that is published.`,

@@ -7,11 +7,14 @@ interface Use extends Declaration {
   value: string;
 }
 
-function usesOf(directive: string, argument: string, declarations: readonly Declaration[]): Use[] {
+type Declarations = readonly Declaration[];
+
+function usesOf(directive: string, argument: string, declarations: Declarations): Use[] {
   return declarations.flatMap((declaration) =>
     directivesNamed(declaration.node, directive).map((node) => ({
       ...declaration,
       value: String(argumentOf(node, argument))
+        .replace(/[{}]/g, ' $& ')
         .replace(/[\s,]+/g, ' ')
         .trim(),
     })),
@@ -30,15 +33,16 @@ function toChange(code: string, grade: Grade, { coordinate, place }: Declaration
   return { id: `${code} ${coordinate}`, code, grade, coordinate, message, places: [place], operations: [] };
 }
 
-/** Changes that no client can see, and that alter what the gateway sends to a service. */
-export function federationChanges(before: readonly Subgraph[], after: readonly Subgraph[]): Change[] {
-  const [old, now] = [declarationsIn(before), declarationsIn(after)];
-  const lostKeys = onlyIn(usesOf('key', 'fields', old), usesOf('key', 'fields', now)).flatMap((key) => {
+function lostKeys(old: Declarations, now: Declarations): Change[] {
+  return onlyIn(usesOf('key', 'fields', old), usesOf('key', 'fields', now)).flatMap((key) => {
     const type = now.find((declaration) => isSameElement(declaration, key));
     const message = `'${key.coordinate}' lost its key '${key.value}', which the gateway sends until this is published`;
     return type ? toChange('KEY_REMOVED', 'dangerous', type, message) : [];
   });
-  const moves = onlyIn(usesOf('override', 'from', now), usesOf('override', 'from', old)).map((move) =>
+}
+
+function moves(old: Declarations, now: Declarations): Change[] {
+  return onlyIn(usesOf('override', 'from', now), usesOf('override', 'from', old)).map((move) =>
     toChange(
       'FIELD_MOVED',
       'safe',
@@ -46,5 +50,35 @@ export function federationChanges(before: readonly Subgraph[], after: readonly S
       `Field '${move.coordinate}' moved from ${move.value} to ${move.place.subgraph}`,
     ),
   );
-  return [...lostKeys, ...moves];
+}
+
+/** Once the old owner has dropped the field, deleting the directive changes nothing. */
+function withdrawnMoves(old: Declarations, now: Declarations): Change[] {
+  return onlyIn(usesOf('override', 'from', old), usesOf('override', 'from', now)).flatMap((move) => {
+    const { coordinate, value: from, place } = move;
+    const oldOwner = now.find((one) => one.coordinate === coordinate && one.place.subgraph === from && !one.isExternal);
+    const message = `Field '${coordinate}' is no longer overridden by ${place.subgraph}, so ${from} answers it again`;
+    return oldOwner ? toChange('OVERRIDE_REMOVED', 'dangerous', oldOwner, message) : [];
+  });
+}
+
+/** Between a deploy and its publish, the gateway sends the old fields to a service that expects the new. */
+function changedRequirements(old: Declarations, now: Declarations): Change[] {
+  const [oldUses, newUses] = [usesOf('requires', 'fields', old), usesOf('requires', 'fields', now)];
+  const required = (field: Declaration, uses: Use[]): string | undefined =>
+    uses.find((use) => isSameElement(use, field))?.value;
+  const inAnyOrder = (fields = ''): string => fields.split(' ').sort().join(' ');
+  const quoted = (fields: string | undefined): string => (fields ? `'${fields}'` : 'nothing');
+  return now.flatMap((field) => {
+    const [before, after] = [required(field, oldUses), required(field, newUses)];
+    if (inAnyOrder(before) === inAnyOrder(after) || !old.some((one) => isSameElement(one, field))) return [];
+    const message = `Field '${field.coordinate}' requires ${quoted(after)}, and the gateway sends ${quoted(before)} until this is published`;
+    return toChange('REQUIRES_CHANGED', 'dangerous', field, message);
+  });
+}
+
+/** Changes that no client can see, and that alter what the gateway sends to a service. */
+export function federationChanges(before: readonly Subgraph[], after: readonly Subgraph[]): Change[] {
+  const [old, now] = [declarationsIn(before), declarationsIn(after)];
+  return [lostKeys, moves, withdrawnMoves, changedRequirements].flatMap((find) => find(old, now));
 }

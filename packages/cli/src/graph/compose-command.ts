@@ -3,14 +3,14 @@ import { composeSubgraphs } from './compose.ts';
 import { readSupergraphConfig } from './config.ts';
 import { displayPath } from './files.ts';
 import { generateFiles, isOutOfDate } from './generated-files.ts';
+import { loadSubgraphs } from './load-subgraphs.ts';
 import { describeProblem } from './problem.ts';
-import { loadSubgraphs } from './subgraphs.ts';
 import { writeAtomically } from './write-atomically.ts';
 
 /** `backline compose`. */
 export async function compose(options: { config?: string }): Promise<void> {
   const config = readSupergraphConfig(options.config);
-  const subgraphs = await loadSubgraphs(config);
+  const subgraphs = await loadSubgraphs(config, console.error);
   const composition = composeSubgraphs(subgraphs);
   const generated = await generateFiles(config, subgraphs, composition.supergraph);
 

@@ -1,9 +1,10 @@
 import { composeServices } from '@apollo/composition';
 import { type ASTNode, GraphQLError } from 'graphql';
 import type { SupergraphConfig } from './config.ts';
+import { loadSubgraphs } from './load-subgraphs.ts';
 import { declarationsIn } from './locate.ts';
 import { type Place, type Problem, placeOf, syntaxProblem } from './problem.ts';
-import { loadSubgraphs, parseSubgraph, type Subgraph } from './subgraphs.ts';
+import { parseSubgraph, type Subgraph } from './subgraphs.ts';
 
 export type Composition =
   { supergraph: string; problems?: undefined; hints: Problem[] } | { supergraph?: undefined; problems: Problem[] };
@@ -61,5 +62,5 @@ export function composeSubgraphs(subgraphs: readonly Subgraph[]): Composition {
 
 /** Composes the subgraphs of supergraph.yaml as they are now. Writes nothing. */
 export async function composeSupergraph(config: SupergraphConfig): Promise<Composition> {
-  return composeSubgraphs(await loadSubgraphs(config));
+  return composeSubgraphs(await loadSubgraphs(config, console.error));
 }

@@ -18,7 +18,7 @@ export function parseSubgraph({ sdl, file }: Subgraph): DocumentNode {
 }
 
 const INTROSPECTION_TIMEOUT_MS = 10_000;
-const introspectionReply = z.object({ data: z.object({ _service: z.object({ sdl: z.string() }) }) });
+const introspectionShape = z.object({ data: z.object({ _service: z.object({ sdl: z.string() }) }) });
 
 async function introspect({ url, headers }: SchemaSource & { kind: 'running' }): Promise<string> {
   const response = await fetch(url, {
@@ -29,9 +29,9 @@ async function introspect({ url, headers }: SchemaSource & { kind: 'running' }):
   });
   if (response.status === 401) throw new Error('it answered 401; send its secret in `introspection_headers`');
   if (!response.ok) throw new Error(`it answered ${response.status}`);
-  const reply = introspectionReply.safeParse(await response.json().catch(() => undefined));
-  if (!reply.success) throw new Error('it did not answer `_service { sdl }` as a subgraph does');
-  return reply.data.data._service.sdl;
+  const body = introspectionShape.safeParse(await response.json().catch(() => undefined));
+  if (!body.success) throw new Error('it did not answer `_service { sdl }` as a subgraph does');
+  return body.data.data._service.sdl;
 }
 
 export async function loadSubgraph(entry: SubgraphEntry, config: SupergraphConfig): Promise<Subgraph> {
@@ -46,8 +46,4 @@ export async function loadSubgraph(entry: SubgraphEntry, config: SupergraphConfi
     const from = schema.kind === 'running' ? ` from ${file}` : '';
     throw new StartupError(`${displayPath(config.file)}: cannot read the schema of ${name}${from}: ${cause}.`);
   }
-}
-
-export function loadSubgraphs(config: SupergraphConfig): Promise<Subgraph[]> {
-  return Promise.all(config.subgraphs.map((entry) => loadSubgraph(entry, config)));
 }

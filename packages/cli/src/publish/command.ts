@@ -6,12 +6,14 @@ import { render } from '../check/render.ts';
 import { readSupergraphConfig, type SupergraphConfig } from '../graph/config.ts';
 import { displayPath } from '../graph/files.ts';
 import { loadSubgraph } from '../graph/subgraphs.ts';
+import { liveFile } from './live-supergraph.ts';
 import { publishSubgraph, type Step } from './publish.ts';
 
 interface PublishFlags {
   supergraph?: string;
   schema?: string;
   rollback?: boolean;
+  force?: boolean;
   remove?: boolean;
   dryRun?: boolean;
   manifest?: string[];
@@ -20,16 +22,10 @@ interface PublishFlags {
 
 const DONE: Record<Step['kind'], string> = { publish: 'Published', rollback: 'Rolled back', remove: 'Removed' };
 
-function liveFile(given: string | undefined): string {
-  if (!given?.trim()) throw new StartupError('Name the file that the gateways read, with --supergraph or SUPERGRAPH.');
-  if (/^https?:\/\//i.test(given)) {
-    throw new StartupError('Publishing replaces a file, not a URL. Give --supergraph the file that this URL serves.');
-  }
-  return resolve(given.trim());
-}
-
 async function chooseStep(name: string, flags: PublishFlags, config: SupergraphConfig): Promise<Step> {
-  if (flags.rollback) return { kind: 'rollback' };
+  if (flags.rollback) return { kind: 'rollback', force: flags.force };
+  if (flags.force)
+    throw new StartupError('--force goes with --rollback. To break clients otherwise, approve the change.');
   if (flags.remove) return { kind: 'remove' };
   const entry = config.subgraphs.find((subgraph) => subgraph.name === name);
   if (!entry) {

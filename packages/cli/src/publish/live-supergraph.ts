@@ -1,4 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { StartupError, toError } from '@backline/service';
 import { z } from 'zod';
@@ -15,7 +16,14 @@ const VERSIONS_KEPT = 10;
 const LOCK_WAIT_MS = 120_000;
 
 /** Null stands for a time when the subgraph was not in the graph. */
-const versionShape = z.object({ url: z.string(), sdl: z.string() }).nullable();
+const versionShape = z
+  .object({
+    url: z.string(),
+    sdl: z.string(),
+    publishedAt: z.string().optional(),
+    rolledBackToAt: z.string().optional(),
+  })
+  .nullable();
 const recordShape = z.object({ name: z.string(), versions: z.array(versionShape) });
 
 export type Version = z.output<typeof versionShape>;
@@ -26,6 +34,16 @@ export type History = ReadonlyMap<string, readonly Version[]>;
 export interface LiveSupergraph {
   supergraph: string;
   history: History;
+}
+
+export function liveFile(given: string | undefined): string {
+  if (!given?.trim()) throw new StartupError('Name the file that the gateways read, with --supergraph or SUPERGRAPH.');
+  if (/^https?:\/\//i.test(given)) {
+    throw new StartupError(
+      'The live supergraph must be a file, not a URL. Give --supergraph the file that this URL serves.',
+    );
+  }
+  return resolve(given.trim());
 }
 
 function readHistory(text: string, file: string): History {
@@ -65,20 +83,25 @@ async function lock(file: string): Promise<() => void> {
   throw new StartupError(`Another publish has held ${displayPath(file)} for two minutes. Try again when it has ended.`);
 }
 
+function existing(path: string): string {
+  if (existsSync(path)) return realpathSync(path);
+  throw new StartupError(`${displayPath(path)} does not exist. To begin, copy ${SUPERGRAPH_FILE} there.`);
+}
+
+export function readLiveSupergraph(path: string): LiveSupergraph {
+  const supergraph = readSource(existing(path));
+  return { supergraph, history: readHistory(supergraph, displayPath(path)) };
+}
+
 /** Keeps other publishers waiting from the read to the write, so that each builds on what the last one left. */
 export async function withLiveSupergraph<Result>(
   path: string,
   use: (live: LiveSupergraph, replace: (next: LiveSupergraph) => Promise<void>) => Promise<Result>,
 ): Promise<Result> {
-  if (!existsSync(path)) {
-    throw new StartupError(`${displayPath(path)} does not exist. To begin, copy ${SUPERGRAPH_FILE} there.`);
-  }
-  const file = realpathSync(path);
+  const file = existing(path);
   const release = await lock(file);
   try {
-    const supergraph = readSource(file);
-    const history = readHistory(supergraph, displayPath(file));
-    return await use({ supergraph, history }, (next) => writeAtomically(file, serialize(next)));
+    return await use(readLiveSupergraph(file), (next) => writeAtomically(file, serialize(next)));
   } finally {
     release();
   }

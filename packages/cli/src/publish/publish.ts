@@ -6,7 +6,8 @@ import { conclude, type Report } from '../check/report.ts';
 import type { Subgraph } from '../graph/subgraphs.ts';
 import { type History, type Version, withLiveSupergraph } from './live-supergraph.ts';
 
-export type Step = { kind: 'publish'; subgraph: Subgraph } | { kind: 'rollback' } | { kind: 'remove' };
+export type Step =
+  { kind: 'publish'; subgraph: Subgraph } | { kind: 'rollback'; force?: boolean | undefined } | { kind: 'remove' };
 
 export interface Publication {
   name: string;
@@ -24,25 +25,30 @@ export interface Outcome {
   report: Report;
 }
 
+const ROLLBACK_BREAKS =
+  'This rollback would break operations that work now. If a field was moved here with @override, first publish or roll ' +
+  'back its old owner so that it has the field again. To break them on purpose, add --force.';
+
 function versionsAfter({ name, step }: Publication, history: History): readonly Version[] {
   const versions = history.get(name) ?? [null];
-  const [live] = versions;
+  const [live, earlier, ...rest] = versions;
+  const now = new Date().toISOString().replace(/\.\d+/, '');
   if (step.kind === 'publish') {
     const { url, sdl } = step.subgraph;
-    return live?.url === url && live.sdl === sdl ? versions : [{ url, sdl }, ...versions];
+    return live?.url === url && live.sdl === sdl ? versions : [{ url, sdl, publishedAt: now }, ...versions];
   }
   if (step.kind === 'remove' ? !live : !history.has(name)) {
     const names = deployedIn(history).map((subgraph) => subgraph.name);
     throw new StartupError(`The live supergraph has no subgraph named ${name}; it has ${names.join(', ')}.`);
   }
   if (step.kind === 'remove') return [null, ...versions];
-  if (versions.length < 2) throw new StartupError(`There is no earlier version of ${name} to go back to.`);
-  return versions.slice(1);
+  if (earlier === undefined) throw new StartupError(`There is no earlier version of ${name} to go back to.`);
+  return [earlier && { ...earlier, rolledBackToAt: now }, ...rest];
 }
 
 function deployedIn(history: History): Subgraph[] {
   return [...history].flatMap(([name, [live]]) =>
-    live ? { name, ...live, file: `the published schema of ${name}` } : [],
+    live ? { name, url: live.url, sdl: live.sdl, file: `the published schema of ${name}` } : [],
   );
 }
 
@@ -62,15 +68,18 @@ export function publishSubgraph(publication: Publication): Promise<Outcome> {
     const before = { supergraph: live.supergraph, subgraphs: deployedIn(live.history) };
     const { supergraph, ...findings } = await examine({ subgraphs, before, operations, approvals, environment });
 
-    // Undoing an addition is a removal, and must not wait for a review. What it breaks is still listed.
+    const notes: string[] = [];
     if (step.kind === 'rollback') {
-      findings.problems = findings.problems.filter(({ code }) => code !== OPERATION_BROKEN);
+      const others = findings.problems.filter(({ code }) => code !== OPERATION_BROKEN);
+      if (step.force) findings.problems = others;
+      else if (others.length < findings.problems.length) notes.push(ROLLBACK_BREAKS);
+      // Undoing an addition is a removal, and must not wait for a review.
       for (const change of findings.changes) if (change.grade === 'breaking') change.approval = 'This is a rollback.';
     } else {
       findings.problems.push(...known.problems);
     }
     const base = supergraph ? 'the live supergraph' : null;
-    const report = conclude({ base, ...findings, subgraphs: subgraphs.length, notes: [] });
+    const report = conclude({ base, ...findings, subgraphs: subgraphs.length, notes });
     if (!report.passed || !supergraph) return { result: 'refused', report };
     if (versions === live.history.get(name)) return { result: 'unchanged', report };
     if (dryRun) return { result: 'rehearsed', report };

@@ -7,8 +7,8 @@ import { composeSubgraphs } from '../graph/compose.ts';
 import type { SupergraphConfig } from '../graph/config.ts';
 import { displayPath } from '../graph/files.ts';
 import { type GeneratedFile, generateFiles, isOutOfDate } from '../graph/generated-files.ts';
+import { loadSubgraphs } from '../graph/load-subgraphs.ts';
 import { describeProblem } from '../graph/problem.ts';
-import { loadSubgraphs } from '../graph/subgraphs.ts';
 import { writeAtomically } from '../graph/write-atomically.ts';
 import type { Log } from '../processes/log.ts';
 import type { Stack } from './stack.ts';
@@ -45,8 +45,8 @@ async function write(files: readonly GeneratedFile[], log: Log): Promise<void> {
   if (files.length > 0) report(log, 'info', `Wrote ${files.map(({ path }) => displayPath(path)).join(', ')}.`);
 }
 
-async function recompose(config: SupergraphConfig): Promise<GeneratedFile[]> {
-  const subgraphs = await loadSubgraphs(config);
+async function recompose(config: SupergraphConfig, log: Log): Promise<GeneratedFile[]> {
+  const subgraphs = await loadSubgraphs(config, (sentence) => report(log, 'warn', sentence));
   const { supergraph, problems } = composeSubgraphs(subgraphs);
   if (problems) throw new Error(problems.map(describeProblem).join('\n'));
   return (await generateFiles(config, subgraphs, supergraph)).files.filter(isOutOfDate);
@@ -54,7 +54,7 @@ async function recompose(config: SupergraphConfig): Promise<GeneratedFile[]> {
 
 /** Catches up with what was saved while nothing watched. Schemas that do not compose leave the last good graph. */
 export async function composeBeforeStart(config: SupergraphConfig, log: Log): Promise<void> {
-  await recompose(config).then(
+  await recompose(config, log).then(
     (files) => write(files, log),
     (error) => report(log, 'error', HELD_BACK, error),
   );
@@ -77,7 +77,7 @@ export async function watchStack(stack: Stack, log: Log): Promise<() => Promise<
     mustCompose = false;
     outdated.clear();
     try {
-      const files = isComposing ? await recompose(config) : [];
+      const files = isComposing ? await recompose(config, log) : [];
       await Promise.all(names.map((name) => stack.restart(name)));
       if (names.length > 0) report(log, 'info', `Restarted ${names.join(', ')}.`);
       await write(files, log);

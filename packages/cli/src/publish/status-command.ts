@@ -1,0 +1,66 @@
+import { createHash } from 'node:crypto';
+import { readEnvironment, StartupError } from '@backline/service';
+import { type History, liveFile, readLiveSupergraph, type Version } from './live-supergraph.ts';
+
+interface StatusFlags {
+  supergraph?: string;
+  format: 'text' | 'json';
+}
+
+export interface Row {
+  subgraph: string;
+  /** 0 for the live version, and otherwise how many rollbacks lead to it. */
+  rollbacks: number;
+  /** The start of the SDL's SHA-256, or null while the subgraph is out of the graph. */
+  schema: string | null;
+  url: string | null;
+  /** Null for a schema that came with the first copy, or that was published before times were kept. */
+  publishedAt: string | null;
+  rolledBackToAt: string | null;
+}
+
+function toRow(subgraph: string, version: Version, rollbacks: number): Row {
+  const { sdl, url = null, publishedAt = null, rolledBackToAt = null } = version ?? {};
+  const schema = sdl === undefined ? null : createHash('sha256').update(sdl).digest('hex').slice(0, 12);
+  return { subgraph, rollbacks, schema, url, publishedAt, rolledBackToAt };
+}
+
+/** The live version of every subgraph, or every kept version of one. */
+export function statusOf(history: History, name?: string): Row[] {
+  if (name === undefined) return [...history].map(([subgraph, [live = null]]) => toRow(subgraph, live, 0));
+  const versions = history.get(name);
+  if (versions) return versions.map((version, rollbacks) => toRow(name, version, rollbacks));
+  throw new StartupError(
+    `The live supergraph has no subgraph named ${name}; it has ${[...history.keys()].join(', ')}.`,
+  );
+}
+
+function asText(rows: readonly Row[]): string {
+  const lines = [
+    ['Subgraph', 'Version', 'Schema', 'URL', 'Published'],
+    ...rows.map(({ subgraph, rollbacks, schema, url, publishedAt, rolledBackToAt }) => [
+      subgraph,
+      rollbacks === 0 ? 'live' : `${rollbacks} back`,
+      schema ?? 'not in the graph',
+      url ?? '',
+      schema
+        ? `${publishedAt ?? 'time not recorded'}${rolledBackToAt ? `, rolled back to at ${rolledBackToAt}` : ''}`
+        : '',
+    ]),
+  ];
+  const widthOf = (column: number): number => Math.max(...lines.map((cells) => cells[column]?.length ?? 0));
+  return lines
+    .map((cells) =>
+      cells
+        .map((cell, column) => cell.padEnd(widthOf(column)))
+        .join('  ')
+        .trimEnd(),
+    )
+    .join('\n');
+}
+
+/** `backline status`. */
+export function status(name: string | undefined, { supergraph, format }: StatusFlags): void {
+  const rows = statusOf(readLiveSupergraph(liveFile(supergraph ?? readEnvironment().SUPERGRAPH)).history, name);
+  console.log(format === 'json' ? JSON.stringify(rows, null, 2) : asText(rows));
+}
