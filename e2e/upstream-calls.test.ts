@@ -1,8 +1,8 @@
 import { startSimulator, UPSTREAMS } from '@backline/simulator';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
-import { valuesAt } from '../bench/upstream/ask.ts';
-import { openMusicStack } from '../bench/upstream/music-stack.ts';
-import { allRows, concerts, QUERY_ROWS, runRow, shortfall } from '../bench/upstream/rows.ts';
+import { valuesAt } from './support/ask.ts';
+import { allRows, concerts, QUERY_ROWS, runRow, shortfall } from './support/call-counts.ts';
+import { openMusicStack } from './support/music-stack.ts';
 
 const simulator = await startSimulator();
 afterAll(() => simulator.close());

@@ -1,7 +1,7 @@
 import { FAULTS, KEYS, startSimulator } from '@backline/simulator';
 import { afterAll, beforeAll, describe, test, vi } from 'vitest';
-import { valuesAt } from '../bench/upstream/ask.ts';
-import { openMusicStack } from '../bench/upstream/music-stack.ts';
+import { valuesAt } from './support/ask.ts';
+import { openMusicStack } from './support/music-stack.ts';
 
 const DEADLINE_MS = 1500;
 const TOWNS = 'Seattle Phoenix Denver Austin Chicago Nashville Boston Toronto Paris Berlin Tokyo'.split(' ');

@@ -1,9 +1,9 @@
 import { lacksRedis, startRedis } from '@backline/service/testing';
 import { startSimulator } from '@backline/simulator';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { valuesAt } from '../bench/upstream/ask.ts';
-import { openMusicStack } from '../bench/upstream/music-stack.ts';
-import { concerts } from '../bench/upstream/rows.ts';
+import { valuesAt } from './support/ask.ts';
+import { concerts } from './support/call-counts.ts';
+import { openMusicStack } from './support/music-stack.ts';
 
 const search = (name) => ({ query: `{ songs(name: "${name}", limit: 1) { name } }` });
 

@@ -1,7 +1,7 @@
 import { KEYS, startSimulator } from '@backline/simulator';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { valuesAt } from '../bench/upstream/ask.ts';
-import { openMusicStack } from '../bench/upstream/music-stack.ts';
+import { valuesAt } from './support/ask.ts';
+import { openMusicStack } from './support/music-stack.ts';
 
 const MINUTE = 60_000;
 const DAY = 1440 * MINUTE;

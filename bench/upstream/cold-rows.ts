@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Environment } from '@backline/service';
 import { type Artist, type SampleData, type Simulator, startSimulator } from '@backline/simulator';
+import type { Operation } from '../../e2e/support/ask.ts';
+import { allRows, type Row, runRow, shortfall } from '../../e2e/support/call-counts.ts';
+import { type MusicStack, openMusicStack } from '../../e2e/support/music-stack.ts';
 import { median } from '../support/statistics.ts';
 import { table } from '../support/table.ts';
-import type { Operation } from './ask.ts';
-import { type MusicStack, openMusicStack } from './music-stack.ts';
-import { allRows, type Row, runRow, shortfall } from './rows.ts';
-import { BASELINE, NO_BUDGETS } from './settings.ts';
+import { BASELINE, NO_BUDGETS, NO_DEADLINES } from './settings.ts';
 
 const CALL_MS = 170;
 const ALLOWANCE_MS = 60;
@@ -76,7 +76,7 @@ export async function reportColdRows(samples: number): Promise<void> {
   const lines: (string | number)[][] = [];
   console.log(`\nCold caches, ${CALL_MS} ms a call. Median of ${samples}, and one run of the baseline.\n`);
   for (const row of allRows(simulator.data)) {
-    const baseline = await sample(row, simulator, BASELINE);
+    const baseline = await sample(row, simulator, { ...NO_BUDGETS, ...BASELINE, ...NO_DEADLINES });
     const runs: Sample[] = [];
     while (runs.length < samples) runs.push(await sample(row, simulator, {}));
     const times = runs.map((run) => Math.round(run.milliseconds));

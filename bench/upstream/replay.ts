@@ -1,106 +1,144 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { startPostgres, type TemporaryPostgres } from '@backline/cli';
+import type { Environment } from '@backline/service';
 import { type Simulator, startSimulator } from '@backline/simulator';
+import pg from 'pg';
 import { figure, table } from '../support/table.ts';
-import { type Ask, valuesAt } from './ask.ts';
-import { type MusicStack, openMusicStack } from './music-stack.ts';
-import { BASELINE, NO_BUDGETS } from './settings.ts';
-import { skippingClock } from './skipping-clock.ts';
-import { drawVisits, type Page } from './visits.ts';
+import { BASELINE } from './settings.ts';
+import { type SimulatedClock, simulatedClock } from './simulated-clock.ts';
+import { Site, type Traffic } from './site.ts';
 
 const ARTISTS = 2000;
-const MINUTE_MS = 60_000;
-const DAY_MS = 1440 * MINUTE_MS;
-/** Longer than a batcher gathers keys for. */
-const REFRESH_LEAVES_MS = 8;
+const CALL_MS = 170;
+const WANTED_SHARE = 0.99;
 
-interface Outcome {
-  calls: number;
-  busiestMinute: number;
+/** Visits a minute, each tried until one fails. */
+const BASELINE_RATES = [0.5, 1, 1.5, 2, 2.5, 3, 4, 5];
+const COLD_RATES = [6, 8, 10, 12, 14, 16, 20, 25, 30];
+const WARM_RATES = [25, 50, 75, 100, 125, 150, 200, 300];
+const BASELINE_VISITS = 200;
+/** So short a run has few visits, so each rate is tried on several new sites. */
+const COLD_MINUTES = 5;
+const COLD_RUNS = 4;
+const WARM_UP_RATE = 10;
+const WARM_MINUTES = 5;
+
+interface Rig {
+  simulator: Simulator;
+  postgres: TemporaryPostgres;
+  clock: SimulatedClock;
 }
 
-async function view(page: Page, ask: Ask): Promise<void> {
-  const answer = await ask(page);
-  if (answer.errors || valuesAt(answer, page.shows).length === 0) {
-    throw new Error(`${JSON.stringify(page.variables)} was answered with ${JSON.stringify(answer)}`);
+interface Trial extends Traffic {
+  rate: number;
+}
+
+const passes = ({ withData, pages }: Traffic): boolean => withData >= pages * WANTED_SHARE;
+const percent = (some: number, all: number): string => `${((100 * some) / all).toFixed(1)}%`;
+
+function together(runs: Traffic[]): Traffic {
+  const sum = (name: keyof Traffic): number => runs.reduce((total, run) => total + run[name], 0);
+  return {
+    visits: sum('visits'),
+    pages: sum('pages'),
+    withData: sum('withData'),
+    warned: sum('warned'),
+    calls: sum('calls'),
+    throttled: sum('throttled'),
+    busiestMinute: Math.max(...runs.map((run) => run.busiestMinute)),
+  };
+}
+
+async function emptyDatabase({ url }: TemporaryPostgres): Promise<Environment> {
+  const client = new pg.Client(url);
+  await client.connect();
+  await client.query('drop schema if exists catalog cascade').finally(() => client.end());
+  return { DATABASE_URL: url };
+}
+
+async function onNewSite<Result>(
+  rig: Rig,
+  settings: Environment,
+  seed: number,
+  use: (site: Site) => Promise<Result>,
+): Promise<Result> {
+  const site = await Site.open(rig.simulator, settings, seed);
+  try {
+    return await rig.clock.run(use(site));
+  } finally {
+    await site.close();
   }
 }
 
-/** With no caches a page always costs the same, so each distinct page is fetched once and counted for every view. */
-async function baselineCalls(simulator: Simulator, visits: Page[][]): Promise<number> {
-  const stack = await openMusicStack(simulator, BASELINE);
-  let calls = 0;
-  for (const views of Map.groupBy(visits.flat(), ({ variables }) => JSON.stringify(variables)).values()) {
-    simulator.resetCalls();
-    await view(views[0] as Page, stack.ask);
-    calls += simulator.calls('itunes') * views.length;
+async function climb(rates: number[], trafficAt: (rate: number) => Promise<Traffic>): Promise<Trial[]> {
+  const trials: Trial[] = [];
+  for (const rate of rates) {
+    const traffic = await trafficAt(rate);
+    trials.push({ rate, ...traffic });
+    if (!passes(traffic)) break;
   }
-  await stack.close();
-  return calls;
+  return trials;
 }
 
-async function expiredEntriesServed({ runtimes }: MusicStack): Promise<number> {
-  const lookups = await runtimes.catalog?.metrics.registry.getSingleMetric('backline_upstream_cache_total')?.get();
-  return lookups?.values.reduce((sum, { labels, value }) => sum + (labels.outcome === 'stale' ? value : 0), 0) ?? 0;
+function baseline(rig: Rig): Promise<Trial[]> {
+  return onNewSite(rig, BASELINE, 1, (site) => climb(BASELINE_RATES, (rate) => site.receive(rate, BASELINE_VISITS)));
 }
 
-/** Lets the refreshes that a page has set off finish, as they would have in the time that is about to be skipped. */
-async function refreshesEnd(simulator: Simulator): Promise<void> {
-  do await sleep(REFRESH_LEAVES_MS);
-  while (simulator.requests('itunes').some(({ isOpen }) => isOpen));
+function cold(rig: Rig): Promise<Trial[]> {
+  return climb(COLD_RATES, async (rate) => {
+    const runs: Traffic[] = [];
+    for (let seed = 1; seed <= COLD_RUNS; seed++) {
+      const settings = await emptyDatabase(rig.postgres);
+      runs.push(await onNewSite(rig, settings, seed, (site) => site.receive(rate, rate * COLD_MINUTES)));
+    }
+    return together(runs);
+  });
 }
 
-function mostInAMinute(times: number[]): number {
-  let first = 0;
-  return times.reduce((most, time, index) => {
-    while ((times[first] ?? time) <= time - MINUTE_MS) first++;
-    return Math.max(most, index - first + 1);
-  }, 0);
+async function warm(rig: Rig, visits: number): Promise<Trial[]> {
+  return onNewSite(rig, await emptyDatabase(rig.postgres), 1, async (site) => {
+    await site.receive(WARM_UP_RATE, visits, { skipsRepeats: true });
+    return climb(WARM_RATES, (rate) => site.receive(rate, rate * WARM_MINUTES));
+  });
 }
 
-/** One page at a time, evenly spread over the span, so caches expire as they would and no two visitors share a batch. */
-async function replay(simulator: Simulator, visits: Page[][], days: number): Promise<Outcome> {
-  const stack = await openMusicStack(simulator, NO_BUDGETS);
-  const pages = visits.flat();
-  const callTimes: number[] = [];
-  using clock = skippingClock();
-  const startedAt = Date.now();
-  let expired = 0;
-  for (const [index, page] of pages.entries()) {
-    clock.skip(Math.max(startedAt + (index * days * DAY_MS) / pages.length - Date.now(), 0));
-    simulator.resetCalls();
-    await view(page, stack.ask);
-    const expiredBefore = expired;
-    expired = await expiredEntriesServed(stack);
-    if (expired > expiredBefore) await refreshesEnd(simulator);
-    callTimes.push(...simulator.requests('itunes').map(({ at }) => at));
+function report(title: string, trials: Trial[]): void {
+  const best = trials.findLast(passes);
+  const verdict = best
+    ? `${figure(best.rate)} visits a minute, with a warning on ${percent(best.warned, best.pages)} of pages`
+    : `fewer than ${trials[0]?.rate} visits a minute`;
+  const heading = [
+    'Visits a minute',
+    'Visits',
+    'Pages with data',
+    'With a warning',
+    'Calls a visit',
+    'Busiest 60 s',
+    'Throttled',
+  ];
+  const rows = trials.map(({ rate, visits, pages, withData, warned, calls, busiestMinute, throttled }) => [
+    rate,
+    visits,
+    percent(withData, pages),
+    percent(warned, pages),
+    calls / visits,
+    busiestMinute,
+    throttled,
+  ]);
+  console.log(`\n${title}: ${verdict}\n\n${table(heading, rows)}`);
+}
+
+/** The most visits a minute at which 99% of pages have their data, with the default budgets and iTunes's limit enforced. */
+export async function reportReplay(warmUpVisits: number): Promise<void> {
+  const postgres = await startPostgres();
+  const simulator = await startSimulator({ generatedArtists: ARTISTS, delayMs: CALL_MS, enforceLimits: true });
+  try {
+    using clock = simulatedClock();
+    const rig = { simulator, postgres, clock };
+    report('Baseline', await baseline(rig));
+    report(`The first ${COLD_MINUTES} minutes from cold`, await cold(rig));
+    report(`After ${figure(warmUpVisits)} visits`, await warm(rig, warmUpVisits));
+  } finally {
+    await simulator.close();
+    await postgres.close();
   }
-  await stack.close();
-  return { calls: callTimes.length, busiestMinute: mostInAMinute(callTimes) };
-}
-
-export async function reportReplay(visitCount: number, spansInDays: number[]): Promise<void> {
-  const simulator = await startSimulator({ generatedArtists: ARTISTS });
-  const visits = drawVisits(simulator.data, visitCount);
-  const views = visits.flat().length;
-  const visited = new Set(visits.map(([search]) => search?.variables?.name)).size;
-  console.log(
-    `\n${figure(visitCount)} visits (${figure(views)} page views) to ${figure(visited)} of ${figure(ARTISTS)} artists, from cold caches.\n`,
-  );
-
-  const baseline = await baselineCalls(simulator, visits);
-  const lines: (string | number)[][] = [['baseline', baseline, views / baseline, 1, '']];
-  for (const days of spansInDays) {
-    const { calls, busiestMinute } = await replay(simulator, visits, days);
-    lines.push([
-      `over ${days} simulated ${days === 1 ? 'day' : 'days'}`,
-      calls,
-      views / calls,
-      baseline / calls,
-      busiestMinute,
-    ]);
-  }
-  console.log(
-    table(['Replay', 'iTunes calls', 'Page views a call', 'Times the baseline', 'Calls in the busiest minute'], lines),
-  );
-  await simulator.close();
 }

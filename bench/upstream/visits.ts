@@ -1,31 +1,88 @@
-import type { SampleData } from '@backline/simulator';
+import type { Artist, SampleData, Song } from '@backline/simulator';
+import { type Answer, valuesAt } from '../../e2e/support/ask.ts';
 import { seededRandom, zipf } from '../support/random.ts';
-import type { Operation } from './ask.ts';
+import { sleep } from './simulated-clock.ts';
+import type { PageName } from './web-pages.ts';
 
-export interface Page extends Operation {
-  /** The answer must have something at this path. */
-  shows: string;
+export const PAGES_IN_A_VISIT = 4;
+const SHORTEST_READ_MS = 2000;
+const LONGEST_READ_MS = 10_000;
+
+/** Everything about a visit that is left to chance. */
+export interface Visit {
+  artist: Artist;
+  words: string;
+  /** Each from 0 up to 1: which album and which song to open, and how long to stay on each page. */
+  picks: { album: number; song: number; stay: number };
 }
 
-const SEARCH = `query Search($name: String!) {
-  songs(name: $name) { id name album artwork artist { id name } } }`;
-const ARTIST = `query Artist($id: ID!) {
-  artist(id: $id) { name genre songs { id name album } albums { id name artwork } } }`;
-const SONG = `query Song($id: ID!) {
-  song(id: $id) { name previewUrl artwork artist { id name } release { id name } } }`;
+export type OpenPage = (page: PageName, variables: Record<string, unknown>) => Promise<Answer>;
 
-/** A visitor searches for an artist's songs, opens the artist's page, then one of the ten songs that it lists. */
-export function drawVisits({ generated, songs }: SampleData, count: number): Page[][] {
-  const random = seededRandom(1);
+export interface VisitOutcome {
+  withData: number;
+  /** Of those with data. */
+  warned: number;
+}
+
+function searchWords(artist: Artist, song: Song, draw: number): string {
+  if (draw < 0.4) return artist.name;
+  if (draw < 0.6) return artist.name.toLowerCase();
+  if (draw < 0.8) return `${artist.name} ${song.title}`.toLowerCase();
+  return draw < 0.9 ? `${song.title} ${artist.name.split(' ').at(-1)}` : song.title;
+}
+
+/** Artists by Zipf's law, each looked for by name, by name and a song, or by a song alone. */
+export function visitors({ generated, songs }: SampleData, seed: number): () => Visit {
+  const random = seededRandom(seed);
   const drawRank = zipf(generated.length, random);
   const songsOf = Map.groupBy(songs, ({ album }) => album.artist);
-  return Array.from({ length: count }, () => {
-    const artist = generated[drawRank()];
-    const song = artist && songsOf.get(artist)?.[Math.floor(random() * 10)];
-    return [
-      { query: SEARCH, variables: { name: artist?.name }, shows: 'songs.artist.name' },
-      { query: ARTIST, variables: { id: String(artist?.id) }, shows: 'artist.songs.name' },
-      { query: SONG, variables: { id: String(song?.id) }, shows: 'song.release.name' },
-    ];
-  });
+  return () => {
+    const artist = generated[drawRank()] as Artist;
+    const words = searchWords(artist, pick(songsOf.get(artist) ?? [], random()) as Song, random());
+    return { artist, words, picks: { album: random(), song: random(), stay: random() } };
+  };
+}
+
+function pick<Item>(items: readonly Item[], draw: number): Item | undefined {
+  return items[Math.floor(draw * items.length)];
+}
+
+/**
+ * Searches, then opens the artist, one of the albums shown and one of its songs. A page has its data if it has no error
+ * and shows the way on, so a search must find the artist. A visitor who is stopped gets none of the later pages.
+ */
+export async function makeVisit({ artist, words, picks }: Visit, open: OpenPage): Promise<VisitOutcome> {
+  const outcome = { withData: 0, warned: 0 };
+  async function view(
+    page: PageName,
+    variables: Record<string, unknown>,
+    wayOn: (answer: Answer) => unknown,
+  ): Promise<unknown> {
+    const answer = await open(page, variables);
+    const found = answer.errors ? undefined : wayOn(answer);
+    if (!found) return undefined;
+    outcome.withData++;
+    if (answer.extensions?.warnings?.length) outcome.warned++;
+    if (page !== 'SongPage') await sleep(SHORTEST_READ_MS + picks.stay * (LONGEST_READ_MS - SHORTEST_READ_MS));
+    return found;
+  }
+
+  const isFound = await view('SearchPage', { text: words, kinds: ['ARTIST', 'SONG', 'ALBUM'] }, (answer) =>
+    ['name', 'credit']
+      .flatMap((field) => valuesAt(answer, `searchCatalog.edges.node.${field}`))
+      .some((text) => String(text).includes(artist.name)),
+  );
+  const albumId =
+    isFound &&
+    (await view(
+      'ArtistPage',
+      { id: String(artist.id) },
+      (answer) =>
+        valuesAt(answer, 'artist.songs').length > 0 && pick(valuesAt(answer, 'artist.albums.id'), picks.album),
+    ));
+  const songId =
+    albumId &&
+    (await view('AlbumPage', { id: albumId }, (answer) => pick(valuesAt(answer, 'album.songs.id'), picks.song)));
+  if (songId) await view('SongPage', { id: songId }, (answer) => valuesAt(answer, 'song.name')[0]);
+  return outcome;
 }

@@ -8,11 +8,11 @@ export type Loader<Key, Value> = Pick<DataLoader<Key, Value>, 'load'>;
  * Keys settle one by one, so a slow one holds up no other. Batching is the client's job, as it spans requests.
  */
 export function createLoader<Key, Value>(
-  { settings }: UpstreamRuntime,
+  _runtime: UpstreamRuntime,
   load: (key: Key) => Promise<Value>,
   keyOf: (key: Key) => string = (key) => (typeof key === 'string' ? key : JSON.stringify(key)),
 ): Loader<Key, Value> {
   // DataLoader resolves each key with its element, which adopts the element if that is a promise.
   const loadEach = async (keys: readonly Key[]): Promise<Value[]> => keys.map(async (key) => load(key)) as Value[];
-  return new DataLoader(loadEach, { cache: settings.UPSTREAM_CACHING, cacheKeyFn: keyOf });
+  return new DataLoader(loadEach, { cacheKeyFn: keyOf });
 }

@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import type { Warning } from '@backline/service';
 import type { z } from 'zod';
 import { Backlog, type BacklogOptions } from './batch/backlog.ts';
-import { type BatchOptions, createBatcher, withoutBatching } from './batch/batcher.ts';
+import { type BatchOptions, createBatcher, createRequestBatcher } from './batch/batcher.ts';
 import { Budget } from './budget/budget.ts';
 import { Cache, type Lifetimes } from './cache/cache.ts';
 import { DurableTier } from './cache/durable-tier.ts';
@@ -107,7 +107,7 @@ export class Upstream {
   }
 
   batcher<Key, Value>(options: BatchOptions<Key, Value>): (key: Key) => Promise<Value> {
-    if (!this.#runtime.settings.UPSTREAM_BATCHING) return withoutBatching(options);
+    if (!this.#runtime.settings.UPSTREAM_BATCHING) return createRequestBatcher(options);
     return createBatcher(options, () => this.budgetLeft);
   }
 

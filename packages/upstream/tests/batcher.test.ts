@@ -92,7 +92,7 @@ describe('a batcher', () => {
     expect(calls()).toEqual(['/a,b']);
   });
 
-  it('makes a call for each key under UPSTREAM_BATCHING=0', async () => {
+  it('makes a call for each request under UPSTREAM_BATCHING=0', async () => {
     const { calls, loadAll } = await openBatcher(echo, { UPSTREAM_BATCHING: '0' });
     await loadAll([...'ab']);
     expect(calls()).toEqual(['/a', '/b']);

@@ -84,6 +84,8 @@ describe('a cache', () => {
     const { cache } = await openCache(() => json('first'));
     cache.set('old', 'stored', Date.now() - HOUR - SECOND);
     expect([await cache.peek('old'), await cache.peekStale('old')]).toEqual([undefined, 'stored']);
+    const { value, maxAgeSeconds } = await asRequest(() => cache.inspect('old'));
+    expect([value, maxAgeSeconds]).toEqual(['stored', undefined]);
     cache.set('new', 'fetched');
     cache.set('new', 'stored', Date.now() - MINUTE);
     expect(await cache.peek('new')).toBe('fetched');

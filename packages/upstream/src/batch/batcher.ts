@@ -1,3 +1,4 @@
+import { currentScope } from '@backline/service';
 import DataLoader from 'dataloader';
 import { currentDemand } from '../schedule/demand.ts';
 import { BatchSender, type LoadBatch, type Wanted } from './batch-sender.ts';
@@ -28,7 +29,14 @@ export function createBatcher<Key, Value>(
   };
 }
 
-export function withoutBatching<Key, Value>(options: BatchOptions<Key, Value>): (key: Key) => Promise<Value> {
-  const loader = new DataLoader<Key, Value>(options.load, { cache: false, batch: false });
-  return (key) => loader.load(key);
+/** What a server with a DataLoader for each request does: only keys of one request, and of one tick, share a call. */
+export function createRequestBatcher<Key, Value>(options: BatchOptions<Key, Value>): (key: Key) => Promise<Value> {
+  const loaders = new WeakMap<object, DataLoader<Key, Value>>();
+  return (key) => {
+    const request = currentScope() ?? {};
+    const loader =
+      loaders.get(request) ?? new DataLoader(options.load, { cache: false, maxBatchSize: options.maxSize });
+    loaders.set(request, loader);
+    return loader.load(key);
+  };
 }

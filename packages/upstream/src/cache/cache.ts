@@ -80,8 +80,7 @@ export class Cache<Value> {
 
   /** The value if a fresh one is at hand, without calling the upstream. */
   async peek(key: string): Promise<Value | undefined> {
-    const { store } = this.#dependencies;
-    if (store?.hasLowerTiers && !this.#fresh(key)) await store.pull(this.#fullKey(key));
+    await this.#pull(key);
     const fresh = this.#fresh(key);
     return fresh && this.#serve(key, fresh);
   }
@@ -92,6 +91,12 @@ export class Cache<Value> {
     if (fresh !== undefined) return fresh;
     const stale = this.#entry(key);
     return stale && this.#serveStale(key, stale);
+  }
+
+  /** Like `peekStale`, for a value that may not be used: it leaves no mark on the metrics or the response. */
+  async inspect(key: string): Promise<Value | undefined> {
+    await this.#pull(key);
+    return this.#entry(key)?.value;
   }
 
   /**
@@ -113,6 +118,11 @@ export class Cache<Value> {
 
   #fullKey(key: string): string {
     return `${this.#name}:${key}`;
+  }
+
+  async #pull(key: string): Promise<void> {
+    const { store } = this.#dependencies;
+    if (store?.hasLowerTiers && !this.#fresh(key)) await store.pull(this.#fullKey(key));
   }
 
   #entry(key: string): Entry<Value> | undefined {
