@@ -16,7 +16,7 @@ function outline(value: unknown): unknown {
 
 installPeers();
 await using testbed = await openTestbed({ generatedArtists: 0, accounts: 1, isUnderLoad: false });
-const setup = { environment: testbed.environment, isCaching: false, hiveRuntime: 'default' } as const;
+const setup = { testbed, isCaching: false, hiveRuntime: 'default' } as const;
 await using backline = await startContender('backline', setup);
 await using hive = await startContender('hiveGateway', setup);
 

@@ -2,13 +2,29 @@ import { isDeepStrictEqual } from 'node:util';
 import { Client } from 'undici';
 
 export const CONNECTIONS = 20;
-const REPLY_TIMEOUT_MS = 60_000;
+const RESPONSE_TIMEOUT_MS = 60_000;
 
 export interface Call {
   body: string;
   headers: Record<string, string>;
-  /** The data of the first reply from any gateway, which every later one must match. */
+  /** The data of the first response from any gateway, which every later one must match. */
   data?: unknown;
+  /** A field that the workload's writes change, so that only its type is compared. */
+  changingField?: string;
+}
+
+export interface Workload {
+  isCaching: boolean;
+  /** False for one that compares Backline only with another of its commits. */
+  hasPeers: boolean;
+  /** What is sent once, to fill the caches. */
+  calls: Call[];
+  /** An endless stream of requests, the same for the same seed. */
+  traffic(seed: number): () => Call;
+}
+
+export function callOf(query: string, variables: object, headers: Record<string, string> = {}): Call {
+  return { body: JSON.stringify({ query, variables }), headers: { 'content-type': 'application/json', ...headers } };
 }
 
 /** undici's lowest level, to leave the cores to what is being measured. */
@@ -30,11 +46,11 @@ function post(client: Client, { body, headers }: Call): Promise<Buffer> {
   });
 }
 
-/** Sends load to one gateway, and checks every reply. One error or one difference in data ends the benchmark. */
+/** Sends load to one gateway, and checks every response. One error or one difference in data ends the benchmark. */
 export class Load {
   readonly #name: string;
   readonly #origin: string;
-  /** A reply that repeats bytes which have passed needs no parsing. */
+  /** A response that repeats bytes which have passed needs no parsing. */
   readonly #passed = new WeakMap<Call, Buffer>();
 
   constructor(name: string, url: string) {
@@ -45,14 +61,14 @@ export class Load {
   /** Keeps every connection busy until `next` runs out, and resolves to each request's milliseconds. */
   async run(next: () => Call | undefined): Promise<number[]> {
     const durations: number[] = [];
-    const timeouts = { headersTimeout: REPLY_TIMEOUT_MS, bodyTimeout: REPLY_TIMEOUT_MS };
+    const timeouts = { headersTimeout: RESPONSE_TIMEOUT_MS, bodyTimeout: RESPONSE_TIMEOUT_MS };
     const clients = Array.from({ length: CONNECTIONS }, () => new Client(this.#origin, timeouts));
     const work = async (client: Client): Promise<void> => {
       for (let call = next(); call; call = next()) {
         const startedAt = performance.now();
-        const reply = await post(client, call);
+        const response = await post(client, call);
         durations.push(performance.now() - startedAt);
-        if (!this.#passed.get(call)?.equals(reply)) this.#check(call, reply);
+        if (!this.#passed.get(call)?.equals(response)) this.#check(call, response);
       }
     };
     try {
@@ -73,13 +89,14 @@ export class Load {
     return this.run(() => remaining.next().value);
   }
 
-  #check(call: Call, reply: Buffer): void {
-    const { data, errors } = JSON.parse(reply.toString());
+  #check(call: Call, response: Buffer): void {
+    const typeOnly = (key: string, value: unknown): unknown => (key === call.changingField ? typeof value : value);
+    const { data, errors } = JSON.parse(response.toString(), call.changingField ? typeOnly : undefined);
     call.data ??= data;
     if (errors || !data || !isDeepStrictEqual(data, call.data)) {
       const fault = errors ? 'errors' : `other data than ${JSON.stringify(call.data).slice(0, 1000)}`;
-      throw new Error(`${this.#name} answered ${call.body} with ${fault}:\n${reply.subarray(0, 1000)}`);
+      throw new Error(`${this.#name} answered ${call.body} with ${fault}:\n${response.subarray(0, 1000)}`);
     }
-    this.#passed.set(call, reply);
+    this.#passed.set(call, response);
   }
 }

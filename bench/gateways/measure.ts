@@ -1,9 +1,9 @@
 import { processUsage } from '../support/process-usage.ts';
 import { median, percentile } from '../support/statistics.ts';
-import { type Contender, type Setup, startContender } from './contenders.ts';
-import { Load } from './load.ts';
+import { type Contender, type RunningContender, type Setup, startContender } from './contenders.ts';
+import { readCounters } from './counters.ts';
+import { Load, type Workload } from './load.ts';
 import type { Testbed } from './testbed.ts';
-import type { Workload } from './workloads.ts';
 
 export interface Schedule {
   contenders: readonly Contender[];
@@ -13,7 +13,13 @@ export interface Schedule {
   seconds: number;
 }
 
-interface Round {
+export interface Entrant {
+  name: Contender;
+  testbed: Testbed;
+  workload: Workload;
+}
+
+export interface Round {
   rps: number;
   p50Ms: number;
   p99Ms: number;
@@ -21,55 +27,79 @@ interface Round {
   cpuMs: number;
   /** The same for all subgraphs together, without PostgreSQL. */
   subgraphCpuMs: number;
+  /** How many requests reached a subgraph, for each one sent to the gateway. */
+  subgraphFetches: number;
+  /** The share of requests that the response cache answered. Only Backline reports this and the next. */
+  responseHitRate?: number | undefined;
+  /** The share of the other requests' fetches that needed no call of their own. */
+  fetchHitRate?: number | undefined;
 }
 
+/** Each figure is the median of the rounds. */
 export type Figures = Round & { peakMemoryMb: number; rounds: Round[] };
 export type Results = Partial<Record<Contender, Figures>>;
 
-async function timeRound(testbed: Testbed, pid: number, send: () => Promise<number[]>): Promise<Round> {
-  const cpuOf = (pids: number[]): number => pids.reduce((sum, each) => sum + processUsage(each).cpuMs, 0);
-  const subgraphs = Object.values(testbed.subgraphPids);
-  const [cpuBefore, subgraphCpuBefore, startedAt] = [cpuOf([pid]), cpuOf(subgraphs), performance.now()];
-  const durations = await send();
+type Totals = Record<'cpuMs' | 'subgraphCpuMs' | 'subgraphFetches' | 'responseHits' | 'fetches' | 'calls', number>;
+
+async function readTotals(
+  { subgraphPids, subgraphMetricsUrls }: Testbed,
+  { pid, metricsUrl }: RunningContender,
+): Promise<Totals> {
+  const counters = await readCounters([...subgraphMetricsUrls, ...(metricsUrl ? [metricsUrl] : [])]);
   return {
-    rps: (durations.length * 1000) / (performance.now() - startedAt),
-    cpuMs: (cpuOf([pid]) - cpuBefore) / durations.length,
-    subgraphCpuMs: (cpuOf(subgraphs) - subgraphCpuBefore) / durations.length,
+    cpuMs: processUsage(pid).cpuMs,
+    subgraphCpuMs: Object.values(subgraphPids).reduce((sum, each) => sum + processUsage(each).cpuMs, 0),
+    subgraphFetches: counters('backline_subgraph_request_seconds_count'),
+    responseHits: counters('backline_gateway_reply_cache_total', 'outcome="hit"'),
+    fetches: counters('backline_gateway_fetches_total'),
+    calls: counters('backline_gateway_fetches_total', 'source="network"'),
+  };
+}
+
+async function timeRound(testbed: Testbed, server: RunningContender, send: () => Promise<number[]>): Promise<Round> {
+  const before = await readTotals(testbed, server);
+  const startedAt = performance.now();
+  const durations = await send();
+  const rps = (durations.length * 1000) / (performance.now() - startedAt);
+  const after = await readTotals(testbed, server);
+  const each = (name: keyof Totals): number => (after[name] - before[name]) / durations.length;
+  return {
+    rps,
+    cpuMs: each('cpuMs'),
+    subgraphCpuMs: each('subgraphCpuMs'),
+    subgraphFetches: each('subgraphFetches'),
+    responseHitRate: server.metricsUrl ? each('responseHits') : undefined,
+    fetchHitRate: each('fetches') > 0 ? 1 - each('calls') / each('fetches') : undefined,
     p50Ms: percentile(durations, 0.5),
     p99Ms: percentile(durations, 0.99),
   };
 }
 
 function summarise(rounds: Round[], pid: number): Figures {
-  const middle = (name: keyof Round): number => median(rounds.map((round) => round[name]));
-  return {
-    rps: middle('rps'),
-    p50Ms: middle('p50Ms'),
-    p99Ms: middle('p99Ms'),
-    cpuMs: middle('cpuMs'),
-    subgraphCpuMs: middle('subgraphCpuMs'),
-    peakMemoryMb: processUsage(pid).peakMemoryMb,
-    rounds,
-  };
+  const names = Object.keys(rounds[0] ?? {}) as (keyof Round)[];
+  const medians = names.map((name) => {
+    const values = rounds.flatMap((round) => round[name] ?? []);
+    return [name, values.length > 0 ? median(values) : undefined];
+  });
+  return { ...(Object.fromEntries(medians) as Round), peakMemoryMb: processUsage(pid).peakMemoryMb, rounds };
 }
 
 /** Starts each gateway afresh and warms it. They then take turns, so that a slow spell on the machine falls on all. */
-export async function measure(testbed: Testbed, workload: Workload, schedule: Schedule): Promise<Results> {
-  const { isCaching, calls, traffic } = workload;
-  const setup = { environment: testbed.environment, isCaching, hiveRuntime: schedule.hiveRuntime };
+export async function measure(entrants: readonly Entrant[], schedule: Schedule): Promise<Results> {
   await using servers = new AsyncDisposableStack();
   const runners = [];
-  for (const name of schedule.contenders) {
-    const { url, pid } = servers.use(await startContender(name, setup));
-    const load = new Load(name, url);
+  for (const { name, testbed, workload } of entrants) {
+    const { isCaching, calls, traffic } = workload;
+    const server = servers.use(await startContender(name, { testbed, isCaching, hiveRuntime: schedule.hiveRuntime }));
+    const load = new Load(name, server.url);
     if (name !== 'apolloGateway') await load.runEach(calls);
     await load.runFor(schedule.warmUpSeconds, traffic(0));
-    runners.push({ name, pid, load, rounds: [] as Round[] });
+    runners.push({ name, testbed, server, load, traffic, rounds: [] as Round[] });
   }
   for (let round = 1; round <= schedule.rounds; round += 1) {
-    for (const { pid, load, rounds } of round % 2 === 1 ? runners : runners.toReversed()) {
-      rounds.push(await timeRound(testbed, pid, () => load.runFor(schedule.seconds, traffic(round))));
+    for (const { testbed, server, load, traffic, rounds } of round % 2 === 1 ? runners : runners.toReversed()) {
+      rounds.push(await timeRound(testbed, server, () => load.runFor(schedule.seconds, traffic(round))));
     }
   }
-  return Object.fromEntries(runners.map(({ name, pid, rounds }) => [name, summarise(rounds, pid)]));
+  return Object.fromEntries(runners.map(({ name, server, rounds }) => [name, summarise(rounds, server.pid)]));
 }

@@ -1,10 +1,9 @@
 import { processUsage } from '../support/process-usage.ts';
 import { startContender } from './contenders.ts';
-import { type Call, Load } from './load.ts';
+import { type Call, callOf, Load } from './load.ts';
+import { FOUR_SUBGRAPHS, VARIABLE_SETS } from './queries.ts';
 import type { Testbed } from './testbed.ts';
-import { callOf, FOUR_SUBGRAPHS, VARIABLE_SETS } from './workloads.ts';
 
-export const MOST_MEMORY_MB = 250;
 const VARIANTS_OF_A_TEXT = 5;
 
 export interface MemoryReading {
@@ -12,7 +11,7 @@ export interface MemoryReading {
   peakMemoryMb: number;
 }
 
-/** Each adds a reply and a fetch to the caches, and each new text a plan and three more fetches. */
+/** Each adds a response and a fetch to the caches, and each new text a plan and three more fetches. */
 function* distinctCalls(from: number, to: number): Generator<Call> {
   for (let n = from; n < to; n += 1) {
     const query = FOUR_SUBGRAPHS.replace('ArtistPage', `Page${Math.floor(n / VARIANTS_OF_A_TEXT)}`);
@@ -21,8 +20,8 @@ function* distinctCalls(from: number, to: number): Generator<Call> {
 }
 
 /** Backline's peak memory after some distinct queries, and after ten times as many. */
-export async function measureMemory({ environment }: Testbed): Promise<MemoryReading[]> {
-  await using server = await startContender('backline', { environment, isCaching: true, hiveRuntime: 'default' });
+export async function measureMemory(testbed: Testbed): Promise<MemoryReading[]> {
+  await using server = await startContender('backline', { testbed, isCaching: true, hiveRuntime: 'default' });
   const load = new Load('backline', server.url);
   const readings: MemoryReading[] = [];
   for (const distinctQueries of [VARIABLE_SETS, VARIABLE_SETS * 10]) {

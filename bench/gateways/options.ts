@@ -1,16 +1,21 @@
 import { accessSync, constants } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { findCommit } from './checkout.ts';
 import { CONTENDERS, HIVE_RUNTIMES } from './contenders.ts';
 import type { Schedule } from './measure.ts';
 import { WORKLOADS } from './workloads.ts';
 
 const QUICK = { warmUpSeconds: 4, rounds: 3, seconds: 2 };
-const FULL = { warmUpSeconds: 20, rounds: 5, seconds: 5 };
+const FULL = { warmUpSeconds: 12, rounds: 5, seconds: 4 };
+/** The last release, which a full run measures beside the working tree. */
+const RELEASE = '5b1cb28';
 
 export interface Options {
   parts: string[];
   schedule: Schedule;
+  /** What runs as `ref`. */
+  commit: string | undefined;
   jsonFile: string | undefined;
 }
 
@@ -28,18 +33,26 @@ function choose<Name extends string>(
 export function readOptions(): Options {
   const text = { type: 'string' } as const;
   const { values } = parseArgs({
-    options: { quick: { type: 'boolean' }, json: text, only: text, gateways: text, 'hive-runtime': text },
+    options: { quick: { type: 'boolean' }, json: text, ref: text, only: text, gateways: text, 'hive-runtime': text },
   });
   const workloads = Object.keys(WORKLOADS);
   const everyPart = [...workloads, 'memory'];
   // npm runs scripts in the repository's root, wherever it was called from.
   const jsonFile = values.json && resolve(process.env.INIT_CWD ?? '.', values.json);
   if (jsonFile) accessSync(dirname(jsonFile), constants.W_OK);
+  const chosen = choose('gateways', values.gateways, CONTENDERS);
+  const wantsRef = values.ref !== undefined || (chosen ? chosen.includes('ref') : !values.quick);
+  const commit = wantsRef ? findCommit(values.ref ?? RELEASE) : undefined;
+  if (!commit && (values.ref !== undefined || chosen?.includes('ref'))) {
+    throw new Error(`--ref takes a commit of this repository; not "${values.ref ?? RELEASE}".`);
+  }
+  const contenders = CONTENDERS.filter((name) => (name === 'ref' ? commit : (chosen?.includes(name) ?? true)));
   return {
+    commit,
     parts: choose('only', values.only, everyPart) ?? (values.quick ? workloads : everyPart),
     schedule: {
       ...(values.quick ? QUICK : FULL),
-      contenders: choose('gateways', values.gateways, CONTENDERS) ?? CONTENDERS,
+      contenders,
       hiveRuntime: choose('hive-runtime', values['hive-runtime'], HIVE_RUNTIMES)?.[0] ?? 'router',
     },
     jsonFile,

@@ -1,34 +1,64 @@
+import { median } from '../support/statistics.ts';
 import { figure, table } from '../support/table.ts';
-import type { Figures, Results } from './measure.ts';
-import { type MemoryReading, MOST_MEMORY_MB } from './memory.ts';
-import type { Workload } from './workloads.ts';
+import type { Results, Round } from './measure.ts';
+import type { MemoryReading } from './memory.ts';
 
-function verdict(name: string, ours: Figures, theirs: Figures, target: Workload['target']): string[] {
-  const goal = name === 'apolloGateway' ? target.stock : target.cached;
-  const [bySecond, byCpu] = [ours.rps / theirs.rps, theirs.cpuMs / ours.cpuMs];
-  const isMet = target.figure === 'rps' ? bySecond >= goal : byCpu >= goal && bySecond >= 1;
-  const unit = target.figure === 'rps' ? 'requests/s' : 'per CPU-second';
-  return [`${figure(bySecond)}×`, `${figure(byCpu)}×`, `${goal}× ${unit}: ${isMet ? 'met' : 'MISSED'}`];
+/** The median, and how far the furthest round lies from it. */
+function withSpread(values: number[], unit = ''): string {
+  const middle = median(values);
+  const furthest = Math.max(...values.map((value) => Math.abs(value - middle)));
+  return middle === 0 ? '0' : `${figure(middle)}${unit} ±${Math.round((furthest / middle) * 100)}%`;
 }
 
-export function workloadTable(results: Results, { target }: Workload): string {
-  const { backline } = results;
-  const heading = ['Gateway', 'Requests/s', 'p50 ms', 'p99 ms', 'CPU ms', 'Subgraph CPU ms', 'Peak MB'];
-  const rows = Object.entries(results).map(([name, each]) => [
+const percent = (share: number | undefined): string => (share === undefined ? '' : `${figure(share * 100)}%`);
+
+function speedTable(results: Results): string {
+  const columns = ['rps', 'p50Ms', 'p99Ms', 'cpuMs', 'subgraphCpuMs'] as const;
+  const rows = Object.entries(results).map(([name, { rounds, peakMemoryMb }]) => [
     name,
-    ...[each.rps, each.p50Ms, each.p99Ms, each.cpuMs, each.subgraphCpuMs, each.peakMemoryMb],
-    ...(backline && each !== backline ? verdict(name, backline, each, target) : []),
+    ...columns.map((column) => withSpread(rounds.map((round) => round[column]))),
+    peakMemoryMb,
   ]);
-  return table([...heading, "Backline's requests/s", 'Per CPU-second', 'Target'], rows);
+  return table(['Gateway', 'Requests/s', 'p50 ms', 'p99 ms', 'CPU ms', 'Subgraph CPU ms', 'Peak MB'], rows);
 }
 
-export function memoryTable(readings: MemoryReading[]): string {
+/** Each ratio is taken within a round, where the two ran side by side. */
+function ratioTable(results: Results): string {
+  const ours = results.backline?.rounds ?? [];
+  const rows = Object.entries(results).map(([name, { rounds, subgraphFetches, responseHitRate, fetchHitRate }]) => {
+    const ratio = (of: (own: Round, theirs: Round) => number): string =>
+      name === 'backline' || ours.length === 0
+        ? ''
+        : withSpread(
+            rounds.map((theirs, at) => of(ours[at] as Round, theirs)),
+            '×',
+          );
+    return [
+      name,
+      percent(responseHitRate),
+      percent(fetchHitRate),
+      subgraphFetches,
+      ratio((own, theirs) => own.rps / theirs.rps),
+      ratio((own, theirs) => theirs.cpuMs / own.cpuMs),
+    ];
+  });
   return table(
-    ['Distinct queries', 'Peak MB', `Under ${MOST_MEMORY_MB} MB`],
-    readings.map((each) => [
+    ['Gateway', 'Response hits', 'Fetch hits', 'Subgraph fetches', "Backline's requests/s", 'Per CPU-second'],
+    rows,
+  );
+}
+
+export function workloadTables(results: Results): string {
+  return `${speedTable(results)}\n\n${ratioTable(results)}`;
+}
+
+export function memoryTable(readings: MemoryReading[], ofRef: MemoryReading[] | undefined): string {
+  return table(
+    ['Distinct queries', 'Peak MB', ...(ofRef ? ['ref'] : [])],
+    readings.map((each, at) => [
       each.distinctQueries,
       each.peakMemoryMb,
-      each.peakMemoryMb < MOST_MEMORY_MB ? 'met' : 'MISSED',
+      ...(ofRef?.[at] ? [ofRef[at].peakMemoryMb] : []),
     ]),
   );
 }

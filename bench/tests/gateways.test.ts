@@ -4,15 +4,15 @@ import { Load } from '../gateways/load.ts';
 import { seededRandom, zipf } from '../support/random.ts';
 import { median, percentile } from '../support/statistics.ts';
 
-async function loadOn(...replies) {
-  const server = await stubServer(() => (replies.length > 1 ? replies.shift() : replies[0]));
+async function loadOn(...responses) {
+  const server = await stubServer(() => (responses.length > 1 ? responses.shift() : responses[0]));
   onTestFinished(server.close);
   return new Load('peer', server.origin);
 }
 const good = { body: { data: { a: 1, b: 2 } } };
 const calls = () => Array(30).fill({ body: '{}', headers: {} });
 
-test('a run counts when every reply has the same data, in any order', async () => {
+test('a run counts when every response has the same data, in any order', async () => {
   const load = await loadOn(good, { body: { data: { b: 2, a: 1 } } });
   expect(await load.runEach(calls())).toHaveLength(30);
 });
@@ -21,9 +21,16 @@ test.each([
   ['other data', { body: { data: { a: 1, b: 3 } } }],
   ['errors', { body: { ...good.body, errors: [{ message: 'No.' }] } }],
   ['status 503', { ...good, status: 503 }],
-])('one reply with %s ends a run', async (fault, reply) => {
-  const load = await loadOn(good, good, reply, good);
+])('one response with %s ends a run', async (fault, response) => {
+  const load = await loadOn(good, good, response, good);
   await expect(load.runEach(calls())).rejects.toThrow(fault);
+});
+
+test('a field that writes change may have any value of its type', async () => {
+  const liked = (likes) => ({ body: { data: { songs: [{ likes }] } } });
+  const changing = () => Array(30).fill({ body: '{}', headers: {}, changingField: 'likes' });
+  expect(await (await loadOn(liked(1), liked(2))).runEach(changing())).toHaveLength(30);
+  await expect((await loadOn(liked(1), liked(null))).runEach(changing())).rejects.toThrow('other data');
 });
 
 test("Zipf's law gives rank n one nth of the first rank's draws", () => {
