@@ -45,6 +45,13 @@ export default {
     },
     { name: 'no-cycle', from: {}, to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } } },
     {
+      name: 'no-cycle-between-folders',
+      comment: 'Type imports count too.',
+      scope: 'folder',
+      from: { pathNot: 'node_modules' },
+      to: { circular: true },
+    },
+    {
       name: 'no-unresolved-import',
       comment: 'pnpm hides what a package does not declare, so this also catches a missing dependency.',
       from: {},
@@ -53,7 +60,7 @@ export default {
   ].map((rule) => ({ severity: 'error', ...rule })),
   options: {
     doNotFollow: { path: 'node_modules' },
-    exclude: { path: '^[^.]*/dist/' },
+    exclude: { path: '^[^.]*/dist/|^bench/(peers|refs)/' },
     tsPreCompilationDeps: 'specify',
     enhancedResolveOptions: {
       exportsFields: ['exports'],

@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { parseEnv } from 'node:util';
 import { parseSettings, readEnvironment } from '@backline/service';
 import { describe, expect, it } from 'vitest';
-import { settingsOfEachPart } from './support/settings.ts';
+import { settingsOfEachProcess } from './support/settings.ts';
 import { REPOSITORY } from './support/stack.ts';
 
 const read = (path) => readFileSync(join(REPOSITORY, path), 'utf8');
 const namesIn = (text, pattern) => [...text.matchAll(pattern)].map(([, name]) => name);
 const listed = parseEnv(read('.env.example').replace(/^#(?=\w+=)/gm, ''));
-const parts = await settingsOfEachPart();
+const parts = await settingsOfEachProcess();
 
 describe('.env.example', () => {
   it('lists every setting, and no other', () => {

@@ -70,12 +70,13 @@ describe('an optional database', () => {
     expect(database.isAvailable).toBe(false);
   });
 
-  it('is used again once it is back', async () => {
+  it('that comes up just after the service is found with no statement to prompt it', async () => {
     const name = newSchema();
-    const { read } = await open({ url: new URL(name, postgres.url).href, isOptional: true });
+    const { read, database } = await open({ url: new URL(name, postgres.url).href, isOptional: true });
     await expect(read()).rejects.toMatchObject(UNAVAILABLE);
     await admin.query(`create database ${name}`);
-    await expect.poll(read).toEqual([]);
+    await expect.poll(() => database.isAvailable).toBe(true);
+    expect(await read()).toEqual([]);
   });
 });
 

@@ -11,5 +11,3 @@ export async function settingsOfEachProcess(): Promise<Record<string, SettingsSh
   });
   return Object.fromEntries(await Promise.all(processes));
 }
-
-export { settingsOfEachProcess as settingsOfEachPart };

@@ -9,6 +9,8 @@ import { type Migration, migrate } from './migrate.ts';
 import type { DatabaseRuntime } from './settings.ts';
 
 const PROBE_INTERVAL_MS = 1000;
+/** A service may start just before its database, and should store its first answers too. */
+const FIRST_PROBES = { count: 50, intervalMs: 200 };
 
 /** Needs new pages on disk, and leaves nothing behind. */
 const DISK_PROBE = 'create temporary table disk_probe on commit drop as select generate_series(1, 20000)';
@@ -87,7 +89,7 @@ export class Database<Tables> {
 
   /** Migrates now, or on first use if the server is unavailable. A fault that cannot pass is a reason not to start. */
   async open(): Promise<void> {
-    if (this.#options.isOptional) return void this.#opened().catch((error: unknown) => this.unavailable(error));
+    if (this.#options.isOptional) return void this.#openBehind();
     try {
       await this.#opened();
     } catch (error) {
@@ -118,6 +120,15 @@ export class Database<Tables> {
     if (isDiskFull(cause)) this.#health.diskFull(cause);
     else if (!this.#isClosed) this.#health.down(cause);
     return storageUnavailable();
+  }
+
+  async #openBehind(): Promise<void> {
+    await this.#opened().catch((error: unknown) => this.unavailable(error));
+    for (let count = 0; count < FIRST_PROBES.count && !this.#health.isUp; count += 1) {
+      await sleep(FIRST_PROBES.intervalMs, undefined, { ref: false });
+      if (this.#isClosed) return;
+      await this.#probe();
+    }
   }
 
   #opened(): Promise<pg.Pool> {

@@ -10,6 +10,8 @@ export interface RedisServer {
   stop(): Promise<void>;
   /** Starts it again at the same address. */
   start(): Promise<void>;
+  /** Suspends it with its connections open, or lets it go on. */
+  pause(signal: 'SIGSTOP' | 'SIGCONT'): void;
 }
 
 export function lacksRedis(): boolean {
@@ -33,6 +35,7 @@ export async function startRedis(): Promise<RedisServer> {
   return {
     url: `redis://127.0.0.1:${port}`,
     start,
+    pause: (signal) => void child?.kill(signal),
     async stop() {
       if (child?.kill('SIGKILL')) await once(child, 'exit');
       child = undefined;
