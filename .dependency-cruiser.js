@@ -32,6 +32,7 @@ export default {
       from: { path: '^web/src/' },
       to: outside('^web/'),
     },
+    { name: 'tests-stay-below-benchmarks', from: { path: '^e2e/' }, to: { path: '^bench/' } },
     {
       name: 'data-flows-one-way',
       comment: 'Client, then loader, then resolver.',

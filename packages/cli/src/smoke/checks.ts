@@ -1,24 +1,13 @@
 import { randomInt } from 'node:crypto';
 import { addDays, utcDate } from '@backline/service';
 import { z } from 'zod';
-import { type Answer, type Operation, valuesAt } from '../upstream/ask.ts';
-
-export interface Check {
-  /** An upstream, or one of its hosts. */
-  name: string;
-  /** As errors and warnings name it. */
-  upstream: string;
-  operation: Operation;
-  /** The values in the answer that came from this upstream. Each must have the shape. */
-  evidence(answer: Answer): unknown[];
-  shape: z.ZodType;
-  /** Why there may be no evidence although nothing is wrong. Without it, having none is a failure. */
-  mayLack?: string;
-}
+import { type Answer, type Operation, valuesAt } from './answer.ts';
+import type { Check } from './check.ts';
 
 const TOURING_ARTISTS = ['Blink-182', 'AC/DC', 'Florence + the Machine'];
 const text = z.string().min(1);
 const link = z.url();
+const concertShape = z.object({ date: z.iso.date(), url: link, venue: z.object({ name: text }) });
 const weatherShape = z.object({ condition: text, temperature: z.object({ high: z.number(), low: z.number() }) });
 const WEATHER = 'condition temperature { high low }';
 
@@ -96,7 +85,7 @@ function events(artists: string[]): Check[] {
     operation: { query: `{ ${searches.join(' ')} }` },
     evidence: (answer) =>
       artists.flatMap((_, index) => fromProvider(`a${index}.events`, 'providers', upstream.toUpperCase())(answer)),
-    shape: z.object({ date: z.iso.date(), url: link, venue: z.object({ name: text }) }),
+    shape: concertShape,
     mayLack: 'it has no key, or lists no concert by the artists tried (see --artist)',
   }));
 }
@@ -123,7 +112,53 @@ function weather(): Check[] {
   ];
 }
 
+function charts(): Check[] {
+  return ['Songs', 'Albums'].map((kind) => ({
+    name: `apple-charts ${kind.toLowerCase()}`,
+    upstream: 'apple-charts',
+    operation: { query: '{ topSongs(limit: 3) { id name } topAlbums(limit: 3) { id name } }' },
+    evidence: at(`top${kind}`),
+    shape: z.object({ id: text, name: text }),
+  }));
+}
+
+function concertsNear(): Check {
+  const near = 'near: { latitude: 41.88, longitude: -87.63, radiusKm: 50 }';
+  return {
+    name: 'ticketmaster by place',
+    upstream: 'ticketmaster',
+    operation: { query: `{ concertsNear(${near}, limit: 5) { date url venue { name } } }` },
+    evidence: at('concertsNear'),
+    shape: concertShape,
+  };
+}
+
+/** Two artists are asked for in one list, because no recording shows that Wikidata's search takes several ids. */
+function profiles(): Check[] {
+  const selection = 'musicBrainzId biography { text url } picture { url pageUrl license }';
+  const find = (name: string): string => `artists(name: "${name}", limit: 1) { id }`;
+  const operation = ({ data }: Answer): Operation => ({
+    query: `query Smoke($ids: [ID!]!) { artistsByIds(ids: $ids) { ${selection} } }`,
+    variables: { ids: ['a.id', 'b.id'].flatMap((path) => valuesAt({ data }, path)) },
+  });
+  const first = { query: `{ a: ${find('The Beatles')} b: ${find('AC/DC')} }` };
+  const check = (host: string, path: string, shape: z.ZodType): Check => ({
+    name: `wikimedia ${host}`,
+    upstream: 'wikimedia',
+    operation: first,
+    followUp: operation,
+    evidence: at(path),
+    shape,
+  });
+  return [
+    check('wikidata', 'artistsByIds', z.object({ musicBrainzId: text })),
+    check('wikipedia', 'artistsByIds.biography', z.object({ text, url: link })),
+    check('commons', 'artistsByIds.picture', z.object({ url: link, pageUrl: link, license: text })),
+  ];
+}
+
 /** Each query has an answer at the real APIs and at the simulator. */
 export function checksFor(artists: string[]): Check[] {
-  return [itunes(), ...content(), ...events(artists.length > 0 ? artists : TOURING_ARTISTS), ...weather()];
+  const touring = artists.length > 0 ? artists : TOURING_ARTISTS;
+  return [itunes(), ...charts(), ...content(), ...events(touring), concertsNear(), ...weather(), ...profiles()];
 }

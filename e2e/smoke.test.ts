@@ -3,8 +3,8 @@ import { fileURLToPath } from 'node:url';
 import { freePort } from '@backline/service';
 import { startSimulator } from '@backline/simulator';
 import { expect, onTestFinished, test } from 'vitest';
-import { runChecks } from '../smoke/run-checks.ts';
-import { openMusicStack } from '../upstream/music-stack.ts';
+import { runChecks } from '../packages/cli/src/smoke/run-checks.ts';
+import { openMusicStack } from './support/music-stack.ts';
 
 async function open(settings = {}) {
   const simulator = await startSimulator();
@@ -14,23 +14,23 @@ async function open(settings = {}) {
 }
 
 function smoke(...parameters) {
-  const script = fileURLToPath(new URL('../smoke.ts', import.meta.url));
+  const script = fileURLToPath(new URL('../packages/cli/src/main.ts', import.meta.url));
   return new Promise((resolve) => {
-    execFile(process.execPath, [script, ...parameters], (error, stdout, stderr) =>
+    execFile(process.execPath, [script, 'smoke', ...parameters], (error, stdout, stderr) =>
       resolve({ code: error?.code ?? 0, output: stdout + stderr }),
     );
   });
 }
 
 const named = (verdicts, wanted) => verdicts.filter(({ state }) => state === wanted).map(({ name }) => name);
-const reply = (body) => ({ status: 200, body: JSON.stringify(body) });
+const response = (body) => ({ status: 200, body: JSON.stringify(body) });
 
-test('it passes a healthy stack, having reached all nine hosts, and later notices that iTunes is gone', async () => {
+test('it passes a healthy stack, having reached every host, and later notices that iTunes is gone', async () => {
   const { simulator, url } = await open();
   const healthy = await smoke(new URL(url).origin, '--strict');
-  expect(healthy.output.match(/^ok .* shape$/gm), healthy.output).toHaveLength(9);
+  expect(healthy.output.match(/^ok .* shape$/gm), healthy.output).toHaveLength(15);
   expect(healthy.code).toBe(0);
-  expect(new Set(simulator.requests().map(({ host }) => host)).size).toBe(9);
+  expect(new Set(simulator.requests().map(({ host }) => host)).size).toBe(13);
 
   await simulator.setFault('itunes', 'refused');
   const broken = await smoke(url);
@@ -39,27 +39,28 @@ test('it passes a healthy stack, having reached all nine hosts, and later notice
   expect(broken.code).toBe(1);
 });
 
-test('it blames each upstream that is down or whose replies have changed, and no other', async () => {
+test('it blames each upstream that is down or whose responses have changed, and no other', async () => {
   const { simulator, url } = await open();
-  await simulator.setFault('lyrics-ovh', reply({ words: 'renamed' }));
-  await simulator.setFault('songsterr', reply([{ id: 1, performer: 'renamed' }]));
+  await simulator.setFault('lyrics-ovh', response({ words: 'renamed' }));
+  await simulator.setFault('songsterr', response([{ id: 1, performer: 'renamed' }]));
   await simulator.setFault('bandsintown', 403);
   await simulator.setFault('open-meteo-archive', 'stream-error');
   const verdicts = await runChecks(url);
   expect(named(verdicts, 'FAILED')).toEqual(['lyrics-ovh', 'songsterr', 'bandsintown', 'open-meteo archive']);
-  expect(named(verdicts, 'ok')).toHaveLength(5);
+  expect(named(verdicts, 'ok')).toHaveLength(11);
 });
 
 test('it sees a failure that a fallback hides, and an upstream that finds nothing', async () => {
   const { simulator, url } = await open();
   await simulator.setFault('lrclib', 403);
   await simulator.setFault('ticketmaster', 'quota');
-  await simulator.setFault('songsterr', reply([]));
-  await simulator.setFault('open-meteo-geocoding', reply({ generationtime_ms: 1 }));
+  await simulator.setFault('songsterr', response([]));
+  await simulator.setFault('open-meteo-geocoding', response({ generationtime_ms: 1 }));
   expect(named(await runChecks(url), 'FAILED')).toEqual([
     'lrclib',
     'songsterr',
     'ticketmaster',
+    'ticketmaster by place',
     'open-meteo geocoding',
   ]);
 });
@@ -67,7 +68,7 @@ test('it sees a failure that a fallback hides, and an upstream that finds nothin
 test('it sees fields go missing from rows that are still accepted', async () => {
   const { simulator, url } = await open();
   const row = { wrapperType: 'track', kind: 'song', trackId: 1, trackName: 'A Song', artistName: 'A Band' };
-  await simulator.setFault('itunes', reply({ results: [row] }));
+  await simulator.setFault('itunes', response({ results: [row] }));
   expect((await runChecks(url))[0]).toMatchObject({
     state: 'FAILED',
     detail: expect.stringContaining('shape has changed'),
@@ -77,7 +78,7 @@ test('it sees fields go missing from rows that are still accepted', async () => 
 test('having no events key fails only --strict', async () => {
   const { url } = await open({ BANDSINTOWN_APP_ID: '', TICKETMASTER_API_KEY: '' });
   const { code, output } = await smoke(url);
-  expect(output.match(/^unchecked .*TICKETMASTER_API_KEY/gm)).toHaveLength(2);
+  expect(output.match(/^unchecked .*TICKETMASTER_API_KEY/gm)).toHaveLength(3);
   expect([code, (await smoke(url, '--strict')).code]).toEqual([0, 1]);
 });
 

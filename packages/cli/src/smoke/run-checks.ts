@@ -1,13 +1,8 @@
 import { HEADER, toError } from '@backline/service';
 import { z } from 'zod';
-import { type Answer, type Operation, valuesAt } from '../upstream/ask.ts';
-import { type Check, checksFor } from './checks.ts';
-
-export interface Verdict {
-  name: string;
-  state: 'ok' | 'FAILED' | 'unchecked';
-  detail: string;
-}
+import { type Answer, type Operation, valuesAt } from './answer.ts';
+import type { Check, Verdict } from './check.ts';
+import { checksFor } from './checks.ts';
 
 interface Problem {
   code?: unknown;
@@ -23,14 +18,14 @@ const answerShape = z.union([
 ]);
 
 async function ask(url: string, operation: Operation): Promise<Answer> {
-  const reply = await fetch(url, {
+  const response = await fetch(url, {
     method: 'POST',
     headers: { 'content-type': 'application/json', 'apollographql-client-name': 'smoke', [HEADER.explain]: '1' },
     body: JSON.stringify(operation),
     signal: AbortSignal.timeout(TIMEOUT_MS),
   });
-  const body = await reply.json().catch(() => undefined);
-  if (!answerShape.safeParse(body).success) throw new Error(`status ${reply.status}, and not a GraphQL reply`);
+  const body = await response.json().catch(() => undefined);
+  if (!answerShape.safeParse(body).success) throw new Error(`status ${response.status}, and not a GraphQL response`);
   return body as Answer;
 }
 
@@ -54,6 +49,8 @@ function judge(check: Check, answer: Answer): Omit<Verdict, 'name'> {
   const own = problems.find(({ upstream }) => upstream === check.upstream);
   if (own) return { state: 'FAILED', detail: describe(own) };
 
+  const special = check.verdict?.(answer);
+  if (special) return special;
   const evidence = check.evidence(answer);
   const [misfit] = evidence.flatMap((value) => check.shape.safeParse(value).error?.issues ?? []);
   if (misfit) return { state: 'FAILED', detail: `its shape has changed: ${misfit.path.join('.')}: ${misfit.message}` };
@@ -80,14 +77,20 @@ function unreachable(url: string, thrown: unknown): Verdict {
 export async function runChecks(url: string, artists: string[] = []): Promise<Verdict[]> {
   const verdicts: Verdict[] = [];
   const answers = new Map<string, Answer>();
+  const askOnce = async (operation: Operation): Promise<Answer> => {
+    const key = JSON.stringify(operation);
+    const answer = answers.get(key) ?? (await ask(url, operation));
+    answers.set(key, answer);
+    return answer;
+  };
   for (const check of checksFor(artists)) {
-    const key = JSON.stringify(check.operation);
     try {
-      if (!answers.has(key)) answers.set(key, await ask(url, check.operation));
+      const first = await askOnce(check.operation);
+      const answer = check.followUp && !first.errors ? await askOnce(check.followUp(first)) : first;
+      verdicts.push({ name: check.name, ...judge(check, answer) });
     } catch (error) {
       return [...verdicts, unreachable(url, error)];
     }
-    verdicts.push({ name: check.name, ...judge(check, answers.get(key) as Answer) });
   }
   // An upstream can fail during another's check after passing its own.
   const named = [...answers.values()].flatMap(problemsIn).filter(({ upstream }) => upstream);
