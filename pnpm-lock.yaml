@@ -482,12 +482,28 @@ importers:
       '@backline/upstream':
         specifier: workspace:*
         version: link:../../packages/upstream
+      dataloader:
+        specifier: 'catalog:'
+        version: 2.2.3
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
+      kysely:
+        specifier: 'catalog:'
+        version: 0.29.10
+      lru-cache:
+        specifier: 'catalog:'
+        version: 11.6.2
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      '@backline/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@backline/simulator':
+        specifier: workspace:*
+        version: link:../../packages/simulator
 
   services/community:
     dependencies:

@@ -10,6 +10,9 @@ export const settings = {
     .toUpperCase()
     .default('US'),
   ITUNES_RATE_PER_MINUTE: setting.integer(1).default(20),
+  APPLE_CHARTS_URL: setting.url().default('https://rss.marketingtools.apple.com'),
+  APPLE_CHARTS_RATE_PER_MINUTE: setting.integer(1).default(20),
+  CATALOG_STORE_ITEMS: setting.integer(1).default(1_000_000),
 };
 
 export type CatalogRuntime = Runtime<SettingsOf<typeof settings>>;

@@ -1,7 +1,16 @@
-import { createLoader, type Loader } from '@backline/upstream';
-import type { ItunesClient } from './clients/itunes.ts';
+import { createLoader, type Loader, nameKey } from '@backline/upstream';
 import type { CatalogRuntime } from './config.ts';
-import type { AlbumModel, ArtistModel, ItemOf, Kind, SongModel } from './models.ts';
+import type { Catalog } from './domain/catalog.ts';
+import { ListReader, once } from './domain/list-reader.ts';
+import { type AlbumTracks, albumTracks, artistWorks, withChildren } from './domain/relations.ts';
+import type { SearchReader } from './domain/search.ts';
+import type { AlbumModel, ArtistModel, Kind, SongModel } from './models.ts';
+
+/** `children` are the kinds that the query goes on to ask for, which one call can bring with their parent. */
+interface ParentKey {
+  id: string;
+  children: readonly Kind[];
+}
 
 interface WorksKey {
   artistId: string;
@@ -9,28 +18,31 @@ interface WorksKey {
 }
 
 export interface Loaders {
-  artist: Loader<string, ArtistModel | null>;
+  artist: Loader<ParentKey, ArtistModel | null>;
+  album: Loader<ParentKey, AlbumModel | null>;
   song: Loader<string, SongModel | null>;
-  album: Loader<string, AlbumModel | null>;
   artistSongs: Loader<WorksKey, SongModel[]>;
   artistAlbums: Loader<WorksKey, AlbumModel[]>;
-  albumSongs: Loader<string, SongModel[]>;
-  search: { [Wanted in Kind]: Loader<string, ItemOf<Wanted>[]> };
+  albumTracks: Loader<string, AlbumTracks>;
+  search(text: string): SearchReader;
 }
 
-export function createLoaders(runtime: CatalogRuntime, itunes: ItunesClient): Loaders {
+/** Keeps one value for each key, for as long as the request. */
+function memo<Value>(make: (key: string) => Value, keyOf = (key: string) => key): (key: string) => Value {
+  const values = new Map<string, Value>();
+  return (key) => once(values, keyOf(key), () => make(key));
+}
+
+export function createLoaders(runtime: CatalogRuntime, { items, search, works, albumSongs }: Catalog): Loaders {
+  const worksOf = memo((id) => new ListReader(works.of(id)));
+  const songsOf = memo((id) => new ListReader(albumSongs.of(id)));
   return {
-    artist: createLoader(runtime, (id) => itunes.item('ARTIST', id)),
-    song: createLoader(runtime, (id) => itunes.item('SONG', id)),
-    album: createLoader(runtime, (id) => itunes.item('ALBUM', id)),
-    artistSongs: createLoader(runtime, ({ artistId, limit }) => itunes.works('SONG', artistId, limit)),
-    artistAlbums: createLoader(runtime, ({ artistId, limit }) => itunes.works('ALBUM', artistId, limit)),
-    albumSongs: createLoader(runtime, (id) => itunes.albumSongs(id)),
-    search: {
-      ARTIST: createLoader(runtime, (text) => itunes.search('ARTIST', text)),
-      ALBUM: createLoader(runtime, (text) => itunes.search('ALBUM', text)),
-      SONG: createLoader(runtime, (text) => itunes.search('SONG', text)),
-      PODCAST: createLoader(runtime, (text) => itunes.search('PODCAST', text)),
-    },
+    artist: createLoader(runtime, ({ id, children }) => withChildren(items, 'ARTIST', id, children, worksOf)),
+    album: createLoader(runtime, ({ id, children }) => withChildren(items, 'ALBUM', id, children, songsOf)),
+    song: createLoader(runtime, (id) => items.get('SONG', id)),
+    artistSongs: createLoader(runtime, ({ artistId, limit }) => artistWorks(worksOf(artistId), 'SONG', limit)),
+    artistAlbums: createLoader(runtime, ({ artistId, limit }) => artistWorks(worksOf(artistId), 'ALBUM', limit)),
+    albumTracks: createLoader(runtime, (id) => albumTracks(songsOf(id))),
+    search: memo((text) => search.reader(text), nameKey),
   };
 }

@@ -16,23 +16,27 @@ interface Recording {
   credit: string;
   artworkUrl: string | null;
   releaseDate: string | null;
+  explicit: boolean | null;
 }
 
 export interface SongModel extends Recording {
   kind: 'SONG';
   albumId: string | null;
   album: string | null;
+  albumCredit: string;
+  albumExplicit: boolean | null;
   previewUrl: string | null;
   durationMs: number | null;
   discNumber: number | null;
+  discCount: number | null;
   trackNumber: number | null;
-  explicit: boolean | null;
+  /** How many songs its disc has. */
+  discTrackCount: number | null;
 }
 
 export interface AlbumModel extends Recording {
   kind: 'ALBUM';
   trackCount: number | null;
-  explicit: boolean | null;
 }
 
 export interface PodcastModel {
@@ -49,6 +53,38 @@ export type Item = ArtistModel | SongModel | AlbumModel | PodcastModel;
 export type Kind = Item['kind'];
 export type ItemOf<Wanted extends Kind> = Extract<Item, { kind: Wanted }>;
 
+export const MUSIC_KINDS: readonly Kind[] = ['ARTIST', 'ALBUM', 'SONG'];
+
 export function isKind<Wanted extends Kind>(kind: Wanted): (item: Item | null) => item is ItemOf<Wanted> {
   return (item): item is ItemOf<Wanted> => item?.kind === kind;
+}
+
+export function keyOf({ kind, id }: Pick<Item, 'kind' | 'id'>): string {
+  return `${kind} ${id}`;
+}
+
+/** The album that an item is, or is on. */
+export function albumIdOf(item: Item): string | null {
+  if (item.kind === 'ALBUM') return item.id;
+  return item.kind === 'SONG' ? item.albumId : null;
+}
+
+/** Each item once, in the place where it first appears. */
+export function distinct<Each extends Item>(items: readonly Each[]): Each[] {
+  return [...new Map(items.map((item) => [keyOf(item), item])).values()];
+}
+
+/** What one call listed for a search text, an artist or an album, in iTunes's order. */
+export interface Listing {
+  items: Item[];
+  /** The kinds of which a call for that kind alone might list more. */
+  cutKinds: Kind[];
+  /** For an album: iTunes counts more tracks than it lists. */
+  hasGaps?: boolean;
+}
+
+export interface Dated<Value> {
+  value: Value;
+  /** When iTunes sent it, in epoch milliseconds. */
+  fetchedAt: number;
 }

@@ -1,7 +1,7 @@
 import { defineService } from '@backline/service/subgraph';
-import { ItunesClient } from './clients/itunes.ts';
 import { settings } from './config.ts';
 import type { Context } from './context.ts';
+import { openCatalog } from './domain/catalog.ts';
 import { createLoaders } from './loaders.ts';
 import { resolvers } from './resolvers/index.ts';
 
@@ -11,7 +11,7 @@ export const service = defineService({
   settings,
   resolvers,
   open(runtime) {
-    const itunes = new ItunesClient(runtime);
-    return { context: (): Context => ({ loaders: createLoaders(runtime, itunes) }) };
+    const catalog = openCatalog(runtime);
+    return { context: (): Context => ({ catalog, loaders: createLoaders(runtime, catalog) }) };
   },
 });

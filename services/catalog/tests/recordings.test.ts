@@ -2,16 +2,19 @@ import { lacksRecordings, recording } from '@backline/service/testing';
 import { describe, expect, it } from 'vitest';
 import { openCatalog } from './support.ts';
 
-/** Answers with the recording named for the call's `entity`, or for `plain` if it has none. */
+/** Answers with the recording named for the call's `entity`, or for `plain` if it has none. Others are refused. */
 const replaying =
   (names, status = 200) =>
-  ({ url }) => ({
-    status,
-    headers: { 'content-type': 'text/javascript; charset=utf-8' },
-    body: recording(`itunes/${names[url.searchParams.get('entity') ?? 'plain']}.json`),
-  });
+  ({ url }) => {
+    const name = names[url.searchParams.get('entity') ?? 'plain'];
+    return {
+      status: name ? status : 400,
+      headers: { 'content-type': 'text/javascript; charset=utf-8' },
+      body: recording(`itunes/${name ?? 'error-400-bad-entity'}.json`),
+    };
+  };
 
-describe.skipIf(lacksRecordings())('against recorded iTunes replies', () => {
+describe.skipIf(lacksRecordings())('against recorded iTunes responses', () => {
   it('reads a song from a body that is sent as JavaScript, between blank lines', async () => {
     const { query } = await openCatalog(replaying({ song: 'search-song-beatles' }));
     const reply = await query(`{ songs(name: "here comes the sun", limit: 1) {
@@ -40,9 +43,34 @@ describe.skipIf(lacksRecordings())('against recorded iTunes replies', () => {
 
   it('leaves films out of songs, and does not log them as bad rows', async () => {
     const { query, runtime } = await openCatalog(replaying({ song: 'search-jack-johnson-mixed-kinds' }));
-    const { data } = await query('{ songs(name: "jack johnson", limit: 3) { id } }');
-    expect(data.songs).toEqual([{ id: '1469577741' }, { id: '263301273' }, { id: '912455046' }]);
+    const { data } = await query('{ songs(name: "jack johnson", limit: 200) { id } }');
+    const { results } = JSON.parse(recording('itunes/search-jack-johnson-mixed-kinds.json'));
+    const songIds = results.filter(({ kind }) => kind === 'song').map(({ trackId }) => String(trackId));
+    expect(songIds.length).toBeLessThan(results.length);
+    expect(data.songs.map(({ id }) => id).sort()).toEqual(songIds.sort());
     expect(runtime.logs).toEqual([]);
+  });
+
+  it('names the versions that only the censored titles name', async () => {
+    const { query } = await openCatalog(replaying({ song: 'search-jack-johnson-mixed-kinds' }));
+    const names = (await query('{ songs(name: "jack johnson", limit: 200) { name } }')).data.songs.map(
+      ({ name }) => name,
+    );
+    expect(names).toEqual(
+      expect.arrayContaining(['Banana Pancakes (Live)', 'Jack Johnson (Byron The Aquarius Remix)']),
+    );
+    expect(names.filter((name) => name.endsWith('(Live)'))).toHaveLength(11);
+  });
+
+  it("takes a chart's ids from Apple's feed", async () => {
+    const { query, calls } = await openCatalog(({ url }) => ({
+      body: recording(url.pathname === '/lookup' ? 'itunes/search-empty.json' : 'apple-charts/albums.json'),
+    }));
+    expect(await query('{ topAlbums { id } }')).toEqual({ data: { topAlbums: [] } });
+    expect(calls()).toMatchObject([
+      { path: '/api/v2/us/music/most-played/100/albums.json' },
+      { path: '/lookup', id: expect.stringMatching(/^1620082258,1617170958,/) },
+    ]);
   });
 
   it('leaves film-makers out of artists', async () => {
@@ -96,18 +124,24 @@ describe.skipIf(lacksRecordings())('against recorded iTunes replies', () => {
   it("leaves music videos out of an album's songs, and keeps disc order", async () => {
     const name = 'lookup-album-songs-with-videos';
     const { query } = await openCatalog(replaying({ plain: name, song: name }));
-    const { data } = await query('{ album(id: 1441458047) { songs { id trackNumber } } }');
+    const { data } = await query('{ album(id: 1441458047) { isComplete songs { id discNumber trackNumber } } }');
     const { results } = JSON.parse(recording(`itunes/${name}.json`));
     expect(results.some(({ kind }) => kind === 'music-video')).toBe(true);
     expect(data.album.songs).toHaveLength(results.filter(({ kind }) => kind === 'song').length);
-    expect(data.album.songs.slice(10, 14).map(({ trackNumber }) => trackNumber)).toEqual([11, 12, 1, 2]);
+    expect(data.album.songs.slice(10, 14).map((song) => `${song.discNumber}.${song.trackNumber}`)).toEqual([
+      '1.11',
+      '1.12',
+      '2.1',
+      '2.2',
+    ]);
+    expect(data.album.isComplete).toBe(true);
   });
 
   it("keeps a compilation's songs, each under its own credit", async () => {
     const name = 'lookup-album-songs-various-artists';
     const { query } = await openCatalog(replaying({ plain: name, song: name }));
-    const { data } = await query('{ album(id: 255636575) { credit songs { credit } } }');
-    expect(data.album.credit).toBe('Various Artists');
+    const { data } = await query('{ album(id: 255636575) { credit isComplete songs { credit } } }');
+    expect(data.album).toMatchObject({ credit: 'Various Artists', isComplete: false });
     expect(new Set(data.album.songs.map(({ credit }) => credit)).size).toBe(15);
   });
 });

@@ -1,7 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { albumRow, artistRow, openCatalog, rows, songRow } from './support.ts';
-
-const range = (length, from = 1) => Array.from({ length }, (_, index) => from + index);
+import { albumRow, artistRow, openCatalog, range, rows, songRow } from './support.ts';
 
 describe('a search', () => {
   it.each([
@@ -41,10 +39,8 @@ describe('a search', () => {
     expect(data.audio.map(({ __typename }) => __typename)).toEqual(['Song', 'Podcast', 'Song']);
   });
 
-  it('pages through one window for each kind', async () => {
-    const { query, calls } = await openCatalog(({ url }) =>
-      url.searchParams.get('entity') === 'song' ? rows(...range(4).map((id) => songRow(id))) : rows(albumRow(9)),
-    );
+  it('pages through one window', async () => {
+    const { query, calls } = await openCatalog(() => rows(...range(4).map((id) => songRow(id)), albumRow(9)));
     const pages = [];
     for (let after = null, hasMore = true; hasMore; ) {
       const { data } = await query(
@@ -56,7 +52,7 @@ describe('a search', () => {
       ({ endCursor: after, hasNextPage: hasMore } = data.searchCatalog.pageInfo);
     }
     expect(pages).toEqual([['9', '1'], ['2', '3'], ['4']]);
-    expect(calls()).toHaveLength(2);
+    expect(calls()).toHaveLength(1);
   });
 
   it("refuses another search's cursor", async () => {
@@ -118,15 +114,56 @@ describe('a look-up', () => {
     expect(await query('{ album(id: 1) { songs { id } } }')).toEqual({ data: { album: { songs: [] } } });
   });
 
-  it("widens an artist's window only when the limit needs it", async () => {
-    const { query, calls } = await openCatalog(({ url }) =>
-      rows(artistRow(1), ...range(Number(url.searchParams.get('limit')), 100).map((id) => songRow(id))),
-    );
+  it('widens a window that artists share only when the limit needs it', async () => {
+    const { query, calls } = await openCatalog(({ url: { searchParams } }) => {
+      const songsOf = (id) => range(Number(searchParams.get('limit')), id * 1000).map((songId) => songRow(songId));
+      return rows(
+        ...searchParams
+          .get('id')
+          .split(',')
+          .flatMap((id) => [artistRow(Number(id)), ...songsOf(id)]),
+      );
+    });
     for (const limit of [10, 50, 120, 200, 5]) {
-      const { data } = await query(`{ artist(id: 1) { songs(limit: ${limit}) { id } } }`);
-      expect(data.artist.songs).toHaveLength(limit);
+      const { data } = await query(`{ artistsByIds(ids: [1, 2]) { songs(limit: ${limit}) { id } } }`);
+      expect(data.artistsByIds.map(({ songs }) => songs.length)).toEqual([limit, limit]);
     }
-    expect(calls().flatMap(({ limit }) => limit ?? [])).toEqual(['50', '200']);
+    expect(calls().map(({ limit }) => limit)).toEqual(['50', '200']);
+  });
+
+  it('answers ids in the order asked, repeats and all, with null for an unknown one', async () => {
+    const { query, calls } = await openCatalog(() => rows(songRow(1), albumRow(3), songRow(2), artistRow(4)));
+    const { data } = await query(`{ songsByIds(ids: [2, 9, "x", 1, 2, 3]) { id }
+      albumsByIds(ids: [3, 1]) { id } artistsByIds(ids: [9, 4]) { id } }`);
+    expect(data).toEqual({
+      songsByIds: [{ id: '2' }, null, null, { id: '1' }, { id: '2' }, null],
+      albumsByIds: [{ id: '3' }, null],
+      artistsByIds: [null, { id: '4' }],
+    });
+    expect(calls()).toHaveLength(1);
+  });
+
+  it('fails only the ids that it could not look up', async () => {
+    const responses = [rows(songRow(1))];
+    const { query } = await openCatalog(() => responses.pop() ?? { status: 403 });
+    await query('{ song(id: 1) { id } }');
+    expect(await query('{ songsByIds(ids: [2, 1]) { id } }')).toMatchObject({
+      data: { songsByIds: [null, { id: '1' }] },
+      errors: [{ path: ['songsByIds', 0], extensions: { code: 'UPSTREAM_RATE_LIMITED' } }],
+    });
+  });
+
+  it.each([0, 201])('refuses %i ids without a call', async (count) => {
+    const { query, calls } = await openCatalog(() => rows());
+    const { errors } = await query(`{ songsByIds(ids: [${range(count)}]) { id } }`);
+    expect(errors).toMatchObject([{ message: '`ids` must have from 1 to 200 ids.' }]);
+    expect(calls()).toEqual([]);
+  });
+
+  it('spends at most 4 calls on a batch that iTunes answers in a new shape', async () => {
+    const { query, calls } = await openCatalog(() => rows({ type: 'song' }));
+    expect((await query(`{ songsByIds(ids: [${range(12)}]) { id } }`)).errors).toHaveLength(12);
+    expect(calls().length).toBeLessThanOrEqual(4);
   });
 });
 
@@ -136,8 +173,8 @@ describe('when iTunes misbehaves', () => {
     ['403 with an empty list', { status: 403, ...rows() }],
     ['429', { status: 429 }],
   ])('%s is throttling, and is never kept as "no results"', async (_name, refusal) => {
-    const replies = [refusal];
-    const { query } = await openCatalog(() => replies.pop() ?? rows(songRow(1)), { UPSTREAM_COOLDOWN_MS: '1' });
+    const responses = [refusal];
+    const { query } = await openCatalog(() => responses.pop() ?? rows(songRow(1)), { UPSTREAM_COOLDOWN_MS: '1' });
     const search = () => query('{ songs(name: "x") { id } }');
     expect(await search()).toMatchObject({
       data: { songs: null },
@@ -147,8 +184,8 @@ describe('when iTunes misbehaves', () => {
   });
 
   it('its HTML error page is tried again', async () => {
-    const replies = [{ body: '<html>[newNullResponse]</html>' }];
-    const { query } = await openCatalog(() => replies.pop() ?? rows(songRow(1)));
+    const responses = [{ body: '<html>[newNullResponse]</html>' }];
+    const { query } = await openCatalog(() => responses.pop() ?? rows(songRow(1)));
     expect(await query('{ songs(name: "x") { id } }')).toEqual({ data: { songs: [{ id: '1' }] } });
   });
 });

@@ -2,11 +2,14 @@ import { isCalendarDate } from '@backline/service';
 import { field } from '@backline/upstream';
 import { z } from 'zod';
 import type { AlbumModel, ArtistModel, Item, PodcastModel, SongModel } from '../models.ts';
+import { versionedTitle } from './itunes-titles.ts';
 
 const { optionalText, optionalUrl, optionalCount, orNull, text } = field;
 
 const id = z.int().positive().transform(String);
 const releaseDate = orNull(text.transform((instant) => instant.slice(0, 10)).refine(isCalendarDate));
+/** The other values are `notExplicit` and `cleaned`. */
+const explicitness = orNull(text.transform((value) => value === 'explicit'));
 
 const artistRow = z
   .object({ artistId: id, artistName: text, artistLinkUrl: optionalUrl, primaryGenreName: optionalText })
@@ -26,6 +29,8 @@ const recordingRow = z.object({
   primaryGenreName: optionalText,
   artworkUrl100: optionalUrl,
   releaseDate,
+  collectionCensoredName: optionalText,
+  collectionExplicitness: explicitness,
 });
 
 function recordingOf(
@@ -44,29 +49,37 @@ const songRow = recordingRow
   .extend({
     trackId: id,
     trackName: text,
+    trackCensoredName: optionalText,
     trackViewUrl: optionalUrl,
     collectionId: orNull(id),
     collectionName: optionalText,
+    collectionArtistName: optionalText,
     previewUrl: optionalUrl,
     trackTimeMillis: optionalCount,
     discNumber: optionalCount,
     trackNumber: optionalCount,
-    trackExplicitness: optionalText,
+    discCount: optionalCount,
+    trackCount: optionalCount,
+    trackExplicitness: explicitness,
   })
   .transform(
     (row): SongModel => ({
       kind: 'SONG',
       id: row.trackId,
-      name: row.trackName,
+      name: versionedTitle(row.trackName, row.trackCensoredName),
       url: row.trackViewUrl,
       ...recordingOf(row),
       albumId: row.collectionId,
-      album: row.collectionName,
+      album: row.collectionName && versionedTitle(row.collectionName, row.collectionCensoredName),
+      albumCredit: row.collectionArtistName ?? row.artistName,
+      albumExplicit: row.collectionExplicitness,
       previewUrl: row.previewUrl,
       durationMs: row.trackTimeMillis,
       discNumber: row.discNumber,
+      discCount: row.discCount,
       trackNumber: row.trackNumber,
-      explicit: row.trackExplicitness === null ? null : row.trackExplicitness === 'explicit',
+      discTrackCount: row.trackCount,
+      explicit: row.trackExplicitness,
     }),
   );
 
@@ -76,17 +89,16 @@ const albumRow = recordingRow
     collectionName: text,
     collectionViewUrl: optionalUrl,
     trackCount: optionalCount,
-    collectionExplicitness: optionalText,
   })
   .transform(
     (row): AlbumModel => ({
       kind: 'ALBUM',
       id: row.collectionId,
-      name: row.collectionName,
+      name: versionedTitle(row.collectionName, row.collectionCensoredName),
       url: row.collectionViewUrl,
       ...recordingOf(row),
       trackCount: row.trackCount,
-      explicit: row.collectionExplicitness === null ? null : row.collectionExplicitness === 'explicit',
+      explicit: row.collectionExplicitness,
     }),
   );
 
@@ -128,7 +140,7 @@ function shapeFor(row: z.output<typeof labels>): z.ZodType<Item> | undefined {
   }
 }
 
-/** Any row of a reply. One that is sound but is not music comes out as null. */
+/** Any row of a response. One that is sound but is not music comes out as null. */
 export const itunesRow: z.ZodType<Item | null> = labels.transform((row, context) => {
   const result = shapeFor(row)?.safeParse(row);
   if (!result || result.success) return result?.data ?? null;
@@ -156,4 +168,24 @@ export function rowsByArtist(rows: readonly unknown[]): Map<string | null, unkno
     group.push(row);
   }
   return groups;
+}
+
+const ids = z.object({
+  wrapperType: optionalText,
+  artistId: orNull(id),
+  collectionId: orNull(id),
+  trackId: orNull(id),
+});
+
+/** The rows of each album: its own, and its tracks of every kind, as videos and booklets count towards `trackCount`. */
+export function rowsByAlbum(rows: readonly unknown[]): Map<string | null, unknown[]> {
+  const eachOnce = new Map(rows.map((row) => [ownId(row) ?? row, row])).values();
+  return Map.groupBy(eachOnce, (row) => ids.safeParse(row).data?.collectionId ?? null);
+}
+
+/** The id of what a row describes, even if the rest of it cannot be read. */
+export function ownId(row: unknown): string | null {
+  const { data } = ids.safeParse(row);
+  if (data?.wrapperType === 'artist') return data.artistId;
+  return data?.trackId ?? data?.collectionId ?? null;
 }

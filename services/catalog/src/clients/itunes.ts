@@ -1,114 +1,133 @@
-import { type Cache, DAY, nameKey } from '@backline/upstream';
+import { expectJson, Fault, HOUR, retryAfterMs, SECOND, Upstream, type UpstreamResponse } from '@backline/upstream';
 import type { CatalogRuntime } from '../config.ts';
-import { type Item, type ItemOf, isKind, type Kind, type SongModel } from '../models.ts';
-import { ItunesApi, WIDEST_WINDOW, type Works } from './itunes-api.ts';
+import { distinct, type Item, type Kind } from '../models.ts';
+import { itunesBody, itunesRow, ownId, rowsByAlbum, rowsByArtist } from './itunes-rows.ts';
 
-/** A day is what iTunes's own Cache-Control allows. */
-const LIFETIMES = { freshMs: DAY, staleMs: 7 * DAY };
-/** Enough of an artist's works for most pages, at a quarter of the bytes of the widest window. */
-const NARROW_WINDOW = 50;
-/** Keeps a reply to about 3 MB. */
-const ROWS_PER_CALL = 2000;
-const IDS_PER_LOOKUP = 150;
-const ALBUMS_PER_LOOKUP = 50;
-const NO_WORKS: Works = { items: [], isWhole: true };
+/** The most rows that iTunes gives for a search, or under one id. */
+export const WIDEST_WINDOW = 200;
 
-type WorkKind = 'SONG' | 'ALBUM';
+const ENTITIES: Record<Kind, string> = { ARTIST: 'musicArtist', ALBUM: 'album', SONG: 'song', PODCAST: 'podcast' };
+const REFUSAL_STATUSES = [400, 404, 422];
 
-/** Anything else would fail, or change the meaning of, a whole batch. */
-function isStoreId(id: string): boolean {
-  return /^[1-9]\d{0,14}$/.test(id);
+type Path = '/search' | '/lookup';
+
+/** A response, or the part of one that belongs to one id. */
+export interface Rows {
+  items: Item[];
+  /** Includes the rows that are not music, or could not be read. */
+  count: number;
 }
 
-function inPlayingOrder(a: SongModel, b: SongModel): number {
-  const last = Number.MAX_SAFE_INTEGER;
-  return (a.discNumber ?? 1) - (b.discNumber ?? 1) || (a.trackNumber ?? last) - (b.trackNumber ?? last);
+/** In the order of the response. An id that has no row is left out. */
+export type RowsById = Map<string | null, Rows>;
+
+function rowsOf(response: UpstreamResponse): unknown[] {
+  // iTunes throttles with 403, at times with a body that looks like "no results".
+  if (response.status === 403) throw new Fault('throttled', 'status 403', { retryAfterMs: retryAfterMs(response) });
+  return expectJson(response, itunesBody).results;
 }
 
-/** The catalog, for as few calls as iTunes allows. Every reply fills the cache of each item that it holds. */
+/**
+ * The calls that iTunes offers, with no caching or batching. Asking for several kinds in one call is undocumented, so
+ * such a call gives undefined if iTunes refuses it.
+ */
 export class ItunesClient {
-  readonly #api: ItunesApi;
-  readonly #items: Cache<Item | null>;
-  readonly #searches: Cache<Item[]>;
-  readonly #works: Cache<Works>;
-  readonly #albumSongs: Cache<SongModel[]>;
-  readonly #loadItem: (key: { kind: Kind; id: string }) => Promise<Item | null>;
-  readonly #loadAlbumSongs: (albumId: string) => Promise<SongModel[]>;
-  readonly #loadWorks = new Map<string, (artistId: string) => Promise<Works>>();
+  readonly upstream: Upstream;
+  readonly country: string;
+  readonly #logger: CatalogRuntime['logger'];
+  readonly #refusedUntil: Record<Path, number> = { '/search': 0, '/lookup': 0 };
 
   constructor(runtime: CatalogRuntime) {
-    const api = new ItunesApi(runtime);
-    const { upstream } = api;
-    const store = runtime.settings.ITUNES_COUNTRY;
-    this.#api = api;
-    this.#items = upstream.cache(`${store}.item`, LIFETIMES);
-    this.#searches = upstream.cache(`${store}.search`, LIFETIMES);
-    this.#albumSongs = upstream.cache(`${store}.album-songs`, LIFETIMES);
-    this.#works = upstream.cache<Works>(`${store}.works`, { ...LIFETIMES, isMiss: ({ items }) => items.length === 0 });
-
-    this.#loadItem = upstream.batcher({
-      maxSize: IDS_PER_LOOKUP,
-      load: async (keys) => {
-        const items = this.#remember(await api.lookup([...new Set(keys.map(({ id }) => id))]));
-        return keys.map(({ kind, id }) => items.find((item) => item.id === id && item.kind === kind) ?? null);
-      },
-    });
-    this.#loadAlbumSongs = upstream.batcher({
-      maxSize: ALBUMS_PER_LOOKUP,
-      load: async (albumIds) => {
-        const songs = this.#remember(await api.lookupAlbumSongs(albumIds)).filter(isKind('SONG'));
-        return albumIds.map((albumId) => songs.filter((song) => song.albumId === albumId).sort(inPlayingOrder));
-      },
+    const { ITUNES_URL, ITUNES_COUNTRY, ITUNES_RATE_PER_MINUTE } = runtime.settings;
+    this.country = ITUNES_COUNTRY;
+    this.#logger = runtime.logger;
+    this.upstream = new Upstream(runtime, {
+      name: 'itunes',
+      label: 'iTunes',
+      baseUrl: ITUNES_URL,
+      ratePerMinute: ITUNES_RATE_PER_MINUTE,
+      timeoutMs: 6 * SECOND,
+      concurrency: 8,
+      // Each try spends a twentieth of the minute's budget.
+      retries: 1,
+      maxReplyBytes: 8 * 1024 * 1024,
     });
   }
 
-  async search<Wanted extends Kind>(kind: Wanted, text: string): Promise<ItemOf<Wanted>[]> {
-    const load = async (): Promise<Item[]> => this.#remember(await this.#api.search(kind, text)).filter(isKind(kind));
-    return (await this.#searches.get(`${kind} ${nameKey(text)}`, load)) as ItemOf<Wanted>[];
+  /** False for an hour after a refusal. */
+  combinesKinds(path: Path): boolean {
+    return this.#refusedUntil[path] <= Date.now();
   }
 
-  /** Null if the id is unknown, or belongs to another kind of thing. */
-  async item<Wanted extends Kind>(kind: Wanted, id: string): Promise<ItemOf<Wanted> | null> {
-    if (!isStoreId(id)) return null;
-    return (await this.#items.get(`${kind} ${id}`, () => this.#loadItem({ kind, id }))) as ItemOf<Wanted> | null;
+  /** Always the widest window: `offset` does nothing, and the order changes with `limit`. */
+  search(kinds: readonly Kind[], term: string): Promise<Rows | undefined> {
+    const media = kinds.includes('PODCAST') ? 'podcast' : 'music';
+    return this.#list('/search', kinds, { term, media, limit: WIDEST_WINDOW }, (rows) => this.#read(rows));
   }
 
-  albumSongs(albumId: string): Promise<SongModel[]> {
-    return this.#albumSongs.get(albumId, () => this.#loadAlbumSongs(albumId));
+  /** Items of any kind, in no order, and the ids that have no row at all. */
+  lookup(ids: readonly string[]): Promise<{ items: Item[]; absent: Set<string> }> {
+    return this.upstream.read({
+      path: '/lookup',
+      query: { id: ids.join(','), country: this.country },
+      interpret: (response) => {
+        const rows = rowsOf(response);
+        return { items: this.#read(rows).items, absent: new Set(ids).difference(new Set(rows.map(ownId))) };
+      },
+    });
   }
 
-  async works<Wanted extends WorkKind>(kind: Wanted, artistId: string, limit: number): Promise<ItemOf<Wanted>[]> {
-    const keyFor = (window: number): string => `${kind} ${artistId} ${window}`;
-    const window = limit <= NARROW_WINDOW ? NARROW_WINDOW : WIDEST_WINDOW;
-    const other = await this.#works.peek(keyFor(window === NARROW_WINDOW ? WIDEST_WINDOW : NARROW_WINDOW));
-    const { items } =
-      other && (window === NARROW_WINDOW || other.isWhole)
-        ? other
-        : await this.#works.get(keyFor(window), () => this.#worksBatcher(kind, window)(artistId));
-    return items.slice(0, limit) as ItemOf<Wanted>[];
+  /** By album id: the album, and its tracks. */
+  lookupAlbumSongs(ids: readonly string[]): Promise<RowsById | undefined> {
+    const query = { id: ids.join(','), limit: WIDEST_WINDOW };
+    return this.#list('/lookup', ['SONG'], query, (rows) => this.#readGroups(rows, rowsByAlbum));
   }
 
-  #worksBatcher(kind: WorkKind, window: number): (artistId: string) => Promise<Works> {
-    const name = `${kind} ${window}`;
-    const batcher =
-      this.#loadWorks.get(name) ??
-      this.#api.upstream.batcher<string, Works>({
-        maxSize: ROWS_PER_CALL / window,
-        load: async (artistIds) => {
-          const byArtist = await this.#api.lookupWorks(artistIds, kind, window);
-          return artistIds.map((artistId) => {
-            const { items, isWhole } = byArtist.get(artistId) ?? NO_WORKS;
-            return { items: this.#remember(items).filter(isKind(kind)), isWhole };
-          });
-        },
-      });
-    this.#loadWorks.set(name, batcher);
-    return batcher;
+  /** By artist id: the artist, and up to `limit` songs and albums. */
+  async lookupWorks(ids: readonly string[], kinds: readonly Kind[], limit: number): Promise<RowsById | undefined> {
+    const response = await this.#list('/lookup', kinds, { id: ids.join(','), limit }, (rows) => ({
+      groups: this.#readGroups(rows, rowsByArtist),
+      rowIds: new Set(rows.map(ownId)),
+    }));
+    if (!response) return undefined;
+    // An id of another kind has no artist's row, so its rows would pass for those of the artist before it.
+    const artistIds = ids.filter((id) => response.groups.has(id) || !response.rowIds.has(id));
+    if (artistIds.length === ids.length) return response.groups;
+    return artistIds.length > 0 ? this.lookupWorks(artistIds, kinds, limit) : new Map();
   }
 
-  #remember(items: Item[]): Item[] {
-    // A podcast cannot be asked for by id.
-    for (const item of items) if (item.kind !== 'PODCAST') this.#items.set(`${item.kind} ${item.id}`, item);
-    return items;
+  async #list<Result>(
+    path: Path,
+    kinds: readonly Kind[],
+    query: Record<string, string | number>,
+    shape: (rows: unknown[]) => Result,
+  ): Promise<Result | undefined> {
+    const isCombined = kinds.length > 1;
+    if (isCombined && !this.combinesKinds(path)) return undefined;
+    return this.upstream.read({
+      path,
+      query: { ...query, entity: kinds.map((kind) => ENTITIES[kind]).join(','), country: this.country },
+      interpret: (response) => {
+        if (!isCombined || !REFUSAL_STATUSES.includes(response.status)) return shape(rowsOf(response));
+        this.#refusedUntil[path] = Date.now() + HOUR;
+        this.#logger.warn(
+          { event: 'combined-entities-refused', upstream: 'itunes', path },
+          'iTunes refused several entities in one call, so each kind costs a call for the next hour',
+        );
+        return undefined;
+      },
+    });
+  }
+
+  #read(rows: readonly unknown[]): Rows {
+    const items = this.upstream.validRows(rows, itunesRow).filter((item) => item !== null);
+    return { items: distinct(items), count: rows.length };
+  }
+
+  #readGroups(rows: readonly unknown[], group: typeof rowsByArtist): RowsById {
+    const groups = [...group(rows)].filter(([id]) => id !== null);
+    // Rows that belong to no id mean a changed API if they are unreadable, and another kind of thing if they are not.
+    if (groups.length === 0) this.#read(rows);
+    return new Map(groups.map(([id, own]) => [id, this.#read(own)]));
   }
 }

@@ -1,13 +1,13 @@
 import { fromParent } from '@backline/service/subgraph';
-import { artwork } from '../artwork.ts';
+import { artwork } from '../domain/artwork.ts';
 import type { AlbumResolvers } from '../generated/resolvers.ts';
+import { albumLoader, artist } from './look-ahead.ts';
 
 export const Album: AlbumResolvers = {
-  __resolveReference: ({ id }, { loaders }) => loaders.album.load(id),
+  __resolveReference: ({ id }, context, info) => albumLoader(context, info)(id),
   ...fromParent('id', 'name', 'url', 'genre', 'credit', 'releaseDate', 'trackCount', 'explicit'),
-  isComplete: async ({ id, trackCount }, _arguments, { loaders }) =>
-    (await loaders.albumSongs.load(id)).length >= (trackCount ?? 0),
-  artist: ({ artistId }, _arguments, { loaders }) => (artistId ? loaders.artist.load(artistId) : null),
-  songs: async ({ id }, { limit }, { loaders }) => (await loaders.albumSongs.load(id)).slice(0, limit),
+  songs: async ({ id }, { limit }, { loaders }) => (await loaders.albumTracks.load(id)).songs.slice(0, limit),
+  isComplete: async ({ id }, _arguments, { loaders }) => (await loaders.albumTracks.load(id)).isComplete,
+  artist,
   artwork,
 };

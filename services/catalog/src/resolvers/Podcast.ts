@@ -1,5 +1,5 @@
 import { fromParent } from '@backline/service/subgraph';
-import { artwork } from '../artwork.ts';
+import { artwork } from '../domain/artwork.ts';
 import type { PodcastResolvers } from '../generated/resolvers.ts';
 
 export const Podcast: PodcastResolvers = {

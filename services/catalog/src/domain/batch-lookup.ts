@@ -1,0 +1,33 @@
+import { toError } from '@backline/service';
+import { type Rows, type RowsById, WIDEST_WINDOW } from '../clients/itunes.ts';
+
+export interface Group extends Rows {
+  /** The response may have ended before this id's rows did. */
+  mayBeCut: boolean;
+}
+
+/** An id's rows; null if iTunes has none; undefined if it refused this form of call. */
+export type Outcome = Group | null | undefined;
+
+/**
+ * Looks up the children of several ids. No recording shows a response of over 200 rows, so a long one may be cut. The
+ * ids that it left out are asked for again, for as long as each response answers some.
+ */
+export async function lookUpGroups(
+  ids: readonly string[],
+  lookUp: (ids: readonly string[]) => Promise<RowsById | undefined>,
+): Promise<(Outcome | Error)[]> {
+  const groups = await lookUp(ids);
+  if (!groups) return ids.map(() => undefined);
+  const missing = ids.filter((id) => !groups.has(id));
+  if (missing.length === ids.length) return ids.map(() => null);
+
+  const isLong = groups.values().reduce((total, { count }) => total + count, 0) >= WIDEST_WINDOW;
+  const suspect = ids.length > 1 && (isLong || missing.length > 0) ? [...groups.keys()].at(-1) : undefined;
+  const later =
+    missing.length > 0 ? await lookUpGroups(missing, lookUp).catch((error) => missing.map(() => toError(error))) : [];
+  return ids.map((id) => {
+    const rows = groups.get(id);
+    return rows ? { ...rows, mayBeCut: id === suspect } : later[missing.indexOf(id)];
+  });
+}

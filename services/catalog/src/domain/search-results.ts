@@ -1,0 +1,68 @@
+import { badInput } from '@backline/service';
+import { type Connection, searchText, toConnection } from '@backline/service/subgraph';
+import { WIDEST_WINDOW } from '../clients/itunes.ts';
+import { type Item, type ItemOf, isKind, type Kind } from '../models.ts';
+import { readText } from '../store/search-terms.ts';
+import { type ListAnswer, orFailure } from './list-reader.ts';
+import { exactFirst, inTurn } from './ranking.ts';
+import type { SearchReader } from './search.ts';
+import { SearchCursors } from './search-cursors.ts';
+
+type Readers = (text: string) => SearchReader;
+
+interface PagedSearch {
+  text: string;
+  kinds: readonly Kind[];
+  first: number;
+  after?: string | null | undefined;
+}
+
+function merge(text: string, answers: readonly ListAnswer[]): Item[] {
+  return exactFirst(readText(text), inTurn(answers.map(({ items }) => items)));
+}
+
+export async function searchByName<Wanted extends Kind>(
+  readers: Readers,
+  kinds: readonly Wanted[],
+  { name, limit }: { name: string; limit: number },
+): Promise<ItemOf<Wanted>[]> {
+  const text = searchText('name', name);
+  const answers = await Promise.all(kinds.map((kind) => readers(text)({ kind, need: limit })));
+  return orFailure(merge(text, answers).slice(0, limit), answers) as ItemOf<Wanted>[];
+}
+
+/** The order of the first release, whose cursors are places in it: iTunes's whole windows, taken in turn. */
+async function inFirstReleaseOrder(read: SearchReader, kinds: readonly Kind[]): Promise<Item[]> {
+  const windows = kinds.map(async (kind) => {
+    const { listing, items } = await read({ kind, need: Infinity, isEssential: true });
+    return listing?.items.filter(isKind(kind)) ?? items;
+  });
+  return inTurn(await Promise.all(windows));
+}
+
+/** Pages through the cached windows. A kind costs a call of its own only when a page runs past a shared window. */
+export async function searchPage(
+  readers: Readers,
+  search: PagedSearch,
+): Promise<Connection<{ cursor: string; node: Item }>> {
+  const text = searchText('text', search.text);
+  const kinds = [...new Set(search.kinds)];
+  if (kinds.length === 0) throw badInput('kinds', 'must name at least one kind');
+  const cursors = new SearchCursors(text, kinds);
+  const position = cursors.decode(search.after);
+  const read = readers(text);
+  const seen =
+    typeof position === 'number'
+      ? cursors.seenOf((await inFirstReleaseOrder(read, kinds)).slice(0, position + 1))
+      : position;
+
+  const room = Math.min(search.first + 1, Math.max(kinds.length * WIDEST_WINDOW - seen.length, 0));
+  const pageOf = (answers: ListAnswer[]): Item[] => cursors.unseen(merge(text, answers), seen).slice(0, room);
+  let answers = await Promise.all(kinds.map((kind) => read({ kind, need: 1 })));
+  let page = pageOf(answers);
+  if (page.length < room && !answers.some(({ failure }) => failure)) {
+    answers = await Promise.all(kinds.map((kind) => read({ kind, need: Infinity, isEssential: page.length === 0 })));
+    page = pageOf(answers);
+  }
+  return toConnection(cursors.edges(orFailure(page, answers), seen), search);
+}

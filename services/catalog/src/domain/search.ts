@@ -1,0 +1,91 @@
+import { type ItunesClient, type Rows, WIDEST_WINDOW } from '../clients/itunes.ts';
+import { type Item, isKind, type Kind, type Listing, MUSIC_KINDS } from '../models.ts';
+import { matches, readText, type Text, textsOf } from '../store/search-terms.ts';
+import type { Store } from '../store/store.ts';
+import { absentKinds, crowdedKinds } from './combined-window.ts';
+import { ExplicitEditions } from './explicit-editions.ts';
+import type { Items } from './items.ts';
+import { type ListAnswer, ListReader, type ListRequest } from './list-reader.ts';
+import { Listings } from './listings.ts';
+import { bestFirst, exactFirst, isExactName, withEditions } from './ranking.ts';
+
+/** With this many matches in the store, a search has a page to show without iTunes. */
+const ENOUGH_MATCHES = 40;
+
+export type SearchReader = (request: ListRequest) => Promise<ListAnswer>;
+
+/** Whether the other rows show that a search for `kind` alone would find something. */
+function mustBeThere(kind: Kind, text: Text, items: readonly Item[]): boolean {
+  const creditWords = (item: Item): string[] => textsOf(item).credit.readings.flat();
+  if (kind === 'ARTIST') return items.some((item) => matches(text, creditWords(item)));
+  if (kind === 'SONG') return items.length > 0;
+  const albumWords = (item: Item): string[] =>
+    item.kind === 'SONG' && item.album ? readText(`${item.album} ${item.albumCredit}`).readings.flat() : [];
+  return items.some((item) => item.kind === 'ARTIST' || matches(text, albumWords(item)));
+}
+
+/** Searches of iTunes, with the store to add to them and to stand in for them. */
+export class Search {
+  readonly #itunes: ItunesClient;
+  readonly #items: Items;
+  readonly #store: Store | undefined;
+  readonly #listings: Listings;
+  readonly #editions: ExplicitEditions;
+  /** Whether iTunes has been seen to mix kinds in one response. */
+  #hasMixedKinds = false;
+
+  constructor(itunes: ItunesClient, items: Items, store: Store | undefined) {
+    this.#itunes = itunes;
+    this.#items = items;
+    this.#store = store;
+    this.#listings = new Listings('search', itunes, items, store);
+    this.#editions = new ExplicitEditions(items, store);
+  }
+
+  /** For one request. Each kind comes best first. */
+  reader(term: string): SearchReader {
+    const text = readText(term);
+    const lists = new ListReader({
+      listings: this.#listings,
+      combined: {
+        key: `${MUSIC_KINDS.join()} ${text.exact}`,
+        load: () => this.#loadCombined(term, text),
+        kinds: MUSIC_KINDS,
+        isAllowed: () => this.#itunes.combinesKinds('/search'),
+      },
+      widest: (kind) => ({ key: `${kind} ${text.exact}`, load: () => this.#loadKind(kind, term) }),
+      stored: async (kind) =>
+        bestFirst(text, this.#items.serve((await this.#store?.search(kind, text, WIDEST_WINDOW)) ?? [])),
+      // A few loose matches are likely to be something other than what is being looked for.
+      wouldDo: (items) => items.length >= ENOUGH_MATCHES || items.some((item) => isExactName(text, item)),
+    });
+    const explicit = this.#editions.matching(text);
+    return async (request) => {
+      const [answer, editions] = await Promise.all([lists.read(request), explicit]);
+      const items = withEditions(text, answer.items, editions.filter(isKind(request.kind)));
+      return { ...answer, items: exactFirst(text, items).slice(0, WIDEST_WINDOW) };
+    };
+  }
+
+  async #loadKind(kind: Kind, term: string): Promise<Listing> {
+    const items = (await this.#itunes.search([kind], term))?.items ?? [];
+    this.#items.learn(items);
+    return { items: items.filter(isKind(kind)), cutKinds: [] };
+  }
+
+  async #loadCombined(term: string, text: Text): Promise<Listing> {
+    const rows = await this.#itunes.search(MUSIC_KINDS, term);
+    if (!rows) return { items: [], cutKinds: [...MUSIC_KINDS] };
+    this.#items.learn(rows.items);
+    return { items: rows.items, cutKinds: this.#doubtfulKinds(rows, text) };
+  }
+
+  #doubtfulKinds(rows: Rows, text: Text): Kind[] {
+    const absent = absentKinds(rows, MUSIC_KINDS);
+    this.#hasMixedKinds ||= absent.length < MUSIC_KINDS.length - 1;
+    // An iTunes that read only the first entity would answer most searches with nothing.
+    if (rows.count === 0) return this.#hasMixedKinds ? [] : MUSIC_KINDS.slice(1);
+    const missing = absent.filter((kind) => mustBeThere(kind, text, rows.items));
+    return [...new Set([...crowdedKinds(rows, MUSIC_KINDS), ...missing])];
+  }
+}

@@ -1,0 +1,98 @@
+import { toError } from '@backline/service';
+import { type ItunesClient, WIDEST_WINDOW } from '../clients/itunes.ts';
+import { isKind, type Kind, type Listing } from '../models.ts';
+import type { Store } from '../store/store.ts';
+import { lookUpGroups, type Outcome } from './batch-lookup.ts';
+import { absentKinds, crowdedKinds } from './combined-window.ts';
+import type { Items } from './items.ts';
+import { once, type Subject } from './list-reader.ts';
+import { Listings } from './listings.ts';
+
+/** Enough of an artist's works for most pages, which lets four times as many artists share a call. */
+const NARROW_WINDOW = 50;
+/** Keeps a response to about 3 MB. */
+const ROWS_PER_CALL = 2000;
+const BOTH: Kind[] = ['ALBUM', 'SONG'];
+
+type Load = (artistIds: readonly string[]) => Promise<(Listing | Error)[]>;
+
+/** Artists' songs and albums. */
+export class Works {
+  readonly #itunes: ItunesClient;
+  readonly #items: Items;
+  readonly #store: Store | undefined;
+  readonly #listings: Listings;
+  readonly #batchers = new Map<string, (artistId: string) => Promise<Listing>>();
+
+  constructor(itunes: ItunesClient, items: Items, store: Store | undefined) {
+    this.#itunes = itunes;
+    this.#items = items;
+    this.#store = store;
+    this.#listings = new Listings('works', itunes, items, store);
+  }
+
+  of(artistId: string): Subject {
+    const call = (name: string, window: number, load: Load) => ({
+      key: `${name} ${artistId}`,
+      load: () => this.#batcher(name, window, load)(artistId),
+    });
+    return {
+      listings: this.#listings,
+      combined: {
+        ...call(BOTH.join(), WIDEST_WINDOW, (ids) => this.#load(ids, BOTH, WIDEST_WINDOW)),
+        kinds: BOTH,
+        isAllowed: () => this.#itunes.combinesKinds('/lookup'),
+      },
+      shared: (kind) => ({
+        // A call costs the same however wide it is, so an artist who has one alone gets all that it can hold.
+        ...call(kind, NARROW_WINDOW, (ids) => this.#load(ids, [kind], ids.length > 1 ? NARROW_WINDOW : WIDEST_WINDOW)),
+        mostItems: NARROW_WINDOW,
+      }),
+      widest: (kind) => call(`${kind} widest`, WIDEST_WINDOW, (ids) => this.#loadWidest(ids, kind)),
+      stored: async (kind) => this.#items.serve((await this.#store?.works(kind, artistId, WIDEST_WINDOW)) ?? []),
+      wouldDo: (items, kinds) => kinds.every((kind) => items.some(isKind(kind))),
+    };
+  }
+
+  #batcher(name: string, window: number, load: Load): (artistId: string) => Promise<Listing> {
+    return once(this.#batchers, name, () => this.#itunes.upstream.batcher({ maxSize: ROWS_PER_CALL / window, load }));
+  }
+
+  /** There is no wider call to fall back on, so an artist whom the batch may have cut short is asked for alone. */
+  async #loadWidest(artistIds: readonly string[], kind: Kind): Promise<(Listing | Error)[]> {
+    const listings = await this.#load(artistIds, [kind], WIDEST_WINDOW);
+    return Promise.all(
+      listings.map(async (listing, index) => {
+        if (listing instanceof Error || listing.cutKinds.length === 0) return listing;
+        const alone = this.#load(artistIds.slice(index, index + 1), [kind], WIDEST_WINDOW);
+        return alone.then(([whole]) => whole ?? listing, toError);
+      }),
+    );
+  }
+
+  async #load(artistIds: readonly string[], kinds: Kind[], window: number): Promise<(Listing | Error)[]> {
+    const outcomes = await lookUpGroups(artistIds, (ids) => this.#itunes.lookupWorks(ids, kinds, window));
+    return artistIds.map((id, index) => {
+      const outcome = outcomes[index];
+      return outcome instanceof Error ? outcome : this.#listingOf(id, outcome, kinds, window);
+    });
+  }
+
+  #listingOf(id: string, group: Outcome, kinds: Kind[], window: number): Listing {
+    const isCombined = kinds.length > 1;
+    if (!group) {
+      // Silence in answer to an undocumented form of call does not prove that the artist is gone.
+      if (!isCombined) this.#items.drop({ kind: 'ARTIST', id });
+      return { items: [], cutKinds: isCombined ? kinds : [] };
+    }
+    const { items, count, mayBeCut } = group;
+    this.#items.learn(items);
+    if (!isCombined) {
+      const couldBeLonger = count > window ? window < WIDEST_WINDOW : mayBeCut;
+      return { items, cutKinds: couldBeLonger ? kinds : [] };
+    }
+    // An artist with songs nearly always has albums, and the other way round.
+    const doubtful = new Set([...crowdedKinds(group, kinds), ...absentKinds(group, kinds)]);
+    return { items, cutKinds: mayBeCut ? kinds : [...doubtful] };
+  }
+}

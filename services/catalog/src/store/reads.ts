@@ -1,0 +1,118 @@
+import { type Kysely, type RawBuilder, sql } from 'kysely';
+import type { Dated, Item, Kind, Listing } from '../models.ts';
+import { indexTitle, matches, queryTerms, type Text, textsOf } from './search-terms.ts';
+
+/** The last character in byte order, so `prefix + LAST` lies past all that starts with the prefix. */
+const LAST = '\u{10FFFF}';
+
+export type ItemKey = Pick<Item, 'kind' | 'id'>;
+
+interface ItemRow {
+  json: string;
+  fetchedAt: Date;
+}
+
+interface ListingRow {
+  key: string;
+  /** Null for an item that is no longer stored. */
+  jsons: (string | null)[];
+  cutKinds: Kind[];
+  hasGaps: boolean;
+  fetchedAt: Date;
+}
+
+function hasTerms({ readings }: Text): RawBuilder<boolean> {
+  const alternatives = readings.map((reading) => sql`terms @> ${queryTerms(reading)}::text[]`);
+  return sql`(${sql.join([sql`false`, ...alternatives], sql` or `)})`;
+}
+
+/** The statements that read one source's rows. */
+export class Reads {
+  readonly #db: Kysely<unknown>;
+  readonly #source: string;
+
+  constructor(db: Kysely<unknown>, source: string) {
+    this.#db = db;
+    this.#source = source;
+  }
+
+  items(keys: readonly ItemKey[]): Promise<Dated<Item>[]> {
+    return this.#items(sql`
+      select json, fetched_at
+      from unnest(${keys.map(({ kind }) => kind)}::text[], ${keys.map(({ id }) => id)}::bigint[]) as wanted (kind, id)
+      join catalog.items on items.source = ${this.#source} and items.kind = wanted.kind and items.id = wanted.id`);
+  }
+
+  /** Leaves out a listing that has lost an item, as it no longer says what iTunes said. */
+  async listings(keys: readonly string[]): Promise<Map<string, Dated<Listing>>> {
+    const { rows } = await sql<ListingRow>`
+      select key, cut_kinds, has_gaps, fetched_at, array(
+        select (select json from catalog.items
+                where items.source = listings.source and items.kind = entry.kind and items.id = entry.id)
+        from unnest(kinds, ids) with ordinality as entry (kind, id, place)
+        order by place
+      ) as jsons
+      from catalog.listings where source = ${this.#source} and key = any(${keys}::text[])`.execute(this.#db);
+    return new Map(
+      rows.flatMap(({ key, jsons, cutKinds, hasGaps, fetchedAt }) => {
+        if (!jsons.every((json) => json !== null)) return [];
+        const items = jsons.map((json): Item => JSON.parse(json));
+        return [[key, { value: { items, cutKinds, hasGaps }, fetchedAt: fetchedAt.getTime() }]];
+      }),
+    );
+  }
+
+  /** Those filed under the artist, the most used first. */
+  works(kind: Kind, artistId: string, limit: number): Promise<Dated<Item>[]> {
+    return this.#items(sql`
+      select json, fetched_at from catalog.items
+      where source = ${this.#source} and kind = ${kind} and artist_id = ${artistId}
+      order by eviction_rank desc, id limit ${limit}`);
+  }
+
+  /** An album's own row and its songs. */
+  album(albumId: string): Promise<Dated<Item>[]> {
+    return this.#items(sql`
+      select json, fetched_at from catalog.items where source = ${this.#source} and album_id = ${albumId}`);
+  }
+
+  /**
+   * Up to `limit` matches, the most used first. Titles that start with the text are the best matches and come from a
+   * B-tree in bounded time, so the words' index is read only if there are too few of those.
+   */
+  search(kind: Kind, text: Text, limit: number): Promise<Dated<Item>[]> {
+    const title = indexTitle(text);
+    const startsWithText = sql`(title >= ${title} and title < ${title + LAST})`;
+    return this.#matching(
+      text,
+      sql`kind = ${sql.lit(kind)}`,
+      sql`
+        (select source, kind, id from catalog.search_terms
+         where source = ${this.#source} and kind = ${kind} and ${startsWithText} order by title limit ${limit})
+        union all
+        select source, kind, id from having_terms where source = ${this.#source} and not ${startsWithText}
+        limit ${limit}`,
+    );
+  }
+
+  searchExplicit(text: Text, limit: number): Promise<Dated<Item>[]> {
+    const chosen = sql`select source, kind, id from having_terms where source = ${this.#source} limit ${limit}`;
+    return this.#matching(text, sql`is_explicit`, chosen);
+  }
+
+  async #matching(text: Text, among: RawBuilder<unknown>, chosen: RawBuilder<unknown>): Promise<Dated<Item>[]> {
+    // `materialized` hides the limit from the planner, which would bet on a scan of the table finding enough early.
+    const found = await this.#items(sql`
+      with having_terms as materialized (
+        select source, kind, id, title from catalog.search_terms where ${among} and ${hasTerms(text)}
+      )
+      select json, fetched_at from (${chosen}) as chosen join catalog.items using (source, kind, id)
+      order by eviction_rank desc, id`);
+    return found.filter(({ value }) => matches(text, textsOf(value).words));
+  }
+
+  async #items(statement: RawBuilder<ItemRow>): Promise<Dated<Item>[]> {
+    const { rows } = await statement.execute(this.#db);
+    return rows.map(({ json, fetchedAt }) => ({ value: JSON.parse(json), fetchedAt: fetchedAt.getTime() }));
+  }
+}
