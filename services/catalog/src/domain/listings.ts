@@ -32,7 +32,7 @@ export class Listings {
 
   /** The cache's listing, fresh or stale, or undefined. This runs no SQL, and neither serves nor refreshes it. */
   peek({ key }: Call): Promise<Listing | undefined> {
-    return this.#cache.peekStale(key);
+    return this.#cache.inspect(key);
   }
 
   /** As `peek`, after copying the store's listing into the cache if that has none. */
