@@ -1,10 +1,10 @@
 import { fold } from '../data/text.ts';
-import { TOWNS } from '../data/towns.ts';
+import { ALL_TOWNS } from '../data/towns.ts';
 import { type ApiRequest, json, NOT_FOUND, type Reply } from '../http/api.ts';
 import { checkKey } from './open-meteo.ts';
 import { refusal } from './open-meteo-limits.ts';
 
-const ROWS = Object.values(TOWNS).map((town, index) => ({
+const ROWS = ALL_TOWNS.map((town, index) => ({
   id: 5_000_001 + index,
   name: town.name,
   latitude: town.latitude,

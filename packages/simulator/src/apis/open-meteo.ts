@@ -2,7 +2,7 @@ import { addDays, isCalendarDate, utcDate } from '@backline/service';
 import { type DayWeather, weatherOn } from '../data/climate.ts';
 import { offsetSeconds } from '../data/clock.ts';
 import { cycle } from '../data/random.ts';
-import { timeZoneAt } from '../data/towns.ts';
+import { OTHER_TOWNS, timeZoneAt } from '../data/towns.ts';
 import { type ApiRequest, json, NOT_FOUND, type Reply } from '../http/api.ts';
 import { KEYS } from '../keys.ts';
 import { refusal } from './open-meteo-limits.ts';
@@ -26,6 +26,8 @@ interface Product {
 }
 
 const MOST_PLACES = 1000;
+/** It is written bare, so the whole body is not JSON. */
+const NAN = '-nan';
 const VARIABLES = new Map<string, [unit: string, read: (day: DayWeather) => number]>([
   ['temperature_2m_max', ['°C', (day) => day.highCelsius]],
   ['temperature_2m_min', ['°C', (day) => day.lowCelsius]],
@@ -97,6 +99,11 @@ function placesOf(query: Query, product: Product): Place[] {
   });
 }
 
+/** Around one town, to stand for the places that the real models have no height for. */
+function hasNoElevation({ latitude, longitude }: Place): boolean {
+  return Math.hypot(latitude - OTHER_TOWNS.buffalo.latitude, longitude - OTHER_TOWNS.buffalo.longitude) < 0.1;
+}
+
 function resultFor(place: Place, index: number, query: Query, product: Product): Record<string, unknown> {
   const { latitude, longitude, timeZone, start, end } = place;
   const { daily = '', temperature_unit: scale = 'celsius' } = query;
@@ -135,7 +142,7 @@ function resultFor(place: Place, index: number, query: Query, product: Product):
     utc_offset_seconds: utcOffset,
     timezone: timeZone,
     timezone_abbreviation: utcOffset === 0 ? 'GMT' : `GMT${utcOffset > 0 ? '+' : ''}${utcOffset / 3600}`,
-    elevation: 30,
+    elevation: hasNoElevation(place) ? NAN : 30,
     location_id: index || undefined,
     daily_units: { time: 'iso8601', ...Object.fromEntries(series.map(({ name, unit }) => [name, unit])) },
     daily: { time, ...Object.fromEntries(series.map(({ name, values }) => [name, values])) },
@@ -153,7 +160,8 @@ function answer(request: ApiRequest, product: Product): Reply {
   if (path !== product.path) return NOT_FOUND;
   try {
     const results = placesOf(query, product).map((place, index) => resultFor(place, index, query, product));
-    return checkKey(request) ?? json(results.length === 1 ? results[0] : results);
+    const response = json(results.length === 1 ? results[0] : results);
+    return checkKey(request) ?? { ...response, body: String(response.body).replaceAll(`"${NAN}"`, NAN) };
   } catch (error) {
     if (error instanceof BadParameter) return refusal(error.message);
     throw error;

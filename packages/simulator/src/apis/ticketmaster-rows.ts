@@ -24,15 +24,35 @@ export interface Listing {
   venue: Venue;
   attractions: Attraction[];
   isResale?: boolean;
+  category?: Category;
+  /** How many days after its first it ends. */
+  spanDays?: number;
 }
 
 const COUNTRY_NAMES: Record<string, string> = { US: 'United States Of America', GB: 'Great Britain' };
 
+const MUSIC = { id: 'KZFzniwnSyZfZ7v7nJ', name: 'Music' };
+const MISCELLANEOUS = { id: 'KZFzniwnSyZfZ7v7n1', name: 'Miscellaneous' };
+const CATEGORIES = {
+  music: { segment: MUSIC, subType: 'Undefined' },
+  tribute: { segment: MUSIC, subType: 'Tribute Band' },
+  festival: { segment: MUSIC, type: { id: 'KZstyle', name: 'Event Style' }, subType: 'Festival' },
+  upsell: { segment: MISCELLANEOUS, type: { id: 'KZAyXgnZfZ7v7nJ', name: 'Upsell' }, subType: 'Club Access' },
+  film: { segment: { id: 'KZFzniwnSyZfZ7v7nn', name: 'Film' }, subType: 'Undefined' },
+};
+const MISPLACEMENT_DEGREES = 1.96;
+
+type Category = keyof typeof CATEGORIES;
+
 const selfLink = (path: string): Row => ({ self: { href: `/discovery/v2/${path}?locale=en-us` } });
 
-function classifications(isTribute = false): Row[] {
-  const subType = { id: 'KZsubtype', name: isTribute ? 'Tribute Band' : 'Undefined' };
-  return [{ primary: true, segment: { id: 'KZsegment', name: 'Music' }, subType, family: false }];
+function classifications(category: Category = 'music'): Row[] {
+  const { subType, ...rest } = CATEGORIES[category];
+  return [{ primary: true, ...rest, subType: { id: 'KZsubtype', name: subType }, family: false }];
+}
+
+export function segmentOf({ category = 'music' }: Listing): { id: string; name: string } {
+  return CATEGORIES[category].segment;
 }
 
 /** Both forms of link occur. */
@@ -50,12 +70,19 @@ export function attractionRow({ id, name, linkedArtist, isTribute }: Attraction)
     locale: 'en-us',
     externalLinks: linkedArtist && { itunes: [{ url: itunesLink(linkedArtist) }] },
     images: [],
-    classifications: classifications(isTribute),
+    classifications: classifications(isTribute ? 'tribute' : 'music'),
     _links: selfLink(`attractions/${id}`),
   };
 }
 
-function venueRow({ venue, isResale }: Listing): Row {
+export function locationOf({ concert, venue, isResale }: Listing): ReturnType<typeof coordinatesOf> {
+  const found = coordinatesOf(isResale ? { ...venue, name: `${venue.name} resale` } : venue);
+  if (!found || concert.oddity !== 'misplaced') return found;
+  return { ...found, longitude: (Number(found.longitude) + MISPLACEMENT_DEGREES).toFixed(5) };
+}
+
+function venueRow(listing: Listing): Row {
+  const { venue, isResale } = listing;
   const { town } = venue;
   const id = `${isResale ? 'ZFr' : 'Kov'}${new Random(`${venue.name} ${town.name}`).integer(1e8, 9e8)}`;
   return {
@@ -68,7 +95,7 @@ function venueRow({ venue, isResale }: Listing): Row {
     city: { name: town.name },
     state: town.regionCode ? { name: town.region, stateCode: town.regionCode } : undefined,
     country: { name: COUNTRY_NAMES[town.countryCode] ?? town.country, countryCode: town.countryCode },
-    location: coordinatesOf(isResale ? { ...venue, name: id } : venue),
+    location: locationOf(listing),
     _links: selfLink(`venues/${id}`),
   };
 }
@@ -86,7 +113,7 @@ function startOf(listing: Listing): Row {
 }
 
 export function eventRow(listing: Listing): Row {
-  const { id, name, concert, venue, isResale } = listing;
+  const { id, name, concert, venue, isResale, spanDays, attractions } = listing;
   return {
     name,
     type: 'event',
@@ -100,10 +127,14 @@ export function eventRow(listing: Listing): Row {
       start: startOf(listing),
       timezone: concert.id % 4 === 0 ? undefined : venue.town.timeZone,
       status: { code: concert.status },
-      spanMultipleDays: false,
+      end: spanDays && { localDate: addDays(concert.date, spanDays), approximate: false, noSpecificTime: true },
+      spanMultipleDays: spanDays !== undefined,
     },
-    classifications: classifications(),
+    classifications: classifications(listing.category),
     _links: selfLink(`events/${id}`),
-    _embedded: { venues: [venueRow(listing)], attractions: listing.attractions.map(attractionRow) },
+    _embedded: {
+      venues: [venueRow(listing)],
+      attractions: attractions.length > 0 ? attractions.map(attractionRow) : undefined,
+    },
   };
 }

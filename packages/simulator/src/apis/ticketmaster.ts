@@ -4,8 +4,17 @@ import { SearchIndex } from '../data/search-index.ts';
 import { type Api, type ApiRequest, json, NOT_FOUND, type Reply } from '../http/api.ts';
 import { RateWindow } from '../http/rate-window.ts';
 import { KEYS } from '../keys.ts';
+import { areaOf } from './ticketmaster-area.ts';
 import { inventory } from './ticketmaster-listings.ts';
-import { attractionRow, eventRow, type Listing, type Row, startsAt } from './ticketmaster-rows.ts';
+import {
+  attractionRow,
+  eventRow,
+  type Listing,
+  locationOf,
+  type Row,
+  segmentOf,
+  startsAt,
+} from './ticketmaster-rows.ts';
 
 type Query = ApiRequest['query'];
 type Kind = 'events' | 'attractions';
@@ -37,6 +46,7 @@ function checkParameters(kind: Kind, query: Query): Reply | undefined {
   if (/\*./.test(locale)) return badRequest('DIS1008', '* must come last in locale');
   const isBadInstant = (instant?: string): boolean => !!instant && !/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ$/.test(instant);
   if ([startDateTime, endDateTime].some(isBadInstant)) return badRequest('DIS1015', 'Use YYYY-MM-DDTHH:mm:ssZ');
+  if (!areaOf(query)) return badRequest('DIS1014', 'geoPoint, radius or unit is not valid');
   return undefined;
 }
 
@@ -82,11 +92,20 @@ export function ticketmaster(data: SampleData): Api {
 
   function findEvents(query: Query): Listing[] {
     const ids = query.attractionId?.split(',');
+    const isInArea = areaOf(query);
+    const isNear = (listing: Listing): boolean => {
+      const found = query.geoPoint ? locationOf(listing) : undefined;
+      return isInArea?.(found && [Number(found.latitude), Number(found.longitude)]) ?? false;
+    };
     const found = (query.keyword ? listingIndex.find(query.keyword) : listings)
       .filter((listing) => !ids || listing.attractions.some(({ id }) => ids.includes(id)))
       .filter((listing) => !query.id || query.id.split(',').includes(listing.id))
-      .filter((listing) => isWanted(listing, query))
-      .sort((a, b) => a.concert.date.localeCompare(b.concert.date));
+      .filter((listing) => [undefined, segmentOf(listing).id].includes(query.segmentId))
+      .filter((listing) => [undefined, segmentOf(listing).name].includes(query.segmentName))
+      .filter((listing) => isNear(listing) && isWanted(listing, query))
+      .map((listing) => ({ listing, start: startsAt(listing) }))
+      .sort((a, b) => a.start.localeCompare(b.start))
+      .map(({ listing }) => listing);
     return query.sort === 'date,asc' ? found : found.reverse();
   }
 

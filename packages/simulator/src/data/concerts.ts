@@ -1,7 +1,7 @@
 import { addDays } from '@backline/service';
 import type { Artist, Concert, Provider, Town, Venue } from './model.ts';
 import { cycle, Random } from './random.ts';
-import { TOWNS } from './towns.ts';
+import { OTHER_TOWNS, TOWNS } from './towns.ts';
 
 type Details = Partial<Pick<Concert, 'time' | 'providers' | 'status' | 'oddity'>> & { support?: string };
 type Show = [daysFromToday: number, venue: Venue | null, details?: Details];
@@ -11,6 +11,10 @@ const BOTH: Provider[] = ['bandsintown', 'ticketmaster'];
 const BANDSINTOWN: Provider[] = ['bandsintown'];
 const TICKETMASTER: Provider[] = ['ticketmaster'];
 const HALLS = ['Lantern Hall', 'The Tin Roof', 'Foundry Ballroom', 'Orchard Bowl', 'The Old Tram Shed', 'Union Yard'];
+const CHICAGO_AREA = [TOWNS.chicago, TOWNS.chicago, OTHER_TOWNS.evanston, TOWNS.chicago, OTHER_TOWNS.joliet];
+const CHICAGO_HALLS = ['The Grain Elevator', 'Bascule Theatre', 'Third Coast Room', 'Switchyard', 'The Water Crib'];
+/** This many of the first artists play around Chicago, the town that the examples use. */
+const CHICAGO_ACTS = 34;
 
 const at = (name: string, town: Town, position: Venue['position'] = 'exact'): Venue => ({ name, town, position });
 
@@ -63,21 +67,61 @@ const TOURS: Record<string, Show[]> = {
     [6, at('月見ホール', TOWNS.tokyo), { time: '18:30:00' }],
     [80, at('Lantern Hall', TOWNS.london)],
   ],
+  'AC/DC': [
+    [-45, at('Orchard Bowl', TOWNS.sydney)],
+    [3, at('Lakefront Fieldhouse', TOWNS.chicago), { time: '19:30:00' }],
+    [10, at('Cream City Arena', OTHER_TOWNS.milwaukee)],
+    [26, at('Streetcar Hall', TOWNS.toronto), { providers: BANDSINTOWN }],
+    [102, at('Kesselhalle', TOWNS.berlin)],
+  ],
+  'Florence + the Machine': [
+    [-44, at('Lantern Hall', TOWNS.london)],
+    [6, at('Bascule Theatre', TOWNS.chicago)],
+    [7, at('Bascule Theatre', TOWNS.chicago), { oddity: 'sold-out', status: 'offsale' }],
+    [27, at('Ferry Terminal Arena', TOWNS.newYork), { providers: BANDSINTOWN }],
+    [101, at('Salle des Marées', TOWNS.paris)],
+  ],
+  // Everything that Ticketmaster lists beside concerts, or gets wrong about them.
+  'Gravel Choir': [
+    [4, at('Prairie Amphitheatre', OTHER_TOWNS.joliet), { time: '19:30:00', oddity: 'dinner' }],
+    [8, at('Grain Silo Hall', OTHER_TOWNS.buffalo), { oddity: 'misplaced' }],
+    [17, at('The Tin Roof', TOWNS.nashville), { oddity: 'parking-only' }],
+    [22, at('Net Loft', TOWNS.portlandMaine), { providers: TICKETMASTER, oddity: 'unlinked' }],
+    [40, at('Kesselhalle', TOWNS.berlin), { oddity: 'german-add-ons' }],
+    [75, at('High Plains Pavilion', TOWNS.denver), { oddity: 'season-ticket' }],
+    [95, at('Tall Grass Festival', TOWNS.austin), { providers: TICKETMASTER, oddity: 'festival' }],
+  ],
+  // Longer than a page.
+  'Wolves & Weathervanes': Array.from({ length: 45 }, (_, index) => [
+    2 + 2 * index,
+    at(cycle(HALLS, index), cycle(Object.values(TOWNS).slice(0, 13), index)),
+  ]),
   'Slow Loris Orchestra': [],
 };
 
-function drawTour({ name }: Artist): Show[] {
+function drawTour({ name }: Artist, position: number): Show[] {
   const random = new Random(`tour ${name}`);
-  return [-45, 2, 8, 25, 100].map((days, index) => [
-    days + random.integer(0, 4),
-    at(random.pick(HALLS), random.pick(Object.values(TOWNS))),
-    { time: random.pick(['19:00:00', '20:00:00', '21:00:00']), providers: cycle([BOTH, BOTH, BANDSINTOWN], index) },
-  ]);
+  const tour = [-45, 2, 8, 25, 100].map(
+    (days, index): Show => [
+      days + random.integer(0, 4),
+      at(random.pick(HALLS), random.pick(Object.values(TOWNS))),
+      { time: random.pick(['19:00:00', '20:00:00', '21:00:00']), providers: cycle([BOTH, BOTH, BANDSINTOWN], index) },
+    ],
+  );
+  if (position >= CHICAGO_ACTS) return tour;
+  const freeDays = Array.from({ length: 24 }, (_, index) => index + 1).filter(
+    (day) => !tour.some(([it]) => it === day),
+  );
+  const visit: Show = [
+    cycle(freeDays, position * 7),
+    at(cycle(CHICAGO_HALLS, position), cycle(CHICAGO_AREA, position)),
+  ];
+  return [...tour, visit].sort(([a], [b]) => a - b);
 }
 
 export function planConcerts(artists: readonly Artist[], today: string): Concert[] {
   return artists
-    .flatMap((artist) => (TOURS[artist.name] ?? drawTour(artist)).map((show) => ({ artist, show })))
+    .flatMap((artist, position) => (TOURS[artist.name] ?? drawTour(artist, position)).map((show) => ({ artist, show })))
     .map(({ artist, show: [days, venue, { support, ...details } = {}] }, index) => ({
       id: FIRST_ID + index,
       artist,

@@ -87,6 +87,18 @@ export interface Concert {
 export type ConcertOddity =
   /** Ticketmaster also lists its VIP packages and parking. */
   | 'add-ons'
+  /** Ticketmaster also lists a dinner and a lounge, some hours before. */
+  | 'dinner'
+  /** Ticketmaster also lists two add-ons in German, one of them classified as music. */
+  | 'german-add-ons'
+  /** Ticketmaster also lists a season ticket for the venue, on a made-up date. */
+  | 'season-ticket'
+  /** Ticketmaster lists its parking, and not the concert. */
+  | 'parking-only'
+  /** Ticketmaster links no performer to it. */
+  | 'unlinked'
+  /** Ticketmaster puts the venue 160 km east of its town. */
+  | 'misplaced'
   /** Ticketmaster lists it again, under another venue id and with another seller's link. */
   | 'listed-twice'
   | 'no-time'

@@ -49,9 +49,22 @@ export const TOWNS = {
   saoPaulo: town('São Paulo', ['', 'São Paulo'], 'BR', [-23.55, -46.64], 'America/Sao_Paulo'),
 };
 
+/** No tour is drawn from these. The Neustadts are in the order of their size. */
+export const OTHER_TOWNS = {
+  evanston: town('Evanston', ['IL', 'Illinois'], 'US', [42.05, -87.69], 'America/Chicago'),
+  joliet: town('Joliet', ['IL', 'Illinois'], 'US', [41.53, -88.08], 'America/Chicago'),
+  milwaukee: town('Milwaukee', ['WI', 'Wisconsin'], 'US', [43.04, -87.91], 'America/Chicago'),
+  buffalo: town('Buffalo', ['NY', 'New York'], 'US', [42.89, -78.88], 'America/New_York'),
+  parisTexas: town('Paris', ['TX', 'Texas'], 'US', [33.66, -95.56], 'America/Chicago'),
+  neustadtPalatinate: town('Neustadt', ['', 'Rheinland-Pfalz'], 'DE', [49.35, 8.14], 'Europe/Berlin'),
+  neustadtBavaria: town('Neustadt', ['', 'Bavaria'], 'DE', [49.58, 10.61], 'Europe/Berlin'),
+};
+
+export const ALL_TOWNS: Town[] = [...Object.values(TOWNS), ...Object.values(OTHER_TOWNS)];
+
 /** A nearby town's zone, or else the nautical one. */
 export function timeZoneAt(latitude: number, longitude: number): string {
-  const near = Object.values(TOWNS).find((it) => Math.hypot(it.latitude - latitude, it.longitude - longitude) < 1);
+  const near = ALL_TOWNS.find((it) => Math.hypot(it.latitude - latitude, it.longitude - longitude) < 1);
   const hoursWest = Math.round(-longitude / 15);
   return near?.timeZone ?? `Etc/GMT${hoursWest < 0 ? '-' : '+'}${Math.abs(hoursWest)}`;
 }
