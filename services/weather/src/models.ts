@@ -9,16 +9,19 @@ export interface Address {
   region?: string | null | undefined;
   country?: string | null | undefined;
   countryCode?: string | null | undefined;
+  /** A provider wrote it, and not a person. */
+  isListing?: boolean;
 }
 
 /** A town as the geocoder knows it. */
-export interface Town extends Point {
+export interface TownModel extends Point {
   name: string;
   /** Its state, county and so on, largest first. */
   regions: string[];
   country: string | null;
   countryCode: string | null;
   timezone: string | null;
+  postcodes: string[];
   population: number | null;
   /** Otherwise it is an island, an airport, a whole country or the like. */
   isSettlement: boolean;

@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { originsOf } from '../src/clients/open-meteo-api.ts';
 import { days, event, inTown, openWeather, setClock, TODAY, townRow, towns } from './support.ts';
 
@@ -66,7 +66,32 @@ describe('a failure', () => {
   });
 });
 
+describe('a number that is not one', () => {
+  it.each(['-nan', 'nan', 'NaN', 'inf', '-Infinity'])('%s costs only its own place its figures', async (bare) => {
+    const forecast = (request) => {
+      const rows = days({}, 'America/Nanaimo -nan')(request).body;
+      const daily = { time: [TODAY], weather_code: ['?'], temperature_2m_max: ['?'], temperature_2m_min: ['?'] };
+      return { body: JSON.stringify(rows.with(1, { latitude: '?', daily })).replaceAll('"?"', bare) };
+    };
+    const { answers, hosts } = await openWeather({ forecast });
+    expect(await answers('temperature(unit: C) { high }', atLatitudes(1, 2, 3))).toEqual([
+      { temperature: { high: 1 } },
+      null,
+      { temperature: { high: 3 } },
+    ]);
+    expect(hosts()).toEqual(['forecast']);
+  });
+});
+
 describe('the limits', () => {
+  it.each(['OPEN_METEO_RATE_PER_HOUR', 'OPEN_METEO_RATE_PER_DAY'])('include %s', async (quota) => {
+    const { ask, hosts } = await openWeather({}, { [quota]: '1' });
+    expect(answered(await ask('basis', atLatitudes(1)))).toEqual([true]);
+    const { errors } = await ask('basis', atLatitudes(2));
+    expect(errors[0].extensions.retryAfterSeconds).toBeGreaterThan(60);
+    expect(hosts()).toHaveLength(1);
+  });
+
   it.each([
     ['Minutely', 30],
     ['Hourly', 1770],
@@ -83,6 +108,7 @@ describe('the limits', () => {
 
   it('allow another try after too many concurrent requests', async () => {
     const { answers, replies } = await openWeather();
+    vi.useFakeTimers({ toFake: ['Date'], now: Date.now(), shouldAdvanceTime: true });
     replies.forecast = () => {
       replies.forecast = days();
       return refusal(429, 'Too many concurrent requests');
@@ -101,7 +127,7 @@ describe('the limits', () => {
 
   it('never let a batch outweigh the budget', async () => {
     const { ask } = await openWeather({}, { OPEN_METEO_RATE_PER_MINUTE: '3' });
-    expect(answered(await ask('basis', atLatitudes(1, 2, 3, 4, 5)))).toEqual([true, true, true, false, false]);
+    expect(answered(await ask('basis', atLatitudes(1, 2, 3, 4, 5))).filter(Boolean)).toHaveLength(3);
   });
 });
 
@@ -141,5 +167,13 @@ describe('a key', () => {
     expect(reply.errors).toMatchObject([error, error]);
     expect(queries(host)).toMatchObject([{ apikey: KEY }]);
     expect(JSON.stringify([reply, runtime.logs])).not.toContain(KEY);
+  });
+
+  it('on the Standard plan gets forecasts, and for a day in the archive a message that names the plan', async () => {
+    const { ask } = await openWeather({ archive: refusal(403, 'Forbidden') }, { OPEN_METEO_API_KEY: KEY });
+    const { data, errors } = await ask('basis', [event(), event('2027-06-30'), event('2027-12-01')]);
+    expect(data._entities.map(({ weather }) => weather?.basis)).toEqual(['FORECAST', 'FORECAST', undefined]);
+    expect(errors).toMatchObject([{ message: expect.stringContaining('Professional plan') }]);
+    expect(errors[0].message).not.toContain('refused');
   });
 });

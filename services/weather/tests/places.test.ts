@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { parseAddress, pointOf } from '../src/domain/places/address.ts';
-import { chooseTown } from '../src/domain/places/choose-town.ts';
+import { pointOf } from '../src/domain/places/address.ts';
+import { findTowns } from '../src/domain/places/find-towns.ts';
 
 const town = (name, countryCode, regions, population, rest) => ({
   name,
@@ -8,6 +8,7 @@ const town = (name, countryCode, regions, population, rest) => ({
   regions,
   population,
   isSettlement: true,
+  postcodes: [],
   ...rest,
 });
 
@@ -34,6 +35,24 @@ const RESULTS = {
   ],
   Washington: [town('Washington', 'US', ['Washington, D.C.'], 690_000)],
   'San Juan': [town('San Juan', 'PR', ['San Juan'], 400_000), town('San Juan', 'US', ['Texas'], 36_000)],
+  Hallbach: [
+    town('Hallbach', 'DE', ['Bavaria', 'Upper Franconia'], 900, { postcodes: ['96103'] }),
+    town('Hallbach', 'DE', ['North Rhine-Westphalia'], 2000),
+    town('Hallbach', 'DE', ['Thuringia'], 40_000),
+  ],
+  Castello: [town('Castello', 'IT', ['Tuscany', 'Province of Pisa'], 500), town('Castello', 'IT', ['Lombardy'], 9000)],
+  Villanueva: [town('Villanueva', 'ES', ['Catalonia'], 500), town('Villanueva', 'ES', ['Andalusia'], 9000)],
+  Bergen: [town('Bergen', 'NL', ['North Holland'], 500), town('Bergen', 'NL', ['Limburg'], 9000)],
+  Buchs: [town('Buchs', 'CH', ['Canton of Zurich'], 500), town('Buchs', 'CH', ['Aargau'], 9000)],
+  Richmond: [town('Richmond', 'US', ['California'], 110_000), town('Richmond', 'CA', ['British Columbia'], 200_000)],
+  Paris: [town('Paris', 'US', ['Texas'], 25_000), town('Paris', 'FR', ['Île-de-France'], 2e6)],
+  // A loose match, which has dropped the last word.
+  'Paris Ohio': [town('Paris', 'FR', ['Île-de-France'], 2e6)],
+  'Port of Spain': [town('Port of Spain', 'TT', ['Port of Spain'], 49_000)],
+  'Ciudad de México': [town('Mexico City', 'MX', ['Mexico City'], 12e6)],
+  'New York': [town('New York', 'US', ['New York'], 9e6)],
+  'Frankfurt (Oder)': [town('Frankfurt (Oder)', 'DE', ['Brandenburg'], 57_000)],
+  'saint Paul': [town('Saint Paul', 'US', ['Minnesota'], 300_000)],
   Budapest: [town('Budapest', 'HU', ['Budapest'], 1.7e6)],
 };
 
@@ -63,9 +82,48 @@ it.each([
   [{ city: 'Washington', region: 'DC', countryCode: 'US' }, 'Washington, D.C.'],
   [{ city: 'San Juan', region: 'PR', countryCode: 'US' }, 'San Juan'],
   [{ city: 'Budapest Iii. Kerület', country: 'Hungary' }, 'Budapest'],
-])('places %j in %s', (address, region) => {
-  const wanted = parseAddress(address);
-  const chosen = chooseTown(wanted, RESULTS[wanted.name]);
+  ...['Bayern', 'BY', 'by', 'DE-BY', 'Bavaria', 'Freistaat Bayern', 'Upper Franconia'].map((region) => [
+    { city: 'Hallbach', region, country: 'Germany' },
+    'Bavaria',
+  ]),
+  ...['Hallbach, Bayern', 'Hallbach Bayern', 'Hallbach (Bayern)', 'Hallbach/BY', '96103 Hallbach'].map((city) => [
+    { city },
+    'Bavaria',
+  ]),
+  [{ city: 'Hallbach', region: 'NRW' }, 'North Rhine-Westphalia'],
+  [{ city: 'Hallbach', region: 'Thueringen' }, 'Thuringia'],
+  [{ city: 'Hallbach', region: 'Hessen', country: 'DE' }, undefined],
+  [{ city: 'Hallbach', region: 'Narnia', country: 'DE' }, undefined],
+  [{ city: 'Hallbach', region: '02', country: 'DE', isListing: true }, undefined],
+  [{ city: 'Hallbach, Bayern', region: 'TH' }, undefined],
+  [{ city: 'Hallbach, Bayern, Austria' }, undefined],
+  [{ city: 'Hallbach 10115' }, undefined],
+  [{ city: 'Castello', region: 'Toscana' }, 'Tuscany'],
+  [{ city: 'Castello', region: 'PI', country: 'Italia' }, 'Tuscany'],
+  [{ city: 'Villanueva', region: 'Catalunya' }, 'Catalonia'],
+  [{ city: 'Villanueva', region: 'Cataluña' }, 'Catalonia'],
+  [{ city: 'Bergen', region: 'Noord-Holland' }, 'North Holland'],
+  [{ city: 'Buchs ZH' }, 'Canton of Zurich'],
+  [{ city: 'Richmond, CA' }, 'California'],
+  [{ city: 'Richmond, Calif.' }, 'California'],
+  [{ city: 'Portland Maine USA' }, 'Maine'],
+  [{ city: 'Portland, ME 04101' }, 'Maine'],
+  [{ city: 'Portland, Cumberland County, Maine, USA' }, 'Maine'],
+  [{ city: 'Portland, ME', country: 'Australia' }, undefined],
+  [{ city: 'Newport, Scotland' }, undefined],
+  [{ city: 'Paris tx' }, 'Texas'],
+  [{ city: 'Paris France' }, 'Île-de-France'],
+  [{ city: 'Paris Ohio' }, undefined],
+  [{ city: 'Port of Spain' }, 'Port of Spain'],
+  [{ city: 'Ciudad de México' }, 'Mexico City'],
+  [{ city: 'New York USA' }, 'New York'],
+  [{ city: 'Washington D.C.' }, 'Washington, D.C.'],
+  [{ city: 'Frankfurt (Oder)' }, 'Brandenburg'],
+  [{ city: 'St. Paul MN' }, 'Minnesota'],
+  [{ city: 'Budapest', region: '05', country: 'Hungary' }, undefined],
+  [{ city: 'Budapest', region: '05', country: 'Hungary', isListing: true }, 'Budapest'],
+])('finds %j in %s', async (address, region) => {
+  const [chosen] = await findTowns({ search: async (name) => RESULTS[name] ?? [] }, address);
   expect(chosen && (chosen.regions[0] ?? 'no region')).toBe(region);
 });
 

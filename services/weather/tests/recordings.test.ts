@@ -15,7 +15,7 @@ describe.skipIf(lacksRecordings())('against recorded Open-Meteo replies', () => 
     ]);
   });
 
-  it('matches several places by position, and has nothing for a last day that is null', async () => {
+  it('matches several places by position, and takes last year for a last day that is null', async () => {
     const { answers } = await openWeather({ forecast: replay('forecast-multi-coordinate') });
     setClock(RECORDED_AT);
     const elsewhere = { latitude: '41.41' };
@@ -23,9 +23,9 @@ describe.skipIf(lacksRecordings())('against recorded Open-Meteo replies', () => 
       { sky: 'CLEAR' },
       { sky: 'THUNDERSTORM' },
     ]);
-    expect(await answers('sky', [event('2026-11-02'), event('2026-11-03', elsewhere)])).toEqual([
-      { sky: 'CLEAR' },
-      null,
+    expect(await answers('basis', [event('2026-11-02'), event('2026-11-03', elsewhere)])).toEqual([
+      { basis: 'FORECAST' },
+      { basis: 'LAST_YEAR' },
     ]);
   });
 

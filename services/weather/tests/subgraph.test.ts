@@ -48,8 +48,22 @@ describe('an event’s weather', () => {
     ]);
     expect(queries('forecast')).toMatchObject([{ start_date: '2027-06-30,2027-06-12' }]);
     expect(queries('archive')).toMatchObject([
-      { start_date: '2027-05-16,2026-07-01', daily: expect.not.stringContaining('probability') },
+      { start_date: '2026-06-30,2027-05-16,2026-07-01', daily: expect.not.stringContaining('probability') },
     ]);
+  });
+
+  const NO_FIGURES = { weather_code: null, temperature_2m_max: null, temperature_2m_min: null };
+
+  it.each([
+    [15, { ...NO_FIGURES, precipitation_probability_max: null }, 'LAST_YEAR', ['forecast', 'archive']],
+    [15, NO_FIGURES, 'LAST_YEAR', ['forecast', 'archive']],
+    [14, NO_FIGURES, 'LAST_YEAR', ['forecast', 'archive']],
+    [15, {}, 'FORECAST', ['forecast']],
+    [3, { ...NO_FIGURES, precipitation_probability_max: null }, undefined, ['forecast']],
+  ])('%i days off, with a forecast of %j, is %s', async (distance, figures, basis, calls) => {
+    const { answers, hosts } = await openWeather({ forecast: days(figures) });
+    const [weather] = await answers('basis', [event(addDays(TODAY, distance))]);
+    expect([weather?.basis, hosts()]).toEqual([basis, calls]);
   });
 
   it.each([
@@ -169,10 +183,61 @@ describe('the root fields', () => {
     const names = fc.string({ unit: fc.constantFrom(...'aé/?#+%&=\'"東ж-'), minLength: 1 });
     const property = fc.asyncProperty(names, async (name) => {
       const city = ` ${name.normalize('NFD')} `;
+      const earlier = queries('search').length;
       const reply = await query('query ($city: String!) { forecast(city: $city, region: "") { basis } }', { city });
       expect(reply).toEqual({ data: { forecast: null } });
-      expect(queries('search').at(-1)).toEqual({ name, count: '100' });
+      expect(queries('search')[earlier]).toEqual({ name, count: '100' });
     });
     await fc.assert(property, { seed: 1969, numRuns: 50 });
+  });
+});
+
+describe('towns', () => {
+  const search = towns(
+    townRow('Portland', {
+      admin1: 'Maine',
+      country: 'United States',
+      country_code: 'US',
+      timezone: 'America/New_York',
+    }),
+    townRow('Portland', { admin1: 'Oregon', country_code: 'US', population: 650_000 }),
+  );
+
+  it('gives the likeliest first, narrowed by what follows the name, for one call', async () => {
+    const { query, hosts } = await openWeather({ search });
+    expect(
+      await query(`{
+        all: towns(name: "portland") { region }
+        first: towns(name: "Portland", limit: 1) { region }
+        maine: towns(name: "Portland, ME") { name country countryCode latitude longitude timezone attribution }
+        none: towns(name: "Portland, TX") { name }
+      }`),
+    ).toEqual({
+      data: {
+        all: [{ region: 'Oregon' }, { region: 'Maine' }],
+        first: [{ region: 'Oregon' }],
+        maine: [
+          {
+            name: 'Portland',
+            country: 'United States',
+            countryCode: 'US',
+            latitude: 30,
+            longitude: 40,
+            timezone: 'America/New_York',
+            attribution: expect.stringContaining('GeoNames'),
+          },
+        ],
+        none: [],
+      },
+    });
+    expect(hosts()).toEqual(['search']);
+  });
+
+  it('is an error, and not "no such town", while the geocoder is down', async () => {
+    const { query } = await openWeather({ search: { status: 403 } });
+    expect(await query('{ towns(name: "Oslo") { name } }')).toMatchObject({
+      data: { towns: null },
+      errors: [{ extensions: { code: 'UPSTREAM_UNAVAILABLE' } }],
+    });
   });
 });

@@ -8,7 +8,7 @@ import {
   type Reply,
   UpstreamError,
 } from '@backline/upstream';
-import { type DailyHost, planDay } from '../domain/days.ts';
+import { type DailyHost, type DayPlan, planDay, planFallback } from '../domain/days.ts';
 import type { DayFigures, Point } from '../models.ts';
 import { answeredDay, type PlaceDay, placesBody, VARIABLES } from './daily-rows.ts';
 import { OPEN_METEO, type OpenMeteoApi } from './open-meteo-api.ts';
@@ -40,8 +40,8 @@ export class DailyClient {
     const source = (host: DailyHost): Source => ({
       cache: api.upstream.cache(host, LIFETIMES[host]),
       load: api.upstream.batcher({
-        // A batch that outweighed the whole budget could never leave.
-        maxSize: Math.min(PLACES_PER_CALL, api.ratePerMinute),
+        // A batch that outweighed one client's share of the budget could never leave.
+        maxSize: Math.min(PLACES_PER_CALL, Math.ceil(api.ratePerMinute / 2)),
         load: (days) => this.#read(host, days),
       }),
     });
@@ -49,9 +49,18 @@ export class DailyClient {
     this.#sources = { forecast: source('forecast'), archive: source('archive') };
   }
 
-  async figures(point: Point, date: string): Promise<DayFigures | null> {
-    const plan = planDay(date);
-    if (!plan) return null;
+  /** With `usesArchive`, a call to the archive is going anyway, so a day's fallback rides along before it is needed. */
+  async figures(point: Point, date: string, usesArchive: boolean): Promise<DayFigures | null> {
+    const [plan, fallback] = [planDay(date), planFallback(date)];
+    if (!plan || !fallback) return plan ? this.#figuresBy(plan, point) : null;
+    const early = usesArchive ? this.#figuresBy(fallback, point) : undefined;
+    early?.catch(() => {});
+    const forecast = await this.#figuresBy(plan, point);
+    if ((forecast?.highCelsius ?? forecast?.lowCelsius ?? forecast?.code ?? null) !== null) return forecast;
+    return (await (early ?? this.#figuresBy(fallback, point))) ?? forecast;
+  }
+
+  async #figuresBy(plan: DayPlan, point: Point): Promise<DayFigures | null> {
     const day = { latitude: rounded(point.latitude), longitude: rounded(point.longitude), date: plan.date };
     const { cache, load } = this.#sources[plan.host];
     const figures = await cache.get(`${day.latitude},${day.longitude} ${day.date}`, () => load(day));

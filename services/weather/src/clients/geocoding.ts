@@ -1,8 +1,7 @@
 import { type Cache, DAY, expectJson, field, MINUTE, nameKey } from '@backline/upstream';
 import { z } from 'zod';
-import { parseAddress } from '../domain/places/address.ts';
-import { chooseTown } from '../domain/places/choose-town.ts';
-import type { Address, Town } from '../models.ts';
+import type { Geocoder } from '../domain/places/find-towns.ts';
+import type { TownModel } from '../models.ts';
 import type { OpenMeteoApi } from './open-meteo-api.ts';
 
 /** The most it gives. The United States alone has dozens of Springfields. */
@@ -10,7 +9,7 @@ const TOWNS_PER_SEARCH = 100;
 
 const { optionalText } = field;
 
-const townRow: z.ZodType<Town> = z
+const townRow: z.ZodType<TownModel> = z
   .object({
     name: field.text,
     latitude: z.number().min(-90).max(90),
@@ -18,14 +17,17 @@ const townRow: z.ZodType<Town> = z
     feature_code: optionalText,
     admin1: optionalText,
     admin2: optionalText,
+    admin3: optionalText,
+    admin4: optionalText,
+    postcodes: z.array(z.string()).catch([]),
     country: optionalText,
     country_code: optionalText,
     timezone: optionalText,
     population: field.optionalCount,
   })
-  .transform(({ feature_code, admin1, admin2, country_code, ...rest }) => ({
+  .transform(({ feature_code, admin1, admin2, admin3, admin4, country_code, ...rest }) => ({
     ...rest,
-    regions: [admin1, admin2].filter((region) => region !== null),
+    regions: [admin1, admin2, admin3, admin4].filter((region) => region !== null),
     countryCode: country_code,
     isSettlement: feature_code?.startsWith('PPL') ?? true,
   }));
@@ -36,27 +38,23 @@ const searchBody: z.ZodType<unknown[]> = z.union([
   z.strictObject({ generationtime_ms: z.number().optional() }).transform(() => []),
 ]);
 
-/** Places a town in one call, which its namesakes in the same country share. */
-export class GeocodingClient {
+/** One call for each name, which towns of that name share. */
+export class GeocodingClient implements Geocoder {
   readonly #api: OpenMeteoApi;
-  readonly #searches: Cache<Town[]>;
+  readonly #searches: Cache<TownModel[]>;
 
   constructor(api: OpenMeteoApi) {
     this.#api = api;
     this.#searches = api.upstream.cache('towns', { freshMs: 30 * DAY, staleMs: 30 * DAY, missMs: 5 * MINUTE });
   }
 
-  async town(address: Address): Promise<Town | null> {
-    const wanted = parseAddress(address);
-    if (!wanted) return null;
-    const { name, countryCode } = wanted;
-    const towns = await this.#searches.get(`${countryCode ?? '*'} ${nameKey(name)}`, () =>
+  search(name: string, countryCode: string | undefined): Promise<TownModel[]> {
+    return this.#searches.get(`${countryCode ?? '*'} ${nameKey(name)}`, () =>
       this.#api.get('geocoding', {
         // The name goes alone, because a search for "Portland, ME" has been known to find nothing.
         query: { name, count: TOWNS_PER_SEARCH, countryCode },
         interpret: (reply) => this.#api.upstream.validRows(expectJson(reply, searchBody), townRow),
       }),
     );
-    return chooseTown(wanted, towns) ?? null;
   }
 }

@@ -12,6 +12,8 @@ const LIMIT_PERIODS = new Map([
   ['Daily', DAY],
 ]);
 const CROWDED_PAUSE_MS = 500;
+const BEYOND_PLAN =
+  "This day needs Open-Meteo's archive, which takes the Professional plan or higher. The Standard plan of OPEN_METEO_API_KEY has forecasts only.";
 
 type Host = keyof typeof PATHS;
 
@@ -34,6 +36,24 @@ export function originsOf(settings: WeatherSettings): Record<Host, string> {
   };
 }
 
+/** The free tier's, unless there is a key. */
+function quotasOf(settings: WeatherSettings): { ratePerHour: number | undefined; ratePerDay: number | undefined } {
+  const isFree = !settings.OPEN_METEO_API_KEY;
+  return {
+    ratePerHour: settings.OPEN_METEO_RATE_PER_HOUR ?? (isFree ? 5000 : undefined),
+    ratePerDay: settings.OPEN_METEO_RATE_PER_DAY ?? (isFree ? 10_000 : undefined),
+  };
+}
+
+/** It can write a number as a bare `-nan` or `inf`, which is not JSON. */
+function withNullForNan(json: string): string {
+  if (!/nan|inf/i.test(json)) return json;
+  return json.replace(
+    /("(?:[^"\\]|\\.)*")|[+-]?\b(?:nan|inf(?:inity)?)\b/gi,
+    (_found, quoted?: string) => quoted ?? 'null',
+  );
+}
+
 function pauseFor(reason: string): number | undefined {
   if (reason.startsWith('Too many concurrent requests')) return CROWDED_PAUSE_MS;
   const period = LIMIT_PERIODS.get(reason.split(' ')[0] ?? '');
@@ -54,12 +74,15 @@ export class OpenMeteoApi {
     this.upstream = new Upstream(runtime, {
       ...OPEN_METEO,
       baseUrl: this.#origins.forecast,
+      otherBaseUrls: [this.#origins.archive, this.#origins.geocoding],
       ratePerMinute: this.ratePerMinute,
+      ...quotasOf(runtime.settings),
       timeoutMs: 5 * SECOND,
       // It runs one request at a time for each address, and refuses more than a few that wait.
       concurrency: 2,
       // A failed batch is counted in full.
       retries: 1,
+      isDurable: true,
     });
   }
 
@@ -71,7 +94,7 @@ export class OpenMeteoApi {
       weight,
       interpret: (reply) => {
         if (reply.status !== 200) this.#throwIfRefused(host, reply);
-        return interpret(reply);
+        return interpret({ ...reply, text: withNullForNan(reply.text) });
       },
     });
   }
@@ -84,8 +107,10 @@ export class OpenMeteoApi {
     }
     const isKeyOnFreeHost = status >= 300 && status < 400;
     const isBadKey = status === 400 && /api.?key/i.test(reason);
-    const isBeyondPlan = status === 403 && host === 'archive';
-    if (status === 401 || (this.#key && (isKeyOnFreeHost || isBadKey || isBeyondPlan))) {
+    if (this.#key && status === 403 && host === 'archive') {
+      throw new Fault('not-configured', 'status 403 from the archive host', { message: BEYOND_PLAN });
+    }
+    if (status === 401 || (this.#key && (isKeyOnFreeHost || isBadKey))) {
       throw new Fault('not-configured', `status ${status} from the ${host} host`, { setting: 'OPEN_METEO_API_KEY' });
     }
   }

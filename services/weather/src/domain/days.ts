@@ -4,6 +4,8 @@ import { HOUR, SECOND } from '@backline/upstream';
 const FORECAST_DAYS = 15;
 /** The archive's main source lags by five days, so the forecast host answers for the last week. */
 const RECENT_DAYS = 7;
+/** The models stop short of the end of the range, by more in some places than in others. */
+const PATCHY_DAYS = 2;
 const FIRST_DAY_ON_RECORD = '1940-01-01';
 
 export type DailyHost = 'forecast' | 'archive';
@@ -26,12 +28,21 @@ function latestOnRecord(date: string, today: string): string {
   return inYear(year) <= lastFinished ? inYear(year) : inYear(year - 1);
 }
 
+function planOf(date: string, today: string, isStandIn: boolean): DayPlan {
+  return { host: date >= addDays(today, -RECENT_DAYS) ? 'forecast' : 'archive', date, isStandIn };
+}
+
 /** Open-Meteo's ranges go by the date in UTC, wherever the place is. Undefined before its records begin. */
 export function planDay(wanted: string, today: string = utcDate()): DayPlan | undefined {
   if (wanted < FIRST_DAY_ON_RECORD) return undefined;
   const isStandIn = wanted > addDays(today, FORECAST_DAYS);
-  const date = isStandIn ? latestOnRecord(wanted, today) : wanted;
-  return { host: date >= addDays(today, -RECENT_DAYS) ? 'forecast' : 'archive', date, isStandIn };
+  return planOf(isStandIn ? latestOnRecord(wanted, today) : wanted, today, isStandIn);
+}
+
+/** Last year's day, for one of the forecast's last days, which may come back empty. */
+export function planFallback(wanted: string, today: string = utcDate()): DayPlan | undefined {
+  const isPatchy = wanted > addDays(today, FORECAST_DAYS - PATCHY_DAYS) && wanted <= addDays(today, FORECAST_DAYS);
+  return isPatchy ? planOf(latestOnRecord(wanted, today), today, true) : undefined;
 }
 
 const calendars = new Map<string, Intl.DateTimeFormat>();

@@ -1,6 +1,6 @@
 // Generated from schema.graphql and src/models.ts by `npm run compose`. Do not edit.
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { EventModel, VenueModel, WeatherModel } from '../models.ts';
+import type { TownModel, EventModel, VenueModel, WeatherModel } from '../models.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -18,6 +18,7 @@ export type Scalars = {
 export type Query = {
   readonly weather?: Maybe<Weather>;
   readonly forecast?: Maybe<Weather>;
+  readonly towns?: Maybe<ReadonlyArray<Town>>;
 };
 
 
@@ -33,6 +34,23 @@ export type QueryForecastArgs = {
   region?: InputMaybe<Scalars['String']['input']>;
   country?: InputMaybe<Scalars['String']['input']>;
   date?: InputMaybe<Scalars['Date']['input']>;
+};
+
+
+export type QueryTownsArgs = {
+  name: Scalars['String']['input'];
+  limit: Scalars['Int']['input'];
+};
+
+export type Town = {
+  readonly name: Scalars['String']['output'];
+  readonly region?: Maybe<Scalars['String']['output']>;
+  readonly country?: Maybe<Scalars['String']['output']>;
+  readonly countryCode?: Maybe<Scalars['String']['output']>;
+  readonly latitude: Scalars['Float']['output'];
+  readonly longitude: Scalars['Float']['output'];
+  readonly timezone?: Maybe<Scalars['String']['output']>;
+  readonly attribution: Scalars['String']['output'];
 };
 
 export type Event = {
@@ -186,11 +204,12 @@ export type ResolversTypes = {
   Date: ResolverTypeWrapper<Scalars['Date']['output']>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  Town: ResolverTypeWrapper<TownModel>;
   Event: ResolverTypeWrapper<EventModel>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Venue: ResolverTypeWrapper<VenueModel>;
   Weather: ResolverTypeWrapper<WeatherModel>;
-  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   Temperature: ResolverTypeWrapper<Temperature>;
   TemperatureUnit: TemperatureUnit;
   Sky: Sky;
@@ -204,11 +223,12 @@ export type ResolversParentTypes = {
   Date: Scalars['Date']['output'];
   Query: Record<PropertyKey, never>;
   Float: Scalars['Float']['output'];
+  Int: Scalars['Int']['output'];
+  Town: TownModel;
   Event: EventModel;
   ID: Scalars['ID']['output'];
   Venue: VenueModel;
   Weather: WeatherModel;
-  Int: Scalars['Int']['output'];
   Temperature: Temperature;
   String: Scalars['String']['output'];
   Boolean: Scalars['Boolean']['output'];
@@ -221,6 +241,18 @@ export interface DateScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   weather?: Resolver<Maybe<ResolversTypes['Weather']>, ParentType, ContextType, RequireFields<QueryWeatherArgs, 'latitude' | 'longitude' | 'date'>>;
   forecast?: Resolver<Maybe<ResolversTypes['Weather']>, ParentType, ContextType, RequireFields<QueryForecastArgs, 'city'>>;
+  towns?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Town']>>, ParentType, ContextType, RequireFields<QueryTownsArgs, 'name' | 'limit'>>;
+};
+
+export type TownResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Town'] = ResolversParentTypes['Town']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  region?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  country?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  countryCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  latitude?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  longitude?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  timezone?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  attribution?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type EventResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Event'] = ResolversParentTypes['Event'], FederationReferenceType extends FederationReferenceTypes['Event'] = FederationReferenceTypes['Event']> = {
@@ -247,6 +279,7 @@ export type TemperatureResolvers<ContextType = Context, ParentType extends Resol
 export type Resolvers<ContextType = Context> = {
   Date?: GraphQLScalarType;
   Query?: QueryResolvers<ContextType>;
+  Town?: TownResolvers<ContextType>;
   Event?: EventResolvers<ContextType>;
   Weather?: WeatherResolvers<ContextType>;
   Temperature?: TemperatureResolvers<ContextType>;

@@ -14,7 +14,9 @@ export const Event: EventResolvers = {
   weather: ({ date, isOnline, venue }, _arguments, { loaders }) => {
     if (isOnline || !venue || !isCalendarDate(date)) return null;
     const point = pointOf(venue);
-    const weather = point ? loaders.weatherAt.load({ point, date }) : loaders.weatherIn.load({ address: venue, date });
+    const weather = point
+      ? loaders.weatherAt.load({ point, date })
+      : loaders.weatherIn.load({ address: { ...venue, isListing: true }, date });
     return weather.catch(rewordOutage);
   },
 };

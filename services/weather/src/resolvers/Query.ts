@@ -21,4 +21,6 @@ export const Query: QueryResolvers = {
     };
     return loaders.weatherIn.load({ address, date });
   },
+  towns: async (_root, { name, limit }, { loaders }) =>
+    (await loaders.towns.load({ city: searchText('name', name) })).slice(0, limit),
 };

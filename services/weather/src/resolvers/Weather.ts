@@ -1,10 +1,8 @@
 import { fromParent } from '@backline/service/subgraph';
 import { conditionOf } from '../domain/conditions.ts';
+import { GEOCODED_WEATHER_CREDIT, WEATHER_CREDIT } from '../domain/credits.ts';
 import { wholeDegrees } from '../domain/temperature.ts';
 import type { WeatherResolvers } from '../generated/resolvers.ts';
-
-const WEATHER_CREDIT = 'Weather data by Open-Meteo.com (https://open-meteo.com/), CC BY 4.0';
-const PLACE_CREDIT = 'place data from GeoNames';
 
 export const Weather: WeatherResolvers = {
   ...fromParent('precipitationProbability', 'basis'),
@@ -15,5 +13,5 @@ export const Weather: WeatherResolvers = {
     low: wholeDegrees(lowCelsius, unit),
     unit,
   }),
-  attribution: ({ isGeocoded }) => (isGeocoded ? `${WEATHER_CREDIT}; ${PLACE_CREDIT}` : WEATHER_CREDIT),
+  attribution: ({ isGeocoded }) => (isGeocoded ? GEOCODED_WEATHER_CREDIT : WEATHER_CREDIT),
 };

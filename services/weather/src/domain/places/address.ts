@@ -1,12 +1,15 @@
+import { foldName } from '@backline/upstream';
 import type { Address, Point, VenueModel } from '../../models.ts';
-import { countryCodeOf } from './regions.ts';
+import { countryCodeOf, isRegionAnywhere } from './regions.ts';
 
 export interface WantedTown {
   name: string;
-  region: string | undefined;
+  /** Regions, countries and postcodes, all of which must fit. */
+  qualifiers: string[];
   /** As it was written, for a country whose code we cannot tell. */
   country: string | undefined;
   countryCode: string | undefined;
+  isListing: boolean;
 }
 
 /** "Budapest III. kerület", "Praha 7", "Paris 19e": the geocoder knows the town, but seldom the district. */
@@ -15,22 +18,92 @@ const DISTRICT = /(?<=\p{L}) (?:[ivx]+\.? ker(?:ület|\.)?|\d{1,2}(?:e|er|ème)?
 const US_TERRITORIES = ['PR', 'GU', 'VI', 'AS', 'MP'];
 /** And these the other way round. */
 const UK_NATION = /^(?:england|scotland|wales|northern ireland)$/i;
+const POSTCODE = /(?:^| )(\d{4,6}(?:-\d{3,4})?)(?= |$)/;
+/** "Hallbach (Bayern)", "Hallbach/Bayern", "Hallbach - Bayern". */
+const SET_OFF = /^(.+?)(?: ?[(/] ?| [-–] | in )([^()]+)\)?$/;
+const LONGEST_QUALIFIER_WORDS = 4;
+/** "New", "San" and "La" begin names that end in a region's. */
+const SHORTEST_BEFORE_REGION = 3;
+const ABBREVIATIONS: [short: string, long: string][] = [
+  ['st', 'saint'],
+  ['ste', 'sainte'],
+  ['ft', 'fort'],
+  ['mt', 'mount'],
+];
 const DECIMAL = /^\s*[+-]?\d+(?:\.\d+)?\s*$/;
 
 function tidy(text: string | null | undefined): string | undefined {
   return text?.normalize('NFC').replace(/\s+/g, ' ').trim() || undefined;
 }
 
+/** Equal for spellings of one town's name, such as "St. Paul" and "Saint Paul". */
+export function townKey(name: string): string {
+  return foldName(name.replace(/\.(?=\p{L}{2})/gu, ' '))
+    .replace(/\S+/g, (word) => ABBREVIATIONS.find(([short]) => short === word)?.[1] ?? word)
+    .replace(/\bsankt\b/, 'saint');
+}
+
+export function isPostcode(text: string): boolean {
+  return POSTCODE.exec(text)?.[0] === text;
+}
+
+/** "IL 60601" as "IL" and "60601". */
+function apartFromPostcode(text: string): string[] {
+  return [tidy(text.replace(POSTCODE, '')), POSTCODE.exec(text)?.[1]].filter((part) => part !== undefined);
+}
+
 /** Undefined if the address names no town. The city may carry the rest, as in "Portland, ME, USA". */
 export function parseAddress(address: Address): WantedTown | undefined {
-  const [city, ...qualifiers] = (address.city ?? '').split(',').map(tidy);
+  const [city = '', ...rest] = (address.city ?? '').split(/[,;，、]/).map((part) => tidy(part) ?? '');
   if (!city) return undefined;
-  const name = city.replace(DISTRICT, '');
-  const country = tidy(address.country) ?? qualifiers[1];
-  const region = tidy(address.region) ?? qualifiers[0] ?? country?.match(UK_NATION)?.[0];
+  const [name = city, ...postcodes] = apartFromPostcode(city);
+  const written = [...rest, tidy(address.region) ?? ''].flatMap(apartFromPostcode);
+  const country = tidy(address.country);
+  const nation = country?.match(UK_NATION) ?? [];
   const countryCode = countryCodeOf(address.countryCode) ?? countryCodeOf(country);
-  const territory = US_TERRITORIES.find((code) => countryCode === 'US' && code === countryCodeOf(region));
-  return { name, region, country, countryCode: territory ?? countryCode };
+  const isInUs = countryCode === 'US' || written.some((text) => countryCodeOf(text) === 'US');
+  const territory = US_TERRITORIES.find((code) => isInUs && written.some((text) => countryCodeOf(text) === code));
+  const qualifiers = [...written, ...nation, ...postcodes].filter((text) => !territory || countryCodeOf(text) !== 'US');
+  return {
+    name: name.replace(DISTRICT, ''),
+    qualifiers: qualifiers.sort((a, b) => Number(isPostcode(a)) - Number(isPostcode(b))),
+    country,
+    countryCode: territory ?? countryCode,
+    isListing: address.isListing ?? false,
+  };
+}
+
+function isQualifier(text: string): boolean {
+  return /^(?:[a-z]\.?){2,3}$|^\p{L}+\.$/iu.test(text) || countryCodeOf(text) !== undefined || isRegionAnywhere(text);
+}
+
+/** The reading of a name that has its region or country in it with no comma: "Portland Maine USA". */
+export function splitQualifiers(wanted: WantedTown): WantedTown | undefined {
+  const words = wanted.name.split(' ');
+  const [, before, after] = SET_OFF.exec(wanted.name) ?? [];
+  const start = words.findIndex(
+    (_word, index) =>
+      index > 0 && words.length - index <= LONGEST_QUALIFIER_WORDS && isQualifier(words.slice(index).join(' ')),
+  );
+  if (!after && start < 0) return undefined;
+  const [name, qualifier] =
+    before && after ? [before, after] : [words.slice(0, start).join(' '), words.slice(start).join(' ')];
+  const split = { ...wanted, name, qualifiers: [qualifier, ...wanted.qualifiers] };
+  // Only a country can have a region before it.
+  const further =
+    countryCodeOf(qualifier) && (qualifier.length > 2 || /^u[sk]$/i.test(qualifier))
+      ? splitQualifiers(split)
+      : undefined;
+  return further && further.name.length > SHORTEST_BEFORE_REGION ? further : split;
+}
+
+/** The name with its abbreviations spelled out, or the other way round. Undefined if it has none. */
+export function respelled(wanted: WantedTown): WantedTown | undefined {
+  const name = wanted.name.replace(/^(\p{L}+)[. -]+/u, (whole, word: string) => {
+    const [short, long] = ABBREVIATIONS.find((pair) => pair.includes(word.toLowerCase())) ?? [];
+    return short ? `${word.toLowerCase() === short ? long : short} ` : whole;
+  });
+  return name === wanted.name ? undefined : { ...wanted, name };
 }
 
 /** Undefined if the coordinates are missing or impossible, or are the 0,0 that providers use for "unknown". */
