@@ -581,9 +581,15 @@ importers:
       '@photostructure/tz-lookup':
         specifier: ^11.8.0
         version: 11.8.0
+      city-timezones:
+        specifier: ^1.3.4
+        version: 1.3.4
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
+      ngeohash:
+        specifier: ^0.6.4
+        version: 0.6.4
       temporal-polyfill:
         specifier: ^1.0.9
         version: 1.0.9
@@ -594,6 +600,9 @@ importers:
       '@backline/simulator':
         specifier: workspace:*
         version: link:../../packages/simulator
+      '@types/ngeohash':
+        specifier: ^0.6.8
+        version: 0.6.8
 
   services/profiles:
     dependencies:
@@ -625,6 +634,9 @@ importers:
       '@backline/upstream':
         specifier: workspace:*
         version: link:../../packages/upstream
+      cldr-subdivisions-full:
+        specifier: ^48.2.0
+        version: 48.2.0(cldr-core@48.2.0)
       country-region-data:
         specifier: ^4.1.0
         version: 4.1.0
@@ -2222,6 +2234,9 @@ packages:
   '@types/negotiator@0.6.5':
     resolution: {integrity: sha512-MPOlB48mfWhoUlynY0ga7CFsXIPcH6vGPkjzXMn2p+4PH1QUyn2KPtw0hrLLmO6SaX4zse3X6h2x/083vveAlA==}
 
+  '@types/ngeohash@0.6.8':
+    resolution: {integrity: sha512-A90x3HMwE1yXbWCnd0ztHzv8rAQPjwTzX2diYI/6OrWm/3oairDaehw5WPWJFgZ+8+J/OuF99IbipmMa2le6tQ==}
+
   '@types/node-fetch@2.6.13':
     resolution: {integrity: sha512-QGpRVpzSaUs30JBSGPjOg4Uveu384erbHBoT1zeONvyCfwQxIkUshLAOqN/k9EjGviPRmWTTe6aH2qySWKTVSw==}
 
@@ -2724,6 +2739,17 @@ packages:
   cidr-regex@5.0.5:
     resolution: {integrity: sha512-59tdLZcC+BJXa4C5rOmVSuJTy/UneqfJJtCraqwdx5BDHTkGrBtKCUl3u2uiCFvXu+wk0kVuX8axX7yHCZOI9w==}
     engines: {node: '>=20'}
+
+  city-timezones@1.3.4:
+    resolution: {integrity: sha512-yLmtCxU4y5HLAw9XGIMcGEXO+R2KH1sb595wEQC/E9BxSDpazCD7v9ZQRySO7367IXWsWqt3z2xFVh3OkZdgEQ==}
+
+  cldr-core@48.2.0:
+    resolution: {integrity: sha512-zfmLothncSwfv2jlevoSrgI2VGgH8SDGHXst6jUEotHA8nq9Igeg9jzdJDFtBso9pgJuG89DK16TzrmZDdo2Bg==}
+
+  cldr-subdivisions-full@48.2.0:
+    resolution: {integrity: sha512-UPGETKyPhuWAGZDNwN38KZA+mDrp7TDIyLoNqAdoZ9LUQxqChFx9AAsA4mZfeWdO5ev1hcRO4NIoBGzRwk6wHA==}
+    peerDependencies:
+      cldr-core: 48.2.0
 
   cliui@8.0.1:
     resolution: {integrity: sha512-BSeNnyus75C4//NQ9gQt1/csTXyo/8Sb+afLAkzAptFuMsod9HFokGNudZpi/oQV73hnVK+sR+5PVRMd+Dr7YQ==}
@@ -3812,6 +3838,10 @@ packages:
   negotiator@1.1.0:
     resolution: {integrity: sha512-NMPBRMJgiQHjbd8phG3Vebdx4kZ1H121rbl5IkMqeOsahptB9BKo/d7oJ3zTXqTgagn2bWlNSXkh0QUGM31RYg==}
     engines: {node: '>=18'}
+
+  ngeohash@0.6.4:
+    resolution: {integrity: sha512-+dEKu+Be7xkK6gVQ2wZSGLbr+iWO+0ZGaLi98iE7F0/1WCSqQDRmS8LAlZBNLD2z/3zFKE9v9BvUfCrhyDhXbg==}
+    engines: {node: '>=v0.2.0'}
 
   node-abort-controller@3.1.1:
     resolution: {integrity: sha512-AGK2yQKIjRuqnc6VkX2Xj5d+QW8xZ87pa1UK6yA6ouUyuxfHuMP6umE5QK7UmTeOAymo+Zx1Fxiuw9rVx8taHQ==}
@@ -6357,6 +6387,8 @@ snapshots:
 
   '@types/negotiator@0.6.5': {}
 
+  '@types/ngeohash@0.6.8': {}
+
   '@types/node-fetch@2.6.13':
     dependencies:
       '@types/node': 24.19.5
@@ -6812,6 +6844,14 @@ snapshots:
   chownr@1.1.4: {}
 
   cidr-regex@5.0.5: {}
+
+  city-timezones@1.3.4: {}
+
+  cldr-core@48.2.0: {}
+
+  cldr-subdivisions-full@48.2.0(cldr-core@48.2.0):
+    dependencies:
+      cldr-core: 48.2.0
 
   cliui@8.0.1:
     dependencies:
@@ -7922,6 +7962,8 @@ snapshots:
   negotiator@1.1.0:
     dependencies:
       content-type: 2.1.0
+
+  ngeohash@0.6.4: {}
 
   node-abort-controller@3.1.1: {}
 

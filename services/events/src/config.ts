@@ -9,6 +9,7 @@ export const settings = {
   TICKETMASTER_URL: setting.url().default('https://app.ticketmaster.com'),
   TICKETMASTER_API_KEY: setting.secret().optional(),
   TICKETMASTER_RATE_PER_MINUTE: setting.integer(1).default(200),
+  TICKETMASTER_RATE_PER_DAY: setting.integer(1).default(5000),
 };
 
 export type EventsRuntime = Runtime<SettingsOf<typeof settings>>;

@@ -1,12 +1,16 @@
-import { createLoader, type Loader } from '@backline/upstream';
+import { createLoader } from '@backline/upstream';
 import type { EventsRuntime } from './config.ts';
-import { type Gathered, gatherListings } from './domain/providers.ts';
-import type { ArtistModel, Provider } from './models.ts';
+import { gatherListings, requireDirectory, type Sources } from './domain/sources.ts';
+import type { Directory, Provider } from './models.ts';
 
-export interface Loaders {
-  listings: Loader<ArtistModel, Gathered>;
-}
-
-export function createLoaders(runtime: EventsRuntime, providers: Provider[]): Loaders {
-  return { listings: createLoader(runtime, (artist) => gatherListings(providers, artist)) };
+export function createLoaders(
+  runtime: EventsRuntime,
+  providers: Provider[],
+  directory: Directory | undefined,
+): Sources {
+  return {
+    listings: createLoader(runtime, (artist) => gatherListings(providers, artist)),
+    area: createLoader(runtime, (query) => requireDirectory(directory).area(query)),
+    listing: createLoader(runtime, (id) => requireDirectory(directory).listing(id)),
+  };
 }

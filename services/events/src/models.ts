@@ -7,6 +7,22 @@ export interface ArtistModel {
   name: string;
 }
 
+/** What the gateway passes on from community and the catalog. */
+export interface PersonModel {
+  id: string;
+  /** Null for anyone but the viewer. An artist is null, or has no name, if the catalog no longer knows them. */
+  followedArtistsForConcerts?: (Partial<ArtistModel> | null)[] | null;
+}
+
+export interface Point {
+  latitude: number;
+  longitude: number;
+}
+
+export interface Circle extends Point {
+  radiusKm: number;
+}
+
 export interface VenueModel {
   name: string | null;
   latitude: string | null;
@@ -28,6 +44,7 @@ interface Details {
   url: string | null;
   status: Status;
   isOnline: boolean;
+  isSoldOut: boolean;
   date: string;
   endDate: string | null;
   time: string | null;
@@ -38,26 +55,96 @@ interface Details {
   lineup: string[];
 }
 
+/** What a row says about the thing that it sells, before it is compared with the artist's other rows. */
+export interface Evidence {
+  /** An add-on is parking, an upgrade or the like. A doubtful row is one only if there is a show for it to go with. */
+  sells: 'show' | 'doubtful' | 'add-on' | 'pass';
+  isFestival: boolean;
+  spansDays: boolean;
+  /** The title's words, less the performers' names. */
+  titleWords: string[];
+}
+
 /** One row from one provider. Several can describe the same concert. */
 export interface Listing extends Details {
   provider: ProviderName;
-  /** It sells parking, an upgrade or the like. */
-  isAddOn: boolean;
+  /** The row's id at Ticketmaster, which can look it up again. */
+  ticketmasterId: string | null;
+  /** Null for Bandsintown, where artists list only their own shows. */
+  evidence: Evidence | null;
 }
 
 export interface Concert extends Details {
   providers: ProviderName[];
-  /** What it was merged from, the most trusted first. */
+  /** What it was merged from, the most trusted first and its add-ons last. */
   listings: Listing[];
 }
 
-export interface EventModel extends Concert {
+/** Providers disagree on a concert's venue, town and time, but not on its artist and day. */
+export interface ArtistDayKey {
   artist: ArtistModel;
+  date: string;
   /** What tells it from the artist's other concerts that day, if there are any. */
   mark: string | null;
 }
 
+/** What an event's id holds. A concert whose artist is unknown goes by its row at Ticketmaster. */
+export type EventKey = ArtistDayKey | { ticketmasterId: string };
+
+export interface EventModel extends Concert {
+  artist: ArtistModel | null;
+  key: EventKey;
+}
+
+/** A provider's link to an artist at iTunes. */
+export interface ItunesLink {
+  id: string;
+  /** The artist's name as the address spells it, if it does. */
+  slug: string | null;
+}
+
+/** An act as Ticketmaster knows it. */
+export interface Performer {
+  id: string | null;
+  name: string;
+  aliases: string[];
+  links: ItunesLink[];
+  isTribute: boolean;
+  /** Null where Ticketmaster does not say. */
+  isMusic: boolean | null;
+  /** Ticketmaster says that it has no events. */
+  isIdle: boolean;
+}
+
+/** A Ticketmaster row, with the first performer on its bill. */
+export interface BilledListing {
+  listing: Listing;
+  headliner: Performer | null;
+}
+
+export interface AreaQuery {
+  circle: Circle;
+  /** The earliest start, as an instant. */
+  since: string;
+  page: number;
+  size: number;
+}
+
+export interface AreaPage {
+  rows: BilledListing[];
+  hasMore: boolean;
+}
+
 export interface Provider {
+  /** As in warnings. */
+  readonly name: string;
   /** Empty for an artist that the provider does not know. */
   listings(artist: ArtistModel): Promise<Listing[]>;
+}
+
+/** A provider that can also be asked without an artist. */
+export interface Directory {
+  /** Music in and a little around the circle, soonest first. */
+  area(query: AreaQuery): Promise<AreaPage>;
+  listing(ticketmasterId: string): Promise<Listing | null>;
 }

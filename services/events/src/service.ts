@@ -13,10 +13,9 @@ export const service = defineService({
   resolvers,
   open(runtime) {
     const { BANDSINTOWN_APP_ID, TICKETMASTER_API_KEY } = runtime.settings;
-    const providers = [
-      ...(BANDSINTOWN_APP_ID ? [new BandsintownClient(runtime, BANDSINTOWN_APP_ID)] : []),
-      ...(TICKETMASTER_API_KEY ? [new TicketmasterClient(runtime, TICKETMASTER_API_KEY)] : []),
-    ];
-    return { context: (): Context => ({ loaders: createLoaders(runtime, providers) }) };
+    const bandsintown = BANDSINTOWN_APP_ID ? new BandsintownClient(runtime, BANDSINTOWN_APP_ID) : undefined;
+    const ticketmaster = TICKETMASTER_API_KEY ? new TicketmasterClient(runtime, TICKETMASTER_API_KEY) : undefined;
+    const providers = [bandsintown, ticketmaster].filter((provider) => provider !== undefined);
+    return { context: (): Context => ({ providers, loaders: createLoaders(runtime, providers, ticketmaster) }) };
   },
 });

@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { bandsintownListing } from '../src/clients/bandsintown-rows.ts';
-import { ticketmasterListing } from '../src/clients/ticketmaster-rows.ts';
+import { eventRow } from '../src/clients/ticketmaster-rows.ts';
 import { mergeDay } from '../src/domain/merge.ts';
 import { bandsintownRow, SOON, ticketmasterRow } from './support.ts';
 
 const bandsintown = (time, row) => bandsintownListing.parse(bandsintownRow({ datetime: `${SOON}T${time}:00`, ...row }));
 const ticketmaster = (time, row) =>
-  ticketmasterListing.parse(ticketmasterRow({ start: { localTime: `${time}:00` }, ...row }));
+  eventRow.parse(ticketmasterRow({ start: { localTime: `${time}:00` }, ...row })).listing;
 
 const summary = (listings) =>
   mergeDay(listings).map(({ time, providers }) => `${time} ${providers.map((name) => name[0]).join('')}`);
@@ -88,6 +88,27 @@ describe("a day's listings", () => {
     ]);
   });
 
+  const buffalo = { city: 'Buffalo', latitude: '42.886', longitude: '-78.878' };
+  const placed = (city, latitude, longitude, timezone = 'America/New_York') => ({
+    venue: { city: { name: city }, location: { latitude, longitude }, timezone },
+  });
+
+  it.each([
+    ['Ticketmaster is 160 km out', buffalo, placed('Buffalo', '42.9', '-76.9'), '-78.878'],
+    ['Bandsintown is', { ...buffalo, longitude: '-76.9' }, placed('Buffalo', '42.9', '-78.87'), '-78.87'],
+    ['both are in town', buffalo, placed('Buffalo', '42.9', '-78.87'), '-78.87'],
+    ['the town is unknown', { ...buffalo, city: 'Quillby' }, placed('Quillby', '42.9', '-76.9'), '-78.878'],
+    [
+      'the town is unknown, and Bandsintown is in another time zone',
+      { ...buffalo, city: 'Quillby', longitude: '-104' },
+      placed('Quillby', '42.9', '-76.9'),
+      '-76.9',
+    ],
+  ])('take the coordinates that agree with the town when %s', (_case, venue, row, longitude) => {
+    const listings = [ticketmaster('20:00', row), bandsintown('20:00', { venue })];
+    expect(mergeDay(listings)).toMatchObject([{ venue: { longitude } }]);
+  });
+
   it('fill each other’s gaps', () => {
     const listings = [
       ticketmaster('20:00', { start: { timeTBA: true }, venue: { location: undefined } }),
@@ -100,6 +121,6 @@ describe("a day's listings", () => {
 
   it("do not take a performer's name for an add-on", () => {
     const row = { name: 'Parking Lot Saints', _embedded: { attractions: [{ name: 'Parking Lot Saints' }] } };
-    expect(ticketmaster('20:00', row).isAddOn).toBe(false);
+    expect(mergeDay([ticketmaster('20:00', row)])).toHaveLength(1);
   });
 });

@@ -92,7 +92,7 @@ describe.skipIf(lacksRecordings())('against recorded Ticketmaster replies', () =
       ticketmaster: replay('ticketmaster/events-empty'),
     });
     expect(await events('id', { id: '1', name: '!!!' })).toEqual([]);
-    expect(requests[1].url.searchParams.get('attractionId')).toBe('K8vZ9175BhV');
+    expect(requests.at(-1).url.searchParams.get('attractionId')).toBe('K8vZ9175BhV');
   });
 
   it('names the setting when the key is refused', async () => {

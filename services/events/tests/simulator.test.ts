@@ -54,6 +54,45 @@ describe('against the simulator', () => {
     }
   });
 
+  it('tells concerts from all that Ticketmaster lists beside them', async () => {
+    const { events } = await open();
+    const found = await events('time providers offers { url } venue { city longitude }', artist('Gravel Choir'));
+    expect(found.map(({ venue, time, providers }) => `${venue.city} ${time} ${providers.length}`)).toEqual([
+      'Joliet 19:30 2',
+      'Buffalo 20:00 2',
+      'Chicago 20:00 1',
+      'Nashville 20:00 1',
+      'Portland 20:00 1',
+      'Berlin 20:00 2',
+      'Denver 20:00 2',
+      'Austin 20:00 1',
+    ]);
+    expect(found.map(({ offers }) => offers.length)).toEqual(found.map(({ providers }) => providers.length));
+    expect(Number(found[1].venue.longitude)).toBeCloseTo(-78.88, 1);
+  });
+
+  it.each(['The Sunday Postcards', 'Honey Almanac'])('finds %s, whose name or link is wrong there', async (name) => {
+    expect(await (await open('ticketmaster')).events('id', artist(name))).toHaveLength(4);
+  });
+
+  it('fills a list of concerts near Chicago in one call, and finds them again by their ids', async () => {
+    const { query, event } = await open();
+    const fields = 'id title date artist { id }';
+    const { data, ...rest } = await query(
+      `{ concertsNear(near: { latitude: 41.88, longitude: -87.63 }, limit: 200) { ${fields} } }`,
+    );
+    expect([rest, simulator.calls()]).toEqual([{}, 1]);
+    expect(data.concertsNear.length).toBeGreaterThanOrEqual(30);
+    expect(data.concertsNear.map(({ title }) => title).join()).not.toMatch(/dinner|lounge|film/i);
+    const titled = (title) => data.concertsNear.find((concert) => concert.title === title);
+    expect(titled('AC/DC').artist).toEqual({ id: artist('AC/DC').id });
+    const unproven = ['El Train Choir', 'Songwriters in the Round', 'Honey Almanac'].map(titled);
+    expect(unproven.map((concert) => concert.artist)).toEqual([null, null, null]);
+    for (const concert of [titled('AC/DC'), ...unproven]) {
+      expect(await event(concert.id, fields)).toEqual({ data: { event: concert } });
+    }
+  });
+
   it.each(['bandsintown', 'ticketmaster'])('finds names as people type them at %s', async (provider) => {
     const { events } = await open(provider);
     const typed = {

@@ -6,6 +6,12 @@ import { ARTIST, bandsintownRow, list, openEvents, page, SOON, ticketmasterRow, 
 const DOWN = { status: 403 };
 const bandsintown = list(bandsintownRow());
 const ticketmaster = page('events', ticketmasterRow());
+/** For Night Owls on 2027-03-13: the day's only show, the show at 17:00, and the show at 19:30. */
+const RELEASED_IDS = [
+  'WyI0MiIsIk5pZ2h0IE93bHMiLCIyMDI3LTAzLTEzIixudWxsXQios7_azHui1',
+  'WyI0MiIsIk5pZ2h0IE93bHMiLCIyMDI3LTAzLTEzIiwiaXVuSkQwWUQiXQm5h6rSwC7lm',
+  'WyI0MiIsIk5pZ2h0IE93bHMiLCIyMDI3LTAzLTEzIiwiZllBaFpITHciXQd3oOKyPlmBk',
+];
 const onDay = (day, venue) => bandsintownRow({ datetime: `${addDays(SOON, day)}T20:00:00`, venue });
 
 describe('Artist.events', () => {
@@ -77,7 +83,25 @@ describe('Artist.events', () => {
     expect(await within(21)).toEqual([]);
   });
 
+  it('keeps the days from `from` to `to` at the venue, and a festival with any day among them', async () => {
+    const festival = bandsintownRow({ festival_end_date: addDays(SOON, 2), venue: { city: 'Oslo', latitude: '' } });
+    const { events } = await openEvents({ bandsintown: list(festival, ...[1, 2, 3, 4].map((day) => onDay(day))) });
+    const days = async (choice) => (await events('date', ARTIST, choice)).map(({ date }) => date);
+    const [first, last] = [addDays(SOON, 2), addDays(SOON, 3)];
+    expect(await days(`from: "${first}", to: "${last}"`)).toEqual([SOON, first, last]);
+    expect(await days(`from: "${last}", limit: 1`)).toEqual([last]);
+    expect(await days(`to: "${SOON}"`)).toEqual([SOON]);
+  });
+
+  it('is sold out only while no provider has tickets', async () => {
+    const soldOut = (day) => ({ ...onDay(day), sold_out: true });
+    const { events } = await openEvents({ bandsintown: list(soldOut(0), soldOut(1), onDay(2)), ticketmaster });
+    expect((await events('isSoldOut')).map(({ isSoldOut }) => isSoldOut)).toEqual([false, true, false]);
+  });
+
   it.each([
+    ['from: "2027-02-30"', 'from'],
+    ['from: "2027-03-02", to: "2027-03-01"', 'to'],
     ['limit: 201', 'limit'],
     ['near: { latitude: 91, longitude: 0 }', 'near.latitude'],
     ['near: { latitude: 0, longitude: -181 }', 'near.longitude'],
@@ -132,6 +156,14 @@ describe("an event's id", () => {
     const matinee = bandsintownRow({ datetime: `${SOON}T14:00:00` });
     const { event } = await openEvents({ ticketmaster, bandsintown: list(matinee, bandsintownRow()) });
     expect((await event(evening, 'time')).data.event).toEqual({ time: '20:00' });
+  });
+
+  it('from the first release still finds its concert, even one that was given to an add-on', async () => {
+    travelTo('2027-03-01');
+    const at = (localTime, name) => ticketmasterRow({ name, start: { localDate: '2027-03-13', localTime } });
+    const rows = [at('17:00:00', 'Night Owls Dinner Reservation'), at('19:30:00', 'Night Owls')];
+    const { event } = await openEvents({ ticketmaster: page('events', ...rows) });
+    for (const id of RELEASED_IDS) expect((await event(id, 'time')).data.event).toEqual({ time: '19:30' });
   });
 
   it('is null, and costs no call, when it is made up or edited', async () => {

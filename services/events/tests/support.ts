@@ -10,11 +10,17 @@ export const SOON = addDays(utcDate(), 30);
 
 const replyOf = (answer, request) => (typeof answer === 'function' ? answer(request) : answer);
 
-/** The service in front of stand-ins. A provider has a key if it is given an answer: a reply, or a function to one. */
-export async function openEvents({ bandsintown, ticketmaster, attractions = page('attractions', attractionRow()) }) {
+/**
+ * The service in front of stand-ins. A provider has a key if it is given an answer: a response, or a function to one.
+ * `mentions` answers Ticketmaster's search of events by name. Unless `attractions` is given, it shows our performer.
+ */
+export async function openEvents({ bandsintown, ticketmaster, attractions, mentions }, environment = {}) {
+  const ours = ticketmasterRow({ attractions: [{ itunesId: ARTIST.id }] });
   const upstream = await stubServer((request) => {
-    const { pathname } = request.url;
-    if (pathname.endsWith('/attractions.json')) return replyOf(attractions, request);
+    const { pathname, searchParams } = request.url;
+    if (pathname.endsWith('/attractions.json')) return replyOf(attractions ?? page('attractions'), request);
+    if (searchParams.has('keyword'))
+      return replyOf(mentions ?? page('events', ...(attractions ? [] : [ours])), request);
     return replyOf(pathname.endsWith('/events.json') ? ticketmaster : bandsintown, request);
   });
   onTestFinished(() => upstream.close());
@@ -23,6 +29,7 @@ export async function openEvents({ bandsintown, ticketmaster, attractions = page
     TICKETMASTER_URL: upstream.origin,
     BANDSINTOWN_APP_ID: bandsintown && APP_ID,
     TICKETMASTER_API_KEY: ticketmaster && API_KEY,
+    ...environment,
   });
   return { ...subgraph, requests: upstream.requests };
 }
@@ -79,21 +86,23 @@ export const bandsintownRow = ({ venue, ...rest } = {}) => ({
   ...rest,
 });
 
-export const attractionRow = ({ itunesId, segment = 'Music', subType = 'Undefined', ...rest } = {}) => ({
+export const attractionRow = ({ itunesId, slug, segment = 'Music', subType = 'Undefined', ...rest } = {}) => ({
   id: 'K1',
   name: 'Night Owls',
   classifications: [{ segment: { name: segment }, subType: { name: subType } }],
-  ...(itunesId && { externalLinks: { itunes: [{ url: `https://itunes.apple.com/us/artist/id${itunesId}` }] } }),
+  ...(itunesId && {
+    externalLinks: { itunes: [{ url: `https://itunes.apple.com/us/artist/${slug ? `${slug}/` : 'id'}${itunesId}` }] },
+  }),
   ...rest,
 });
 
-export const ticketmasterRow = ({ start, status = 'onsale', dates, venue, ...rest } = {}) => ({
+export const ticketmasterRow = ({ start, status = 'onsale', dates, venue, attractions = [{}], ...rest } = {}) => ({
   id: 'Z1',
   name: 'Night Owls',
   url: 'https://ticketmaster.example/event/Z1',
   dates: { start: { localDate: SOON, localTime: '20:00:00', ...start }, status: { code: status }, ...dates },
   _embedded: {
-    attractions: [{ name: 'Night Owls' }],
+    attractions: attractions.map(attractionRow),
     venues: [
       {
         name: 'Harbour Hall',

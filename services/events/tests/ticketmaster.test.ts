@@ -16,57 +16,86 @@ describe('asking Ticketmaster', () => {
     expect(Date.now() - askedAt).toBeGreaterThanOrEqual(250);
     expect(await events('date', { ...ARTIST, name: 'night OWLS' }, 'limit: 1')).toEqual([{ date: SOON }]);
 
-    const always = { locale: 'en-us,en,*', apikey: API_KEY };
+    const always = { sort: 'date,asc', size: '199', includeTBA: 'no', includeTBD: 'no', locale: 'en-us,en,*' };
     expect(requests.map(({ url }) => [url.pathname, Object.fromEntries(url.searchParams)])).toEqual([
-      ['/discovery/v2/attractions.json', { keyword: 'Night Owls', size: '50', ...always }],
-      [
-        '/discovery/v2/events.json',
-        { attractionId: 'K1', sort: 'date,asc', size: '199', includeTBA: 'no', includeTBD: 'no', ...always },
-      ],
+      ['/discovery/v2/events.json', { keyword: 'Night Owls', ...always, apikey: API_KEY }],
+      ['/discovery/v2/events.json', { attractionId: 'K1', ...always, apikey: API_KEY }],
     ]);
   });
 
-  const right = { id: 'right' };
-  const namesake = { id: 'namesake', itunesId: '7' };
-  const tribute = { id: 'tribute', subType: 'Tribute Band' };
-  const lookalike = { id: 'lookalike', name: 'Night Owls Experience' };
-  const team = { id: 'team', segment: 'Sports' };
-
-  it.each([
-    ['that links to our artist', [namesake, { id: 'unlinked' }, { ...right, itunesId: '42' }]],
-    ['that links to our artist under another name', [{ id: 'unlinked' }, { ...right, name: '夜梟', itunesId: '42' }]],
-    ['of that name', [lookalike, tribute, namesake, team, { ...right, name: 'NIGHT ÖWLS' }]],
-  ])('picks the performer %s', async (_which, rows) => {
-    const attractions = page('attractions', ...rows.map(attractionRow));
-    const { events, requests } = await openEvents({ attractions, ticketmaster: page('events') });
-    await events('id');
-    expect(requests[1].url.searchParams.get('attractionId')).toBe('right');
-  });
-
-  it.each([
-    ['only others', [lookalike, tribute, namesake, team]],
-    ['nobody', []],
-  ])('has no events, and asks no further, when it finds %s', async (_whom, rows) => {
-    const attractions = page('attractions', ...rows.map(attractionRow));
+  it('searches for performers when no event shows a link, and asks no further about one who has no events', async () => {
+    const attractions = page('attractions', attractionRow({ upcomingEvents: { _total: 0 } }));
     const { events, requests } = await openEvents({ attractions, ticketmaster: page('events', ticketmasterRow()) });
     expect(await events('id')).toEqual([]);
-    expect(requests).toHaveLength(1);
+    expect(requests.map(({ url }) => url.pathname.split('/').at(-1))).toEqual(['events.json', 'attractions.json']);
+  });
+
+  it('finds an act that Ticketmaster spells without its article, though its search wants every word', async () => {
+    const attractions = ({ url }) =>
+      page('attractions', ...(url.searchParams.get('keyword') === 'Night Owls' ? [attractionRow()] : []));
+    const { events } = await openEvents({ attractions, ticketmaster: page('events', ticketmasterRow()) });
+    expect(await events('date', { ...ARTIST, name: 'The Night Owls' })).toEqual([{ date: SOON }]);
+  });
+
+  const unlinked = (day, row) => ticketmasterRow({ attractions: [], start: { localDate: addDays(SOON, day) }, ...row });
+
+  it.each([
+    ['has no performer', []],
+    ['has other shows', [ticketmasterRow({ attractions: [{ itunesId: ARTIST.id }] })]],
+  ])('finds a show with just the name as its title, and no tribute, when the artist %s', async (_case, linked) => {
+    const mentions = page(
+      'events',
+      ...linked,
+      unlinked(1, { name: 'NIGHT OWLS' }),
+      unlinked(2, { name: 'Night Owls Tribute' }),
+      unlinked(3, { name: 'The Night Owls Experience' }),
+      unlinked(4, { classifications: [{ segment: { name: 'Music' }, subType: { name: 'Tribute Band' } }] }),
+      unlinked(5, { classifications: [{ segment: { name: 'Arts & Theatre' } }] }),
+      unlinked(6, { info: 'A tribute to the great band.' }),
+      unlinked(7, { attractions: [{ id: 'K2', name: 'Nite Fowls' }] }),
+    );
+    const { events, requests } = await openEvents({ mentions, ticketmaster: page('events', ...linked) });
+    expect(await events('date')).toEqual([...linked.map(() => ({ date: SOON })), { date: addDays(SOON, 1) }]);
+    expect(requests).toHaveLength(2);
+  });
+
+  it('takes no unlinked show when a namesake could be meant', async () => {
+    const attractions = page('attractions', attractionRow({ itunesId: '7' }));
+    const { events } = await openEvents({
+      attractions,
+      mentions: page('events', unlinked(0)),
+      ticketmaster: page('events'),
+    });
+    expect(await events('date')).toEqual([]);
+  });
+
+  it('leaves out a tribute show that is filed under the artist, but not their tribute to someone else', async () => {
+    const on = (day, row) => ticketmasterRow({ start: { localDate: addDays(SOON, day) }, ...row });
+    const ticketmaster = page(
+      'events',
+      on(0, { name: 'Night Owls: A Tribute to Early Birds' }),
+      on(1, { name: 'Hoot - A Tribute to the Night Owls' }),
+      on(2, { name: 'Night Owls Tribute Night' }),
+      on(3, { name: 'Homenaje a Night Owls' }),
+      on(4, { name: 'Nite Fowls', attractions: [{ id: 'K2', name: 'Nite Fowls', subType: 'Tribute Band' }, {}] }),
+    );
+    expect(await (await openEvents({ ticketmaster })).events('date')).toEqual([{ date: SOON }]);
   });
 });
 
 describe("Ticketmaster's refusals", () => {
   it('tries again after a spike arrest', async () => {
-    const replies = [fault(429, undefined, 'Spike arrest violation. Allowed rate : 5ps'), page('attractions')];
-    const { events, requests } = await openEvents({ attractions: () => replies.shift(), ticketmaster: page('events') });
+    const replies = [fault(429, undefined, 'Spike arrest violation. Allowed rate : 5ps'), page('events')];
+    const { events, requests } = await openEvents({ mentions: () => replies.shift(), ticketmaster: page('events') });
     expect(await events('id')).toEqual([]);
-    expect(requests).toHaveLength(2);
+    expect(requests).toHaveLength(3);
   });
 
   it("stops until the day's quota resets, and repeats the key in its fault nowhere", async () => {
-    const attractions = fault(429, 'policies.ratelimit.QuotaViolation', `Quota exceeded. Identifier : ${API_KEY}`, {
+    const mentions = fault(429, 'policies.ratelimit.QuotaViolation', `Quota exceeded. Identifier : ${API_KEY}`, {
       'rate-limit-reset': String(Date.now() + 3_600_000),
     });
-    const { ask, requests, runtime } = await openEvents({ attractions, ticketmaster: page('events') });
+    const { ask, requests, runtime } = await openEvents({ mentions, ticketmaster: page('events') });
     const replies = [await ask('id'), await ask('id', { id: '2', name: 'Another' })];
     for (const { errors } of replies) {
       expect(errors[0].extensions).toMatchObject({ code: 'UPSTREAM_RATE_LIMITED', upstream: 'ticketmaster' });
@@ -82,8 +111,8 @@ describe("Ticketmaster's refusals", () => {
     ['a bad parameter', { status: 400, body: { errors: [{ code: 'DIS1036', status: '400' }] } }],
     ['a body with neither rows nor a page', { body: {} }],
     ['rows of another kind', { body: { _embedded: { venues: [] }, page: {} } }],
-  ])('fails on %s, without trying again', async (_what, attractions) => {
-    const { ask, requests } = await openEvents({ attractions, ticketmaster: page('events') });
+  ])('fails on %s, without trying again', async (_what, mentions) => {
+    const { ask, requests } = await openEvents({ mentions, ticketmaster: page('events') });
     expect((await ask('id')).errors).toMatchObject([{ extensions: { code: 'UPSTREAM_UNAVAILABLE' } }]);
     expect(requests).toHaveLength(1);
   });

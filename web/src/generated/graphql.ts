@@ -92,7 +92,7 @@ export type WeatherBasis =
   | 'FORECAST'
   /** The record of a day that has ended at that place. */
   | 'OBSERVED'
-  /** The day is too far off to forecast, so this is the same day in the latest year on record. */
+  /** The day is too far off to have a forecast, so this is the same day in the latest year on record. */
   | 'LAST_YEAR';
 
 export type UpdateProfileMutationVariables = Exact<{

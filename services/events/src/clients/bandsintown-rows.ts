@@ -2,11 +2,11 @@ import { field } from '@backline/upstream';
 import { z } from 'zod';
 import { timeZoneOf } from '../domain/places.ts';
 import { instantOf } from '../domain/time.ts';
-import type { Listing } from '../models.ts';
+import type { ItunesLink, Listing } from '../models.ts';
 import {
   clockTime,
   day,
-  itunesIds,
+  itunesLinks,
   latitude,
   listOf,
   longitude,
@@ -63,7 +63,9 @@ export const bandsintownListing = eventRow.transform((row): Listing => {
     title: row.title,
     url: row.url,
     status: 'SCHEDULED',
-    isAddOn: false,
+    ticketmasterId: null,
+    evidence: null,
+    isSoldOut: row.sold_out ?? false,
     ...place,
     date,
     endDate: lastDay !== null && lastDay > date ? lastDay : null,
@@ -79,8 +81,8 @@ export const bandsintownListing = eventRow.transform((row): Listing => {
   };
 });
 
-/** The iTunes ids that an event's `artist` links to. Only the first event of a reply has one. */
-export const linkedItunesIds: z.ZodType<string[]> = z
-  .object({ artist: z.object({ links: itunesIds }) })
+/** Where an event's `artist` is at iTunes. Only the first event of a response has one. */
+export const artistLinks: z.ZodType<ItunesLink[]> = z
+  .object({ artist: z.object({ links: itunesLinks }) })
   .transform(({ artist }) => artist.links)
   .catch([]);

@@ -1,20 +1,21 @@
-import { type Cache, expectJson, Fault, HOUR, MINUTE, type Reply, SECOND, Upstream } from '@backline/upstream';
+import { type Cache, expectJson, Fault, HOUR, type Reply, SECOND, Upstream } from '@backline/upstream';
 import { z } from 'zod';
 import type { EventsRuntime } from '../config.ts';
-import type { ArtistModel, Listing, Provider } from '../models.ts';
-import { bandsintownListing, linkedItunesIds } from './bandsintown-rows.ts';
+import { isNamesake } from '../domain/performers.ts';
+import type { ArtistModel, ItunesLink, Listing, Provider } from '../models.ts';
+import { artistLinks, bandsintownListing } from './bandsintown-rows.ts';
 import { hideKey } from './links.ts';
 import { bandsintownSegment, cacheKeyOf } from './names.ts';
 
-/** Its terms allow short-lived caching only. */
-const LIFETIMES = { freshMs: HOUR, staleMs: 5 * HOUR, missMs: 5 * MINUTE };
+/** Its terms allow short-lived caching only. Most artists are not on tour, so no concerts is an answer like any other. */
+const LIFETIMES = { freshMs: HOUR, staleMs: 5 * HOUR, isMiss: () => false };
 const UNKNOWN_ARTIST = /^(\{\s*"errorMessage"\s*:\s*"\[NotFound\].*|\{\s*(warn|error)=not found\s*\}|"")$/is;
 /** In the path, these would mean an artist's number or another folder. */
 const NOT_A_NAME = /^(id_\d+|\.\.?)$/i;
 
 /** What Bandsintown has under one name, which may be a namesake's. */
 interface Page {
-  itunesIds: string[];
+  links: ItunesLink[];
   listings: Listing[];
 }
 
@@ -32,6 +33,7 @@ function rowsOf(reply: Reply): unknown[] {
 
 /** One call for each artist, which brings every upcoming event. */
 export class BandsintownClient implements Provider {
+  readonly name = 'bandsintown';
   readonly #appId: string;
   readonly #upstream: Upstream;
   readonly #pages: Cache<Page>;
@@ -39,24 +41,22 @@ export class BandsintownClient implements Provider {
   constructor(runtime: EventsRuntime, appId: string) {
     this.#appId = appId;
     this.#upstream = new Upstream(runtime, {
-      name: 'bandsintown',
+      name: this.name,
       label: 'Bandsintown',
       baseUrl: runtime.settings.BANDSINTOWN_URL,
       ratePerMinute: runtime.settings.BANDSINTOWN_RATE_PER_MINUTE,
       timeoutMs: 6 * SECOND,
       concurrency: 10,
+      isDurable: true,
     });
-    this.#pages = this.#upstream.cache<Page>('events', {
-      ...LIFETIMES,
-      isMiss: ({ listings }) => listings.length === 0,
-    });
+    this.#pages = this.#upstream.cache<Page>('events', LIFETIMES);
   }
 
-  async listings({ id, name }: ArtistModel): Promise<Listing[]> {
+  async listings(artist: ArtistModel): Promise<Listing[]> {
+    const { name } = artist;
     if (NOT_A_NAME.test(name)) return [];
-    const { itunesIds, listings } = await this.#pages.get(cacheKeyOf(name), () => this.#readPage(name));
-    const isNamesake = itunesIds.length > 0 && !itunesIds.includes(id);
-    return isNamesake ? [] : listings;
+    const { links, listings } = await this.#pages.get(cacheKeyOf(name), () => this.#readPage(name));
+    return isNamesake(artist, links) ? [] : listings;
   }
 
   #readPage(name: string): Promise<Page> {
@@ -66,7 +66,7 @@ export class BandsintownClient implements Provider {
       interpret: (reply) => {
         const rows = rowsOf(reply);
         return {
-          itunesIds: linkedItunesIds.parse(rows[0]),
+          links: artistLinks.parse(rows[0]),
           listings: this.#upstream.validRows(rows, bandsintownListing).map((row) => hideKey(row, this.#appId)),
         };
       },

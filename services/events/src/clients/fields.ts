@@ -1,8 +1,9 @@
+import { unescape as decode } from 'node:querystring';
 import { isCalendarDate } from '@backline/service';
 import { createCountryLookup, field } from '@backline/upstream';
 import { z } from 'zod';
 import { isTimeZone } from '../domain/time.ts';
-import type { VenueModel } from '../models.ts';
+import type { ItunesLink, VenueModel } from '../models.ts';
 
 const { orNull, text } = field;
 const countryCodeOf = createCountryLookup();
@@ -32,12 +33,14 @@ export function clockTime(time: string | null): string | null {
   return time?.match(/^([01]\d|2[0-3]):[0-5]\d/)?.[0] ?? null;
 }
 
-/** The iTunes artist ids in a list of links, whether written "artist/id1", "artist/1" or "artist/name/1". */
-export const itunesIds: z.ZodType<string[]> = listOf(
+/** The links to iTunes artists in a list, whether written "artist/id1", "artist/1" or "artist/name/1". */
+export const itunesLinks: z.ZodType<ItunesLink[]> = listOf(
   z.object({ url: field.optionalUrl }).transform(({ url }) => {
     const link = url === null ? null : new URL(url);
     if (!link?.hostname.endsWith('.apple.com')) return null;
-    return link.pathname.match(/\/artist\/(?:[^/]+\/)?(?:id)?(\d+)\/?$/)?.[1] ?? null;
+    const [, segment = '', id] = link.pathname.match(/\/artist\/(?:([^/]+)\/)?(?:id)?(\d+)\/?$/) ?? [];
+    const slug = decode(segment).replaceAll('-', ' ').trim();
+    return id ? { id, slug: slug || null } : null;
   }),
 );
 

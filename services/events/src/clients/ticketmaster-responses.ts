@@ -3,7 +3,7 @@ import { expectJson, Fault, jsonOf, type Reply, retryAfterMs } from '@backline/u
 import { z } from 'zod';
 
 /** It allows five calls a second and no burst. The rest is room for calls that catch up with each other on the way. */
-export const SPACING_MS = 275;
+export const SPACING_MS = 250;
 
 export type Collection = 'attractions' | 'events';
 
@@ -34,19 +34,29 @@ function faultFor(reply: Reply): Fault {
   return new Fault('throttled', reason, { retryAfterMs: retryAfterMs(reply) ?? (isSpike ? SPACING_MS : undefined) });
 }
 
-function bodyOf(collection: Collection): z.ZodType<unknown[]> {
+interface Page {
+  rows: unknown[];
+  hasMore: boolean;
+}
+
+const paging = z
+  .object({ number: z.number(), totalPages: z.number() })
+  .transform(({ number, totalPages }) => number + 1 < totalPages)
+  .catch(false);
+
+function bodyOf(collection: Collection): z.ZodType<Page> {
   return z.union([
     z
-      .object({ _embedded: z.object({ [collection]: z.array(z.unknown()) }) })
-      .transform(({ _embedded }) => _embedded[collection] ?? []),
+      .object({ _embedded: z.object({ [collection]: z.array(z.unknown()) }), page: paging })
+      .transform(({ _embedded, page }) => ({ rows: _embedded[collection] ?? [], hasMore: page })),
     // No match leaves `_embedded` out.
-    z.object({ page: z.object({}), _embedded: z.never().optional() }).transform(() => []),
+    z.object({ page: z.object({}), _embedded: z.never().optional() }).transform(() => ({ rows: [], hasMore: false })),
   ]);
 }
 
 const BODIES = { attractions: bodyOf('attractions'), events: bodyOf('events') };
 
-export function rowsOf(reply: Reply, collection: Collection): unknown[] {
+export function pageOf(reply: Reply, collection: Collection): Page {
   if (reply.status === 401 || reply.status === 429) throw faultFor(reply);
   return expectJson(reply, BODIES[collection]);
 }

@@ -1,19 +1,13 @@
-import { field, foldName } from '@backline/upstream';
+import { addDays } from '@backline/service';
+import { field } from '@backline/upstream';
 import { z } from 'zod';
+import { evidenceOf } from '../domain/evidence.ts';
+import { isTributeTo, speaksOfTribute } from '../domain/performers.ts';
 import { timeZoneOf } from '../domain/places.ts';
 import { instantOf } from '../domain/time.ts';
-import type { Listing, Status, VenueModel } from '../models.ts';
-import {
-  clockTime,
-  day,
-  itunesIds,
-  latitude,
-  listOf,
-  longitude,
-  optionalName,
-  optionalTimeZone,
-  venueOf,
-} from './fields.ts';
+import type { Listing, Performer, Status, VenueModel } from '../models.ts';
+import { clockTime, day, latitude, listOf, longitude, optionalName, optionalTimeZone, venueOf } from './fields.ts';
+import { attractionRow, bill, classifications } from './ticketmaster-attractions.ts';
 
 const { optionalText, optionalUrl, orNull, text } = field;
 
@@ -24,39 +18,18 @@ const STATUSES = new Map<string, Status>([
   ['rescheduled', 'RESCHEDULED'],
 ]);
 const SELLING_STATUSES = ['onsale', 'rescheduled'];
-const ADD_ON_WORDS =
-  /\b(vip|parking|suites?|upgrades?|packages?|hospitality|add ons?|meet and greet|fast lane|(club|lounge) access)\b/;
 
 const flag = z.boolean().catch(false);
 const named = orNull(z.object({ name: optionalName }).transform(({ name }) => name));
 
-/** A performer. */
-export interface Attraction {
-  id: string;
-  name: string;
-  itunesIds: string[];
-  isTribute: boolean;
-  /** Null where Ticketmaster does not say. */
-  isMusic: boolean | null;
+export interface EventRow {
+  listing: Listing;
+  performers: Performer[];
+  /** The ids of acts that a tribute show is filed under, though they do not play. */
+  imitated: (string | null)[];
+  /** Nobody is linked to it, and nothing says that it is not the music act of its title. */
+  isUnclaimed: boolean;
 }
-
-export const ticketmasterAttraction = z
-  .object({
-    id: text,
-    name: text,
-    externalLinks: orNull(z.object({ itunes: itunesIds })),
-    classifications: listOf(z.object({ segment: named, subType: named })),
-  })
-  .transform(({ id, name, externalLinks, classifications }): Attraction => {
-    const segments = classifications.flatMap(({ segment }) => (segment && segment !== 'Undefined' ? segment : []));
-    return {
-      id,
-      name,
-      itunesIds: externalLinks?.itunes ?? [],
-      isTribute: classifications.some(({ subType }) => /tribute/i.test(subType ?? '')),
-      isMusic: segments.length === 0 ? null : segments.includes('Music'),
-    };
-  });
 
 const venueRow = z.object({
   name: optionalName,
@@ -79,14 +52,15 @@ function addressOf({ name, city, state, country, location }: z.output<typeof ven
   });
 }
 
-/** By the title, less the performers' names, which can hold any word. */
-function isAddOn(title: string | null, lineup: string[]): boolean {
-  return ADD_ON_WORDS.test(lineup.reduce((rest, name) => rest.replace(foldName(name), ''), foldName(title ?? '')));
-}
-
 /** Null for an event that has no date yet. */
-export const ticketmasterListing = z
+export const eventRow = z
   .object({
+    id: optionalText,
+    info: optionalText,
+    description: optionalText,
+    pleaseNote: optionalText,
+    test: flag,
+    classifications,
     name: optionalName,
     url: optionalUrl,
     dates: z.object({
@@ -104,33 +78,56 @@ export const ticketmasterListing = z
       timezone: optionalTimeZone,
       status: orNull(z.object({ code: text.toLowerCase() })),
     }),
-    _embedded: orNull(z.object({ venues: listOf(venueRow), attractions: listOf(named) })),
+    _embedded: orNull(z.object({ venues: listOf(venueRow), attractions: listOf(attractionRow) })),
   })
-  .transform(({ name: title, url, dates, _embedded }): Listing | null => {
+  .transform(({ id, name: title, url, dates, _embedded, ...row }): EventRow | null => {
     const { start, end } = dates;
     const date = start.localDate;
-    if (date === undefined || start.dateTBA || start.dateTBD) return null;
+    if (date === undefined || start.dateTBA || start.dateTBD || row.test) return null;
     const [place] = _embedded?.venues ?? [];
     const venue = place ? addressOf(place) : null;
     const time = start.timeTBA || start.noSpecificTime ? null : clockTime(start.localTime);
     const timezone = dates.timezone ?? place?.timezone ?? timeZoneOf(venue, date);
     const code = dates.status?.code ?? '';
-    const lineup = _embedded?.attractions ?? [];
+    const { performers, extras } = bill(_embedded?.attractions ?? []);
+    const { category, isTribute } = row.classifications;
+    const hasLaterEnd = end !== null && end.localDate > date;
+    const evidence = evidenceOf({
+      title,
+      venueName: venue?.name ?? null,
+      category,
+      performers: performers.map(({ name }) => name),
+      extras,
+      spansDays: dates.spanMultipleDays || (hasLaterEnd && end.localDate > addDays(date, 1)),
+    });
+    const isImitated = ({ name, isTribute }: Performer): boolean =>
+      !isTribute && (isTributeTo(title ?? '', name) || Boolean(performers[0]?.isTribute));
+    const playing = performers.filter((performer) => !isImitated(performer));
+    const notes = [row.info, row.description, row.pleaseNote].join(' ');
     const isOnSale = SELLING_STATUSES.includes(code);
-    return {
+    const listing: Listing = {
       provider: 'TICKETMASTER',
+      ticketmasterId: id,
       title,
       url,
       status: STATUSES.get(code) ?? 'SCHEDULED',
-      isAddOn: isAddOn(title, lineup),
+      evidence,
+      isSoldOut: false,
       isOnline: false,
       venue,
       date,
-      endDate: dates.spanMultipleDays && end && end.localDate > date ? end.localDate : null,
+      endDate: evidence.spansDays && hasLaterEnd ? end.localDate : null,
       time,
       datetime: time === null ? null : (start.dateTime ?? instantOf(date, time, timezone)),
       timezone,
       offers: url === null ? [] : [{ status: isOnSale ? 'available' : 'unavailable', url, provider: 'TICKETMASTER' }],
-      lineup,
+      lineup: playing.map(({ name }) => name),
+    };
+    const isMusic = category === 'music' || category === 'unknown';
+    return {
+      listing,
+      performers: playing,
+      imitated: performers.filter(isImitated).map(({ id }) => id),
+      isUnclaimed: performers.length === 0 && isMusic && !isTribute && !speaksOfTribute(notes),
     };
   });

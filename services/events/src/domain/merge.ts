@@ -1,16 +1,19 @@
 import { foldName } from '@backline/upstream';
-import type { Concert, Listing, TicketModel, VenueModel } from '../models.ts';
-import { isSameConcert, isSameVenue } from './same-concert.ts';
-import { minutesApart } from './time.ts';
+import type { Concert, Listing, TicketModel } from '../models.ts';
+import { isAddOn } from './add-ons.ts';
+import { firstKnown } from './first-known.ts';
+import { mergeVenues } from './merge-venues.ts';
+import { isSameConcert, isSameTown, isSameVenue } from './same-concert.ts';
+import { minutesApart, soonestFirst } from './time.ts';
 
 type Group = [Listing, ...Listing[]];
 
 const MINUTES_IN_A_DAY = 1440;
 
-/** The concert itself before its add-ons; Ticketmaster, which knows status and zone, first; then what is still on. */
+/** Ticketmaster, which knows status and zone, first; then what is still on. */
 function byTrust(a: Listing, b: Listing): number {
-  const doubts = ({ isAddOn, provider, status }: Listing): number =>
-    4 * Number(isAddOn) + 2 * Number(provider !== 'TICKETMASTER') + Number(status === 'CANCELLED');
+  const doubts = ({ provider, status }: Listing): number =>
+    2 * Number(provider !== 'TICKETMASTER') + Number(status === 'CANCELLED');
   return doubts(a) - doubts(b);
 }
 
@@ -37,31 +40,13 @@ function groupsOf(day: Listing[]): Group[] {
   return [...new Set(groups.values())];
 }
 
-function firstKnown<Item, Name extends keyof Item>(items: Item[], name: Name): NonNullable<Item[Name]> | null {
-  return items.find((item) => item[name] !== null)?.[name] ?? null;
-}
-
 function uniqueBy<Item>(items: Item[], keyOf: (item: Item) => unknown): Item[] {
   return [...Map.groupBy(items, keyOf).values()].flatMap((alike) => alike.slice(0, 1));
 }
 
-function mergeVenues(venues: VenueModel[]): VenueModel | null {
-  if (venues.length <= 1) return venues[0] ?? null;
-  return {
-    name: firstKnown(venues, 'name'),
-    latitude: firstKnown(venues, 'latitude'),
-    longitude: firstKnown(venues, 'longitude'),
-    city: firstKnown(venues, 'city'),
-    region: firstKnown(venues, 'region'),
-    country: firstKnown(venues, 'country'),
-    countryCode: firstKnown(venues, 'countryCode'),
-  };
-}
-
-function concertOf(group: Group): Concert {
-  const listings = group.sort(byTrust);
-  const [lead] = listings;
-  const sources = listings.filter(({ isAddOn }) => isAddOn === lead.isAddOn);
+function concertOf(group: Group, addOns: Listing[]): Concert {
+  const sources = group.sort(byTrust);
+  const [lead] = sources;
   const timed = sources.find(({ datetime }) => datetime !== null) ?? sources.find(({ time }) => time !== null) ?? lead;
   const offers = uniqueBy(
     sources.flatMap((listing) => listing.offers),
@@ -69,10 +54,11 @@ function concertOf(group: Group): Concert {
   );
   const withdrawn = (offer: TicketModel): TicketModel => ({ ...offer, status: 'unavailable' });
   return {
-    listings,
-    providers: [...new Set(listings.map(({ provider }) => provider))].sort(),
+    listings: [...sources, ...addOns],
+    providers: [...new Set(sources.map(({ provider }) => provider))].sort(),
     status: lead.status,
     isOnline: lead.isOnline,
+    isSoldOut: sources.some(({ isSoldOut }) => isSoldOut) && !offers.some(({ status }) => status === 'available'),
     date: lead.date,
     endDate: firstKnown(sources, 'endDate'),
     time: timed.time,
@@ -80,7 +66,7 @@ function concertOf(group: Group): Concert {
     timezone: timed.timezone ?? firstKnown(sources, 'timezone'),
     title: firstKnown(sources, 'title'),
     url: firstKnown(sources, 'url'),
-    venue: mergeVenues(sources.flatMap(({ venue }) => venue ?? [])),
+    venue: mergeVenues(sources),
     offers: lead.status === 'CANCELLED' ? offers.map(withdrawn) : offers,
     lineup: uniqueBy(
       sources.flatMap(({ lineup }) => lineup),
@@ -89,10 +75,16 @@ function concertOf(group: Group): Concert {
   };
 }
 
-/** The concerts that one artist's listings for one day describe, soonest first. */
+/** The concerts that one artist's listings for one day describe, soonest first. An add-on alone is no concert. */
 export function mergeDay(day: Listing[]): Concert[] {
-  const start = ({ date, time, datetime }: Concert): number => Date.parse(datetime ?? `${date}T${time ?? '23:59'}Z`);
-  return groupsOf(day)
-    .map(concertOf)
-    .sort((a, b) => start(a) - start(b));
+  const addOns = day.filter((listing) => isAddOn(listing, day));
+  const groups = groupsOf(day.filter((listing) => !addOns.includes(listing)));
+  // An add-on gives its concert nothing, but an id that was once given to it still leads there.
+  const owners = Map.groupBy(addOns, (addOn) =>
+    groups
+      .filter(([show]) => isSameTown(addOn, show))
+      .sort(([a], [b]) => remoteness(addOn, a) - remoteness(addOn, b))
+      .at(0),
+  );
+  return soonestFirst(groups.map((group) => concertOf(group, owners.get(group) ?? [])));
 }

@@ -1,14 +1,9 @@
-import timeZoneAt from '@photostructure/tz-lookup';
-import type { VenueModel } from '../models.ts';
+import lookUpZone from '@photostructure/tz-lookup';
+import type { Point, VenueModel } from '../models.ts';
 import { zoneOfRegion } from './region-zones.ts';
 import { instantOf } from './time.ts';
 
 const EARTH_RADIUS_KM = 6371;
-
-export interface Point {
-  latitude: number;
-  longitude: number;
-}
 
 export function pointOf(venue: VenueModel | null): Point | null {
   if (!venue?.latitude || !venue.longitude) return null;
@@ -31,10 +26,14 @@ function timeZonesOf(countryCode: string): string[] {
   return locale.getTimeZones() ?? [];
 }
 
+export function timeZoneAt({ latitude, longitude }: Point): string {
+  return lookUpZone(latitude, longitude);
+}
+
 /** By its coordinates, else by its state or country if all of the clocks there agree on the day. */
 export function timeZoneOf(venue: VenueModel | null, date: string): string | null {
   const point = pointOf(venue);
-  if (point) return timeZoneAt(point.latitude, point.longitude);
+  if (point) return timeZoneAt(point);
   const regional = venue?.countryCode && venue.region && zoneOfRegion(venue.countryCode, venue.region);
   if (regional) return regional;
   const [first = null, ...others] = venue?.countryCode ? timeZonesOf(venue.countryCode) : [];

@@ -4,9 +4,9 @@ import { distanceKm, pointOf } from './places.ts';
 import { minutesApart } from './time.ts';
 
 /** Takes in a city's centre and an arena in its suburbs. */
-const SAME_TOWN_KM = 40;
+export const SAME_TOWN_KM = 40;
 /** From this gap on, one provider's two listings at a venue are an early and a late show. */
-const SECOND_SHOW_MINUTES = 90;
+export const SECOND_SHOW_MINUTES = 90;
 /** One provider may give the time of the doors, and the other that of the show. */
 const DOORS_MINUTES = 120;
 
@@ -27,7 +27,7 @@ export function isSameVenue(a: Listing, b: Listing): boolean {
   return areAlike(a.venue?.name, b.venue?.name);
 }
 
-function isSameTown(a: Listing, b: Listing): boolean {
+export function isSameTown(a: Listing, b: Listing): boolean {
   if (areAlike(a.venue?.city, b.venue?.city)) return true;
   const distance = distanceKm(pointOf(a.venue), pointOf(b.venue));
   if (distance !== null) return distance <= SAME_TOWN_KM;
@@ -40,7 +40,6 @@ function isSameTown(a: Listing, b: Listing): boolean {
 /** For two listings of one artist on one day. Ids and exact coordinates are no help: they differ between duplicates. */
 export function isSameConcert(a: Listing, b: Listing): boolean {
   if (a.isOnline !== b.isOnline || (!a.isOnline && !isSameTown(a, b))) return false;
-  if (a.isAddOn || b.isAddOn) return true;
   const gap = minutesApart(a.time, b.time);
   const couldBeOneVenue = isSameVenue(a, b) || !namesItsVenue(a) || !namesItsVenue(b);
   if (a.provider === b.provider) return couldBeOneVenue && gap < SECOND_SHOW_MINUTES;

@@ -1,5 +1,6 @@
 import { addDays, utcDate } from '@backline/service';
 import { Temporal } from 'temporal-polyfill';
+import type { Concert } from '../models.ts';
 
 export function isTimeZone(name: string): boolean {
   try {
@@ -13,6 +14,20 @@ export function isTimeZone(name: string): boolean {
 export function instantOf(date: string, time: string | null, zone: string | null): string | null {
   if (time === null || zone === null) return null;
   return new Date(Temporal.PlainDateTime.from(`${date}T${time}`).toZonedDateTime(zone).epochMilliseconds).toISOString();
+}
+
+export function dateIn(zone: string, instant: number): string {
+  return Temporal.Instant.fromEpochMilliseconds(instant).toZonedDateTimeISO(zone).toPlainDate().toString();
+}
+
+/** By the true instant. A concert with no time comes last in its day. */
+export function soonestFirst<Item extends Concert>(concerts: Item[]): Item[] {
+  const startOf = ({ date, time, datetime, timezone }: Concert): number =>
+    Date.parse(datetime ?? instantOf(date, '23:59', timezone) ?? `${date}T${time ?? '23:59'}Z`);
+  return concerts
+    .map((concert) => ({ concert, start: startOf(concert) }))
+    .sort((a, b) => a.start - b.start)
+    .map(({ concert }) => concert);
 }
 
 /** Whether the day has ended in the zone or, if that is unknown, everywhere. */

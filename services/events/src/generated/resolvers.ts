@@ -1,6 +1,6 @@
 // Generated from schema.graphql and src/models.ts by `npm run compose`. Do not edit.
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { ArtistModel, EventModel, VenueModel, TicketModel } from '../models.ts';
+import type { PersonModel, ArtistModel, EventModel, VenueModel, TicketModel } from '../models.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -18,11 +18,32 @@ export type Scalars = {
 
 export type Query = {
   readonly event?: Maybe<Event>;
+  readonly concertsNear?: Maybe<ReadonlyArray<Event>>;
 };
 
 
 export type QueryEventArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type QueryConcertsNearArgs = {
+  near: NearInput;
+  from?: InputMaybe<Scalars['Date']['input']>;
+  to?: InputMaybe<Scalars['Date']['input']>;
+  limit: Scalars['Int']['input'];
+};
+
+export type Person = {
+  readonly id: Scalars['ID']['output'];
+  readonly followedArtistsForConcerts?: Maybe<ReadonlyArray<Maybe<Artist>>>;
+  readonly upcomingConcerts?: Maybe<ReadonlyArray<Event>>;
+};
+
+
+export type PersonUpcomingConcertsArgs = {
+  near?: InputMaybe<NearInput>;
+  limit: Scalars['Int']['input'];
 };
 
 export type Artist = {
@@ -35,6 +56,8 @@ export type Artist = {
 export type ArtistEventsArgs = {
   limit: Scalars['Int']['input'];
   near?: InputMaybe<NearInput>;
+  from?: InputMaybe<Scalars['Date']['input']>;
+  to?: InputMaybe<Scalars['Date']['input']>;
 };
 
 export type NearInput = {
@@ -51,6 +74,7 @@ export type Event = {
   readonly providers: ReadonlyArray<EventProvider>;
   readonly status: EventStatus;
   readonly isOnline: Scalars['Boolean']['output'];
+  readonly isSoldOut: Scalars['Boolean']['output'];
   readonly date: Scalars['Date']['output'];
   readonly endDate?: Maybe<Scalars['Date']['output']>;
   readonly time?: Maybe<Scalars['String']['output']>;
@@ -164,12 +188,18 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 
 /** Mapping of federation types */
 export type FederationTypes = {
+  Person: Person;
   Artist: Artist;
   Event: Event;
 };
 
 /** Mapping of federation reference types */
 export type FederationReferenceTypes = {
+  Person:
+    ( { __typename: 'Person' }
+    & GraphQLRecursivePick<FederationTypes['Person'], {"id":true}>
+    & ( Record<PropertyKey, never>
+        | GraphQLRecursivePick<FederationTypes['Person'], {"followedArtistsForConcerts":{"id":true,"name":true}}> ) );
   Artist:
     ( { __typename: 'Artist' }
     & GraphQLRecursivePick<FederationTypes['Artist'], {"id":true}>
@@ -188,8 +218,9 @@ export type ResolversTypes = {
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
-  Artist: ResolverTypeWrapper<ArtistModel>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  Person: ResolverTypeWrapper<PersonModel>;
+  Artist: ResolverTypeWrapper<ArtistModel>;
   NearInput: NearInput;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   Event: ResolverTypeWrapper<EventModel>;
@@ -207,8 +238,9 @@ export type ResolversParentTypes = {
   DateTime: Scalars['DateTime']['output'];
   Query: Record<PropertyKey, never>;
   ID: Scalars['ID']['output'];
-  Artist: ArtistModel;
   Int: Scalars['Int']['output'];
+  Person: PersonModel;
+  Artist: ArtistModel;
   NearInput: NearInput;
   Float: Scalars['Float']['output'];
   Event: EventModel;
@@ -228,6 +260,13 @@ export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversT
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   event?: Resolver<Maybe<ResolversTypes['Event']>, ParentType, ContextType, RequireFields<QueryEventArgs, 'id'>>;
+  concertsNear?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Event']>>, ParentType, ContextType, RequireFields<QueryConcertsNearArgs, 'near' | 'limit'>>;
+};
+
+export type PersonResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Person'] = ResolversParentTypes['Person'], FederationReferenceType extends FederationReferenceTypes['Person'] = FederationReferenceTypes['Person']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Person']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  upcomingConcerts?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Event']>>, ParentType, ContextType, RequireFields<PersonUpcomingConcertsArgs, 'limit'>>;
 };
 
 export type ArtistResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Artist'] = ResolversParentTypes['Artist'], FederationReferenceType extends FederationReferenceTypes['Artist'] = FederationReferenceTypes['Artist']> = {
@@ -245,6 +284,7 @@ export type EventResolvers<ContextType = Context, ParentType extends ResolversPa
   providers?: Resolver<ReadonlyArray<ResolversTypes['EventProvider']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['EventStatus'], ParentType, ContextType>;
   isOnline?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isSoldOut?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   date?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
   endDate?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
   time?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -276,6 +316,7 @@ export type Resolvers<ContextType = Context> = {
   Date?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
   Query?: QueryResolvers<ContextType>;
+  Person?: PersonResolvers<ContextType>;
   Artist?: ArtistResolvers<ContextType>;
   Event?: EventResolvers<ContextType>;
   Venue?: VenueResolvers<ContextType>;

@@ -1,8 +1,8 @@
 import { fromParent } from '@backline/service/subgraph';
-import { upcomingEvents } from '../domain/schedule.ts';
+import { artistConcerts } from '../domain/artist-concerts.ts';
 import type { ArtistResolvers } from '../generated/resolvers.ts';
 
 export const Artist: ArtistResolvers = {
   ...fromParent('id'),
-  events: (artist, choice, { loaders }) => upcomingEvents(loaders, artist, choice),
+  events: (artist, choice, { loaders }) => artistConcerts(loaders, artist, choice),
 };

@@ -1,6 +1,8 @@
-import { eventById } from '../domain/schedule.ts';
+import { concertById } from '../domain/artist-concerts.ts';
+import { nearbyConcerts } from '../domain/nearby-concerts.ts';
 import type { QueryResolvers } from '../generated/resolvers.ts';
 
 export const Query: QueryResolvers = {
-  event: (_root, { id }, { loaders }) => eventById(loaders, id),
+  event: (_root, { id }, { loaders }) => concertById(loaders, id),
+  concertsNear: (_root, choice, { loaders }) => nearbyConcerts(loaders, choice),
 };

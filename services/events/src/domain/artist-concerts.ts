@@ -1,0 +1,31 @@
+import { searchText } from '@backline/service/subgraph';
+import type { ArtistModel, EventModel } from '../models.ts';
+import { decodeEventId, findMarked } from './event-id.ts';
+import { type Choice, filterFor } from './filters.ts';
+import { scheduleOf } from './schedule.ts';
+import type { Sources } from './sources.ts';
+
+export async function artistConcerts(
+  sources: Sources,
+  { id, name }: ArtistModel,
+  choice: Choice,
+): Promise<EventModel[]> {
+  const isWanted = filterFor(choice);
+  const artist = { id, name: searchText('name', name) };
+  const { listings } = await sources.listings.load(artist);
+  return scheduleOf(artist, listings).filter(isWanted).take(choice.limit).toArray();
+}
+
+export async function concertById(sources: Sources, id: string): Promise<EventModel | null> {
+  const key = decodeEventId(id);
+  if (!key) return null;
+  if ('ticketmasterId' in key) {
+    const listing = await sources.listing.load(key.ticketmasterId);
+    return listing && (scheduleOf(null, [listing]).next().value ?? null);
+  }
+  const { listings, failure } = await sources.listings.load(key.artist);
+  const event = findMarked(scheduleOf(key.artist, listings, key.date).toArray(), key.mark);
+  // The provider that failed may be the one that lists it.
+  if (!event && failure) throw failure;
+  return event ?? null;
+}

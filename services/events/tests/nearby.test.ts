@@ -1,0 +1,135 @@
+import { addDays } from '@backline/service';
+import { describe, expect, it } from 'vitest';
+import { API_KEY, bandsintownRow, list, openEvents, page, SOON, ticketmasterRow, travelTo } from './support.ts';
+
+const LOS_ANGELES = 'near: { latitude: 34.05, longitude: -118.24, radiusKm: 20.5 }';
+
+const act = (id, day = 0, rest = {}) =>
+  ticketmasterRow({
+    id,
+    name: `Act ${id}`,
+    attractions: [{ id: `K${id}`, name: `Act ${id}` }],
+    start: { localDate: addDays(SOON, day) },
+    ...rest,
+  });
+const withMore = ({ body }) => ({ body: { ...body, page: { number: 0, totalPages: 9 } } });
+
+async function openNear(ticketmaster) {
+  const subgraph = await openEvents({ ticketmaster });
+  const near = (fields, choice = LOS_ANGELES) => subgraph.query(`{ concertsNear(${choice}) { ${fields} } }`);
+  return {
+    ...subgraph,
+    near,
+    titles: async (choice) => (await near('title', choice)).data.concertsNear.map(({ title }) => title),
+    queries: () => subgraph.requests.map(({ url }) => Object.fromEntries(url.searchParams)),
+  };
+}
+
+describe('concertsNear', () => {
+  it('is one call by geohash, which a neighbour shares', async () => {
+    travelTo('2027-03-13T20:00:00Z');
+    const { near, queries } = await openNear(page('events'));
+    expect(await near('id')).toEqual({ data: { concertsNear: [] } });
+    await near('id', 'near: { latitude: 34.051, longitude: -118.241, radiusKm: 21 }, limit: 5');
+    expect(queries()).toMatchObject([
+      {
+        geoPoint: '9q5ct',
+        radius: '25',
+        unit: 'km',
+        segmentId: 'KZFzniwnSyZfZ7v7nJ',
+        startDateTime: '2027-03-13T05:00:00Z',
+        sort: 'date,asc',
+        size: '50',
+        apikey: API_KEY,
+      },
+    ]);
+  });
+
+  it('measures true distances, and keeps the days asked for by the venue’s clock', async () => {
+    const farther = { venue: { location: { latitude: '34.25', longitude: '-118.24' } } };
+    const rows = [act('a'), act('b', 1, farther), act('c', 1), act('d', 2), act('e', 3)];
+    const { titles } = await openNear(page('events', ...rows));
+    expect(await titles(`${LOS_ANGELES}, from: "${addDays(SOON, 1)}", to: "${addDays(SOON, 2)}"`)).toEqual([
+      'Act c',
+      'Act d',
+    ]);
+  });
+
+  it('gives one entry for each concert, soonest first, though other acts play the same hall', async () => {
+    const early = { start: { localTime: '19:30:00' } };
+    const lounge = { name: 'Cedar Room: Act a', attractions: [], start: { localTime: '18:00:00' } };
+    const twin = { name: 'Act a', attractions: [{ id: 'Ka', name: 'Act a' }] };
+    const rows = [
+      act('l', 0, lounge),
+      act('a'),
+      act('a2', 0, twin),
+      act('b', 0, early),
+      act('p', 0, { name: 'Parking' }),
+    ];
+    expect(await (await openNear(page('events', ...rows))).titles()).toEqual(['Act b', 'Act a']);
+  });
+
+  it('names an artist only where the headliner’s link proves it, and finds each concert again', async () => {
+    const rows = [
+      act('a', 0, { attractions: [{ itunesId: '42' }] }),
+      act('b', 1, { attractions: [{ id: 'K2', name: 'Early Birds' }, { itunesId: '42' }] }),
+      act('c', 2, { attractions: [{ id: 'K3', name: 'Day Larks', itunesId: '42', slug: 'night-owls' }] }),
+      act('d', 0, { name: 'Remembering Night Owls', attractions: [], start: { localTime: '23:00:00' } }),
+    ];
+    const ticketmaster = ({ url }) =>
+      page('events', ...rows.filter(({ id }) => id === (url.searchParams.get('id') ?? id)));
+    const { near } = await openNear(ticketmaster);
+    const fields = 'id title artist { id }';
+    const { concertsNear } = (await near(fields)).data;
+    expect(concertsNear.map(({ artist }) => artist)).toEqual([{ id: '42' }, null, null, null]);
+
+    const replica = await openEvents({
+      ticketmaster: ({ url }) => (url.searchParams.has('id') ? ticketmaster({ url }) : page('events', rows[0])),
+    });
+    for (const concert of concertsNear)
+      expect(await replica.event(concert.id, fields)).toEqual({ data: { event: concert } });
+    expect(await replica.events('id')).toEqual([{ id: concertsNear[0].id }]);
+  });
+
+  it('pages on from the last row’s time, without repeats, until it has enough', async () => {
+    const pages = [
+      withMore(page('events', act('a'), act('b', 1))),
+      withMore(page('events', act('b', 1), act('c', 1), act('d', 2))),
+    ];
+    const { titles, queries } = await openNear(() => pages.shift());
+    expect(await titles(`${LOS_ANGELES}, limit: 3`)).toEqual(['Act a', 'Act b', 'Act c']);
+    expect(queries()).toMatchObject([
+      { page: '0' },
+      { page: '0', startDateTime: expect.stringContaining(addDays(SOON, 2)) },
+    ]);
+  });
+
+  it('stops after four pages, and warns that there may be more', async () => {
+    const { near, queries } = await openNear(withMore(page('events', act('a'))));
+    expect(await near('title')).toEqual({
+      data: { concertsNear: [{ title: 'Act a' }] },
+      extensions: { warnings: [{ code: 'UPSTREAM_RATE_LIMITED', upstream: 'ticketmaster' }] },
+    });
+    expect(queries().map(({ page }) => page)).toEqual(['0', '0', '1', '2']);
+  });
+
+  it('warns if a later page fails, and is an error if the first does', async () => {
+    const pages = [withMore(page('events', act('a')))];
+    const { near } = await openNear(() => pages.shift() ?? { status: 403 });
+    expect(await near('title')).toMatchObject({
+      data: { concertsNear: [{ title: 'Act a' }] },
+      extensions: { warnings: [{ code: 'UPSTREAM_UNAVAILABLE' }] },
+    });
+    expect(await near('title', 'near: { latitude: 0, longitude: 0, radiusKm: 20040 }')).toMatchObject({
+      data: { concertsNear: null },
+      errors: [{ extensions: { code: 'UPSTREAM_UNAVAILABLE' } }],
+    });
+  });
+
+  it('names the setting when only Bandsintown has a key', async () => {
+    const { query } = await openEvents({ bandsintown: list(bandsintownRow()) });
+    expect((await query(`{ concertsNear(${LOS_ANGELES}) { id } }`)).errors).toMatchObject([
+      { message: expect.stringContaining('TICKETMASTER_API_KEY'), extensions: { code: 'UPSTREAM_NOT_CONFIGURED' } },
+    ]);
+  });
+});
