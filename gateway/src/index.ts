@@ -1,3 +1,3 @@
 export { type GatewayRuntime, settings } from './config.ts';
 export { startGateway } from './gateway.ts';
-export { inspectSupergraph, type SupergraphInspector } from './graph/inspect.ts';
+export { inspectSupergraph, type SupergraphInspector } from './supergraph/inspect.ts';

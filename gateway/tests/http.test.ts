@@ -11,17 +11,10 @@ const FRIEND = 'https://friend.example';
 const STRANGER = 'https://stranger.example';
 const gateway = await library.share({ CORS_ORIGINS: `${FRIEND}/`, SUBGRAPH_SECRET: 'between-us-only' });
 
-test("graphql-http's audit passes, but for the GETs that CSRF prevention rules out", async () => {
-  const failuresWith = async (fetchFn) =>
-    (await auditServer({ url: gateway.url, fetchFn })).filter(({ status }) => status !== 'ok').map(({ name }) => name);
-  expect(await failuresWith(fetch)).toEqual([
-    'MAY accept application/x-www-form-urlencoded formatted GET requests',
-    'MAY allow URL-encoded JSON string {variables} parameter in GETs when accepting application/graphql-response+json',
-    'MAY allow URL-encoded JSON string {variables} parameter in GETs when accepting application/json',
-  ]);
-  const preflighted = (url, init) =>
-    fetch(url, { ...init, headers: { ...init?.headers, 'apollo-require-preflight': '1' } });
-  expect(await failuresWith(preflighted)).toEqual([]);
+test("graphql-http's audit passes every MUST, SHOULD and MAY", async () => {
+  const results = await auditServer({ url: gateway.url });
+  expect(results.filter(({ status }) => status !== 'ok').map(({ name }) => name)).toEqual([]);
+  expect(new Set(results.map(({ name }) => name.split(' ')[0]))).toEqual(new Set(['MUST', 'SHOULD', 'MAY']));
 });
 
 test.each([

@@ -70,18 +70,18 @@ describe('the rate limit', () => {
 });
 
 describe('past capacity', () => {
-  test('new work is shed with 503, cached replies still flow, and the gateway recovers', async () => {
+  test('new work is shed with 503, cached responses still flow, and the gateway recovers', async () => {
     library.shelf.cacheControl = 'max-age=60, public';
     const { post, query } = await library.open({ MAX_CONCURRENT_REQUESTS: '2' });
     await post(HELLO);
-    const release = library.community.hold();
-    const held = Promise.all([query('{ me }'), query('{ me }')]);
-    await expect.poll(() => library.community.requests.length).toBe(2);
+    const releases = [library.community.hold(), library.charts.hold()];
+    const held = Promise.all([query('{ me }'), query('{ topWorks { id } }')]);
+    await expect.poll(library.calls).toBe(3);
 
     const { status, headers, body } = await post({ query: '{ motto }' });
     expect([status, headers.get('retry-after'), codesOf(body)]).toEqual([503, '1', ['OVERLOADED']]);
     expect((await post(HELLO)).status).toBe(200);
-    release();
+    for (const release of releases) release();
     expect((await held).flatMap(codesOf)).toEqual([]);
     expect((await post({ query: '{ motto }' })).status).toBe(200);
   });
@@ -100,7 +100,7 @@ describe('past capacity', () => {
 test('closing lets a request in flight finish, and takes no new one', async () => {
   const { query, runtime, url } = await library.open();
   const release = library.shelf.hold();
-  const reply = query('{ book(id: "b1") { stars } }');
+  const response = query('{ book(id: "b1") { stars } }');
   await expect.poll(() => library.shelf.requests.length).toBe(1);
   const closed = runtime.close();
   await expect
@@ -112,6 +112,6 @@ test('closing lets a request in flight finish, and takes no new one', async () =
     )
     .toBe('refused');
   release();
-  expect(await reply).toEqual({ data: { book: { stars: 1 } } });
+  expect(await response).toEqual({ data: { book: { stars: 1 } } });
   await closed;
 });

@@ -5,6 +5,8 @@ export interface Client {
   readonly requestId: string;
   readonly address: string;
   readonly credentials: Credentials;
+  /** It sent a token, good or bad. */
+  readonly isSignedIn: boolean;
   /** Whose limits apply: the account of a valid token, or else the address's network. */
   readonly id: string;
   /** Stands for `id` at subgraphs, which cannot turn it back. */

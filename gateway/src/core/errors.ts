@@ -21,3 +21,12 @@ export const INTERNAL_ERROR = {
   message: 'Internal server error.',
   extensions: { code: 'INTERNAL_SERVER_ERROR' },
 } as const satisfies GraphQLFormattedError;
+
+export function bodyTooLarge(max: number, value?: number): Refusal {
+  const size = value === undefined ? `more than ${max}` : value;
+  return new Refusal(413, 'QUERY_TOO_COMPLEX', `The body has ${size} bytes; the limit is ${max} (MAX_BODY_BYTES).`, {
+    limit: 'MAX_BODY_BYTES',
+    max,
+    value,
+  });
+}

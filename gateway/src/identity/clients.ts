@@ -59,6 +59,7 @@ export class Clients {
       requestId: requestIdFrom(headers),
       address,
       credentials,
+      isSignedIn: token !== undefined,
       id,
       tag: this.#tagOf(id),
       name: headerValue(headers, 'apollographql-client-name') ?? 'unknown',

@@ -1,57 +1,40 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
-import { openBuilt } from './built-files.ts';
+import send from '@fastify/send';
+import { acceptedEncodings } from '../core/encodings.ts';
 import { WORKER_POLICY } from './policies.ts';
 
 /** One flat folder and no escapes, so no name can lead out of it. */
-const ASSET_PATH = /^\/assets\/[\w.-]+\.(\w+)$/;
+const ASSET_PATH = /^\/assets\/[\w.-]+\.\w+$/;
+/** The build writes these beside each script and style sheet. */
+const SUFFIXES = { br: '.br', gzip: '.gz' };
 
-const CONTENT_TYPES = new Map([
-  ['js', 'text/javascript; charset=utf-8'],
-  ['css', 'text/css; charset=utf-8'],
-  ['svg', 'image/svg+xml'],
-  ['png', 'image/png'],
-  ['woff2', 'font/woff2'],
-  ['ttf', 'font/ttf'],
-]);
-
-/** Best first. The build writes these beside each script and style sheet. */
-const ENCODINGS = [
-  { encoding: 'br', suffix: '.br' },
-  { encoding: 'gzip', suffix: '.gz' },
-];
-
-function accepts(request: IncomingMessage, encoding: string): boolean {
-  const offers = request.headers['accept-encoding']?.toLowerCase().replaceAll(' ', '').split(',') ?? [];
-  return offers
-    .map((offer) => offer.split(';q='))
-    .some(([name, quality]) => name === encoding && Number(quality) !== 0);
+function contentTypeOf(path: string): string | undefined {
+  const type = send.mime.getType(path)?.replace('application/javascript', 'text/javascript');
+  return type?.startsWith('text/') ? `${type}; charset=utf-8` : type;
 }
 
+/** Resolves to false if there is no such asset. */
 export async function serveAsset(
   root: string,
   path: string,
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<boolean> {
-  const type = CONTENT_TYPES.get(path.match(ASSET_PATH)?.[1] ?? '');
+  const type = ASSET_PATH.test(path) && contentTypeOf(path);
   if (!type) return false;
-  const variants = [...ENCODINGS.filter(({ encoding }) => accepts(request, encoding)), { encoding: '', suffix: '' }];
-  for (const { encoding, suffix } of variants) {
-    await using file = await openBuilt(root, path + suffix);
-    if (!file) continue;
-    response.writeHead(200, {
-      'content-type': type,
-      'content-length': (await file.stat()).size,
-      ...(encoding && { 'content-encoding': encoding }),
-      // Each name holds a hash of the content.
-      'cache-control': 'public, max-age=31536000, immutable',
-      vary: 'accept-encoding',
-      'content-security-policy': WORKER_POLICY,
+  // Each name holds a hash of the content.
+  const options = { root, contentType: false, maxAge: '365d', immutable: true };
+  for (const encoding of [...acceptedEncodings(request.headers['accept-encoding']), undefined]) {
+    const file = await send(request, encoding ? path + SUFFIXES[encoding] : path, options);
+    if (file.type === 'directory' || file.statusCode === 404) continue;
+    const ofAsset = { 'content-type': type, ...(encoding && { 'content-encoding': encoding }) };
+    response.writeHead(file.statusCode, {
+      ...file.headers,
+      ...(file.type === 'file' && { ...ofAsset, vary: 'accept-encoding', 'content-security-policy': WORKER_POLICY }),
     });
-    if (request.method === 'HEAD') response.end();
     // A browser that leaves in mid-download is no fault of ours, and `pipeline` has closed both ends.
-    else await pipeline(file.createReadStream({ autoClose: false }), response).catch(() => {});
+    await pipeline(file.stream, response).catch(() => {});
     return true;
   }
   return false;

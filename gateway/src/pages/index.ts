@@ -1,8 +1,9 @@
+import { readFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { GatewayRuntime } from '../config.ts';
+import { join } from 'node:path';
 import { serveAsset } from './assets.ts';
-import { readBuilt } from './built-files.ts';
 import { appPolicy, IDE_POLICY } from './policies.ts';
+import type { PageSettings } from './settings.ts';
 
 /** Answers a GET or HEAD that is not for the API, or resolves to false to leave it unanswered. */
 export type Pages = (request: IncomingMessage, response: ServerResponse, path: string) => Promise<boolean>;
@@ -18,6 +19,13 @@ function isRouteOf(html: string, path: string): boolean {
   return routes.includes(`/${path.split('/')[1]}`);
 }
 
+function readPage(root: string, name: string): Promise<string | undefined> {
+  return readFile(join(root, name), 'utf8').catch((error: NodeJS.ErrnoException) => {
+    if (error.code === 'ENOENT' || error.code === 'ENOTDIR') return undefined;
+    throw error;
+  });
+}
+
 function sendText(response: ServerResponse, status: number, type: string, body: string): true {
   const length = Buffer.byteLength(body);
   response.writeHead(status, {
@@ -31,14 +39,18 @@ function sendText(response: ServerResponse, status: number, type: string, body: 
 }
 
 /** Serves WEB_ROOT. It is read for each request, so a build may finish or be replaced while the gateway runs. */
-export async function createPages({ settings }: GatewayRuntime): Promise<Pages> {
+export function createPages(settings: PageSettings): Pages {
   const { WEB_ROOT: root, IDE: hasIde, SAMPLE_DATA_ORIGIN } = settings;
   if (root === undefined) return async () => false;
   const sampleOrigin = SAMPLE_DATA_ORIGIN && new URL(SAMPLE_DATA_ORIGIN).origin;
   const app = { file: 'index.html', policy: appPolicy(sampleOrigin) };
   const ide = { file: 'ide.html', policy: IDE_POLICY };
   // The policy allows no inline script, so the pages learn the settings from attributes.
-  const attributes = `${hasIde ? '' : ' data-ide="off"'}${sampleOrigin ? ` data-sample-data-origin="${sampleOrigin}"` : ''}`;
+  const attributes = [
+    hasIde ? '' : ' data-ide="off"',
+    settings.SAFELIST === undefined ? '' : ' data-safelist="on"',
+    sampleOrigin ? ` data-sample-data-origin="${sampleOrigin}"` : '',
+  ].join('');
 
   return async (request, response, path) => {
     if (path.startsWith('/assets/')) return serveAsset(root, path, request, response);
@@ -46,7 +58,7 @@ export async function createPages({ settings }: GatewayRuntime): Promise<Pages> 
     const page = path === IDE_PATH ? ide : app;
     const isBrowser = request.headers.accept?.includes('text/html') ?? false;
 
-    const html = (await readBuilt(root, page.file))?.toString();
+    const html = await readPage(root, page.file);
     if (html === undefined) return (isBrowser || path === '/') && sendText(response, 503, 'text/plain', NOT_BUILT);
     const isKnown = page === ide || isRouteOf(html, path);
     if (!isKnown && !isBrowser) return false;

@@ -1,9 +1,9 @@
-import type { GatewayRuntime } from '../config.ts';
+import type { SubscriptionRuntime } from './settings.ts';
 
 /** How long a client that is asked to go has to take the hint. */
 export const GOODBYE_MS = 1000;
 
-export type Transport = 'websocket' | 'sse';
+export type Transport = 'websocket' | 'sse' | 'multipart';
 
 export interface Connection {
   readonly transport: Transport;
@@ -16,16 +16,16 @@ export interface Connection {
   destroy(): void;
 }
 
-/** Every open WebSocket and event stream. */
+/** Every open WebSocket and subscription stream. */
 export class Connections {
-  readonly #runtime: GatewayRuntime;
+  readonly #runtime: SubscriptionRuntime;
   readonly #open = new Set<Connection>();
   readonly #heartbeat: NodeJS.Timeout;
   readonly #countDropped: (labels: { transport: Transport }) => void;
   readonly #emptied = Promise.withResolvers<void>();
   #isClosing = false;
 
-  constructor(runtime: GatewayRuntime) {
+  constructor(runtime: SubscriptionRuntime) {
     const { metrics, settings } = runtime;
     this.#runtime = runtime;
     this.#heartbeat = setInterval(() => {

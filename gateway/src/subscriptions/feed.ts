@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { GraphQLFormattedError } from 'graphql';
-import type { SubgraphResult } from '../subgraphs/result.ts';
+import type { SubgraphResponse } from '../core/fetch.ts';
 import type { Joiner } from './joiner.ts';
 import type { Failure, Links } from './link.ts';
 import type { Route } from './route.ts';
@@ -19,7 +19,7 @@ const PASSING_FAULTS = new Set<unknown>([
 
 export interface Member {
   /** One result, as JSON. */
-  next(result: string): void;
+  send(result: string): void;
   complete(): void;
 }
 
@@ -64,7 +64,7 @@ export class Feed {
   add(member: Member): void {
     this.#members.add(member);
     if (this.#latest === undefined) this.#newcomers.add(member);
-    else member.next(this.#latest);
+    else member.send(this.#latest);
   }
 
   remove(member: Member): void {
@@ -81,7 +81,7 @@ export class Feed {
     });
   }
 
-  #publish(event: SubgraphResult): void {
+  #publish(event: SubgraphResponse): void {
     const followsGap = this.#hasGap;
     this.#hasGap = this.#backlog.length >= LONGEST_BACKLOG;
     if (this.#hasGap) return;
@@ -90,7 +90,7 @@ export class Feed {
       if (this.route.isState) this.#latest = result;
       if (this.#newcomers.size > 0) this.#newcomers.clear();
       const json = followsGap ? markedAsAfterGap(result) : result;
-      for (const member of this.#members) member.next(json);
+      for (const member of this.#members) member.send(json);
     });
   }
 
@@ -102,7 +102,7 @@ export class Feed {
     this.#hasGap = true;
     if (untold.length > 0) {
       this.#enqueue({ errors }, (result) => {
-        for (const member of untold) if (this.#members.has(member)) member.next(result);
+        for (const member of untold) if (this.#members.has(member)) member.send(result);
       });
     }
     const timer = setTimeout(() => this.#subscribe(), this.#retryMs * (0.5 + Math.random() / 2));
@@ -114,14 +114,14 @@ export class Feed {
     this.#onEnd();
     this.#enqueue(failure && { errors: failure.errors }, (result) => {
       for (const member of this.#members) {
-        if (failure) member.next(result);
+        if (failure) member.send(result);
         member.complete();
       }
     });
   }
 
   /** Joins run side by side, and their results go out in order. */
-  #enqueue(event: SubgraphResult | undefined, deliver: Delivery['deliver']): void {
+  #enqueue(event: SubgraphResponse | undefined, deliver: Delivery['deliver']): void {
     const result = event && this.#joiner.join(this.route, event);
     if (this.#backlog.push({ result, deliver }) === 1) void this.#drain();
   }

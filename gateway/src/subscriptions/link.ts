@@ -2,10 +2,10 @@ import { HEADER } from '@backline/service';
 import type { GraphQLFormattedError } from 'graphql';
 import { type Client, createClient, type SubscribePayload } from 'graphql-ws';
 import { WebSocket } from 'ws';
-import type { GatewayRuntime } from '../config.ts';
-import type { SubgraphResult } from '../subgraphs/result.ts';
-import type { Subgraph } from '../subgraphs/subgraph.ts';
+import type { SubgraphResponse } from '../core/fetch.ts';
+import type { Subgraph } from '../fetch/subgraph.ts';
 import { ALWAYS_PRIVATE, type PrivacyTest, readPrivacy } from './privacy.ts';
+import type { SubscriptionRuntime } from './settings.ts';
 
 const CONNECT_TIMEOUT_MS = 3000;
 
@@ -16,7 +16,7 @@ export interface Failure {
 }
 
 export interface Listener {
-  event(event: SubgraphResult): void;
+  event(event: SubgraphResponse): void;
   /** Called once, and nothing follows it. There is no failure if the subgraph simply has no more to send. */
   end(failure?: Failure): void;
 }
@@ -32,7 +32,7 @@ export class Link {
   #wasConnected = false;
   #isClosed = false;
 
-  constructor({ settings, logger }: GatewayRuntime, subgraph: Subgraph) {
+  constructor({ settings, logger }: SubscriptionRuntime, subgraph: Subgraph) {
     const headers = settings.SUBGRAPH_SECRET === undefined ? {} : { [HEADER.secret]: settings.SUBGRAPH_SECRET };
     const lose = (): void => {
       if (this.#wasConnected && !this.#isClosed) {
@@ -85,7 +85,7 @@ export class Link {
     };
     this.#listeners.add(listener);
     const unsubscribe = this.#client.subscribe(payload, {
-      next: (result: SubgraphResult) => {
+      next: (result: SubgraphResponse) => {
         if (result.data === undefined) end({ errors: result.errors ?? [], wasRunning: false });
         else if (this.#listeners.has(listener)) listener.event(result);
       },
@@ -101,7 +101,7 @@ export class Link {
   /** Asked once for each connection, since a new one may lead to a new version of the subgraph. */
   privacy(): Promise<PrivacyTest> {
     if (this.#isClosed) return Promise.resolve(ALWAYS_PRIVATE);
-    this.#privacy ??= new Promise<SubgraphResult>((event, end) => {
+    this.#privacy ??= new Promise<SubgraphResponse>((event, end) => {
       this.subscribe({ query: '{ _service { sdl } }' }, { event, end });
     })
       .then(({ data }) => readPrivacy((data as { _service: { sdl: string } })._service.sdl))
@@ -117,18 +117,18 @@ export class Link {
     this.#listeners.clear();
     Promise.resolve(this.#client.dispose()).catch(() => {});
     this.#socket?.terminate();
-    const failure = { errors: [this.#subgraph.unavailable().toJSON()], wasRunning: this.#wasConnected };
+    const failure = { errors: [this.#subgraph.unavailable], wasRunning: this.#wasConnected };
     for (const listener of listeners) listener.end(failure);
   }
 }
 
 /** The current link to each subgraph, opened when it is first needed. */
 export class Links {
-  readonly #runtime: GatewayRuntime;
+  readonly #runtime: SubscriptionRuntime;
   readonly #links = new Map<Subgraph, Link>();
   #isClosed = false;
 
-  constructor(runtime: GatewayRuntime) {
+  constructor(runtime: SubscriptionRuntime) {
     this.#runtime = runtime;
   }
 

@@ -1,14 +1,14 @@
 import { networkOf } from '@backline/service';
-import type { GatewayRuntime } from '../config.ts';
-import { Refusal } from '../errors.ts';
+import { Refusal } from '../core/errors.ts';
+import type { SubscriptionRuntime } from './settings.ts';
 
 /** Bounds what clients hold open. The rate limit cannot, as it only bounds how fast they open it. */
 export class Quota {
-  readonly #settings: GatewayRuntime['settings'];
+  readonly #settings: SubscriptionRuntime['settings'];
   readonly #byNetwork = new Map<string, number>();
   #total = 0;
 
-  constructor({ settings }: GatewayRuntime) {
+  constructor({ settings }: SubscriptionRuntime) {
     this.#settings = settings;
   }
 

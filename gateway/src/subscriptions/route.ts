@@ -1,23 +1,24 @@
 import { hash } from 'node:crypto';
-import type { FetchNode, PlanNode } from '@apollo/query-planner';
 import { Kind, parse } from 'graphql';
 import type { SubscribePayload } from 'graphql-ws';
-import type { Client as Caller } from '../core/client.ts';
-import type { Graph, GraphQLParameters } from '../graph/graph.ts';
-import type { Admitted, Variables } from '../operations/operation.ts';
-import type { Subgraph } from '../subgraphs/subgraph.ts';
+import { type Client, hasCredentials } from '../core/client.ts';
+import type { PlannedFetch } from '../core/operation.ts';
+import type { Subgraph } from '../fetch/subgraph.ts';
+import { subgraphNamed } from '../fetch/subgraphs.ts';
+import type { Subscribed } from '../pipeline/pipeline.ts';
 import type { Links } from './link.ts';
+
+/** Shared feeds spend upstream budgets as one client, and not as whoever subscribed first. */
+const SHARED_FEEDS_TAG = 'shared-feeds';
 
 /** Where a subscription's events come from, how they are joined, and who may share them. */
 export interface Route {
-  graph: Graph;
-  admitted: Admitted;
-  /** Enough to admit it again when the supergraph changes. */
-  parameters: GraphQLParameters;
+  kind: 'routed';
+  subscribed: Subscribed;
   subgraph: Subgraph;
   payload: SubscribePayload;
   /** Whose credentials the joins carry. Nobody's, unless they read a private field. */
-  joinAs: Caller;
+  joinAs: Client;
   /** Subscribers with the same key get the same bytes. */
   feedKey: string;
   /** Set where viewers have feeds of their own, but equal events can still be joined once for all of them. */
@@ -26,73 +27,45 @@ export interface Route {
   isState: boolean;
 }
 
-function fetchesIn(node: PlanNode | undefined): FetchNode[] {
-  switch (node?.kind) {
-    case 'Fetch':
-      return [node];
-    case 'Flatten':
-      return fetchesIn(node.node);
-    case 'Sequence':
-    case 'Parallel':
-      return node.nodes.flatMap(fetchesIn);
-    case 'Condition':
-      return [node.ifClause, node.elseClause].flatMap(fetchesIn);
-    default:
-      return [];
-  }
-}
-
-function selectsBareValue({ operation }: FetchNode): boolean {
-  return parse(operation, { noLocation: true }).definitions.every(
+function selectsBareValue(query: string): boolean {
+  return parse(query, { noLocation: true }).definitions.every(
     (definition) =>
       definition.kind === Kind.OPERATION_DEFINITION &&
       definition.selectionSet.selections.every((field) => field.kind === Kind.FIELD && !field.selectionSet),
   );
 }
 
-function pick(variables: Variables, names: readonly string[]): Variables {
-  return Object.fromEntries(Object.entries(variables).filter(([name]) => names.includes(name)));
-}
-
 function keyOf(...parts: unknown[]): string {
   return hash('sha256', JSON.stringify(parts), 'base64');
 }
 
-/** Undefined for a query or a mutation. */
-export async function routeOf(
-  graph: Graph,
-  admitted: Admitted,
-  caller: Caller,
-  links: Links,
-): Promise<Route | undefined> {
-  const { plan, operation, values } = admitted;
-  if (plan.node?.kind !== 'Subscription') return undefined;
-  const { primary, rest } = plan.node;
-  const subgraph = graph.subgraph(primary.serviceName);
+export async function routeOf(subscribed: Subscribed, client: Client, links: Links): Promise<Route> {
+  const { subgraphs } = subscribed.graph;
+  const { source, joins, parameters, values } = subscribed.plan;
+  const subgraph = subgraphNamed(subgraphs, source.subgraph);
 
-  const hasCredentials = Object.values(caller.credentials).some(Boolean);
   // Awaited for everyone, so that a stream opens only once its subgraph is connected, and misses no write that follows.
   const privacy = await links.to(subgraph).privacy();
-  const isPrivate = ({ serviceName, operation }: FetchNode): boolean =>
-    hasCredentials && graph.subgraph(serviceName).knowsViewer && (serviceName !== subgraph.name || privacy(operation));
-  const [hasPrivateEvents, hasPrivateJoins] = [isPrivate(primary), fetchesIn(rest).some(isPrivate)];
-  const viewer = { ...caller, wantsExplanation: false };
-  const nobody = { ...viewer, credentials: {} };
+  const isPrivate = (fetch: PlannedFetch): boolean =>
+    hasCredentials(client.credentials) &&
+    subgraphNamed(subgraphs, fetch.subgraph).knowsViewer &&
+    (fetch.subgraph !== subgraph.name || privacy(fetch.query));
+  const [hasPrivateEvents, hasPrivateJoins] = [isPrivate(source), joins.some(isPrivate)];
+  // An event tells of a write, perhaps through another gateway, so its joins must not use what was read before it.
+  const viewer: Client = { ...client, wantsExplanation: false, sharesViewerData: false };
+  const nobody: Client = { ...viewer, credentials: {}, isSignedIn: false, tag: SHARED_FEEDS_TAG };
 
-  const variables = pick(admitted.variables, Object.keys(values));
-  const parameters = { query: operation.text, operationName: operation.summary.name, variables };
-  const operationKey = keyOf(parameters.query, parameters.operationName, values, subgraph.url, primary.operation);
-  const isState = selectsBareValue(primary);
+  const operationKey = keyOf(parameters.query, parameters.operationName, values, subgraph.url, source.query);
+  const isState = selectsBareValue(source.query);
   // A private value is never replayed: its viewer may have signed out since.
-  const owner = [caller.credentials, hasPrivateEvents, isState && Math.random()];
+  const owner = [client.credentials, hasPrivateEvents, isState && Math.random()];
   return {
-    graph,
-    admitted: { ...admitted, variables },
-    parameters,
+    kind: 'routed',
+    subscribed,
     subgraph,
     payload: {
-      query: primary.operation,
-      variables: pick(variables, primary.variableUsages ?? []),
+      query: source.query,
+      variables: source.variables,
       extensions: { headers: subgraph.headersFor(hasPrivateEvents ? viewer : nobody) },
     },
     joinAs: hasPrivateJoins ? viewer : nobody,

@@ -1,4 +1,5 @@
-import { setting } from '@backline/service';
+import { type Runtime, type SettingsOf, setting } from '@backline/service';
+import type { fetchSettings } from '../fetch/settings.ts';
 
 export const subscriptionSettings = {
   MAX_SUBSCRIPTIONS: setting.integer(1).default(50_000),
@@ -6,3 +7,5 @@ export const subscriptionSettings = {
   SUBSCRIBER_BUFFER_BYTES: setting.integer(1).default(1024 * 1024),
   SUBSCRIBER_HEARTBEAT_MS: setting.integer(10, 600_000).default(15_000),
 };
+
+export type SubscriptionRuntime = Runtime<SettingsOf<typeof subscriptionSettings & typeof fetchSettings>>;

@@ -1,0 +1,12 @@
+import { type Runtime, type SettingsOf, setting } from '@backline/service';
+
+export const fetchSettings = {
+  VIEWER_SUBGRAPHS: setting.list().default(['community']),
+  SUBGRAPH_TIMEOUT_MS: setting.integer(1, 600_000).default(15_000),
+  SUBGRAPH_CONNECTIONS: setting.integer(1).default(256),
+  MAX_CONCURRENT_REQUESTS: setting.integer(1).default(1000),
+  FETCH_CACHE_MB: setting.integer(0).default(8),
+  MERGE_FETCHES: setting.flag().default(true),
+};
+
+export type FetchRuntime = Runtime<SettingsOf<typeof fetchSettings>>;
