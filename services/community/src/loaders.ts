@@ -1,5 +1,4 @@
-import { addCacheTags } from '@backline/service';
-import { cacheTag } from './domain/cache-tags.ts';
+import { cacheTag, tagResponse } from './domain/cache-tags.ts';
 import type { CommentModel, PersonModel, PinModel, SongModel, TagModel } from './models.ts';
 import type { Store } from './store/index.ts';
 import { type Lookup, NEWEST, type Page } from './store/lookups.ts';
@@ -22,14 +21,14 @@ export interface Loaders {
 
 function tagged<Key, Value>(lookup: Lookup<Key, Value>, tagOf: (key: Key) => string): Lookup<Key, Value> {
   return (key) => {
-    addCacheTags(tagOf(key));
+    tagResponse(tagOf(key));
     return lookup(key);
   };
 }
 
 /** Deleting a pin then outdates only the lists that held it. */
 function withPinTags(pins: PinModel[]): PinModel[] {
-  addCacheTags(...pins.map(({ id }) => cacheTag.pin(id)));
+  tagResponse(...pins.map(({ id }) => cacheTag.pin(id)));
   return pins;
 }
 
@@ -39,7 +38,7 @@ export function createLoaders({ people, pins, likes, songs, tags, comments, foll
     person: tagged(people.byId, cacheTag.person),
     pin: tagged(pins.byId, cacheTag.pin),
     pins(page) {
-      if (page.before === NEWEST) addCacheTags(cacheTag.newestPins);
+      if (page.before === NEWEST) tagResponse(cacheTag.newestPins);
       return pins.newest(page).then(withPinTags);
     },
     personPins: tagged(

@@ -30,6 +30,7 @@ export const service = defineService({
     const accounts = new Accounts(runtime.settings, store, mailer);
     const catalog = new CatalogClient(runtime);
     const live = new LiveEvents(runtime, database);
+    await live.checkAddress();
     return {
       context(request): Context {
         const viewer = new Viewer(request, accounts, store);

@@ -30,8 +30,14 @@ const DESCRIBE =
 const SEARCH =
   'query ($text: String, $limit: Int! = 20) { search(text: $text, limit: $limit) { __typename ... on Pin { title } } }';
 
-const readSong = async (id, selection, headers) =>
-  (await community.entities(`... on Song { ${selection} }`, [{ __typename: 'Song', id }], headers)).data._entities[0];
+const ADD_SONGS =
+  'mutation ($list: ID!, $ids: [ID!]!) { list: addSongsToPlaylist(playlistId: $list, songIds: $ids) { size entries(limit: 200) { id songId } } }';
+const MOVE =
+  'mutation ($id: ID!, $position: Int!) { list: movePlaylistEntry(entryId: $id, position: $position) { entries { id songId } } }';
+const FOLLOW =
+  'mutation ($id: ID!, $follow: Toggle! = ADD) { setFollow(artistId: $id, follow: $follow) { followers isFollowed } }';
+
+const { readSong } = community;
 const newPlaylist = async (owner) => (await owner.data(NEW_PLAYLIST)).createPlaylist.id;
 const songIdsOf = ({ entries }) => entries.map(({ songId }) => songId);
 /** Spreads callers over both replicas. */
@@ -80,6 +86,40 @@ describe('songs', () => {
     expect(show((await admin.data(UNTAG, { id, value: 'pair' })).removeTag)).toEqual(['official!', 'trio', 'alone']);
   });
 
+  it.each([
+    ['Pop Punk', ['pop punk', ' POP \t punk\n', 'pop\u00a0punk', 'pop\u3000PUNK']],
+    ['Café', ['CAFÉ', 'cafe\u0301']],
+    ['Straße', ['STRASSE', 'STRAẞE']],
+    ['Ρεμπέτης', ['ΡΕΜΠΈΤΗΣ', 'ρεμπέτησ']],
+    ['Русский рок', ['РУССКИЙ  РОК']],
+    ['İstanbul', ['istanbul', 'ISTANBUL']],
+  ])('take %j and %j for one tag, shown as it was first written', async (value, spellings) => {
+    const id = world.newSong();
+    const tagsFor = async ({ headers }) => (await readSong(id, 'tags { value isImportant isMine }', headers)).tags;
+    await ada.data(TAG, { id, value });
+    for (const spelling of spellings) await bob.data(TAG, { id, value: spelling });
+    expect(await tagsFor(cleo)).toEqual([{ value, isImportant: false, isMine: false }]);
+    await cleo.data(TAG, { id, value: spellings[0] });
+    expect(await tagsFor(cleo)).toEqual([{ value, isImportant: true, isMine: true }]);
+    await ada.data(UNTAG, { id, value: spellings.at(-1) });
+    expect(await tagsFor(ada)).toEqual([{ value, isImportant: false, isMine: false }]);
+  });
+
+  it('keep apart tags that differ in more than case and spacing', async () => {
+    const id = world.newSong();
+    const values = ['ano', 'año', 'a no', 'r&b', 'r+b'];
+    for (const value of values) await ada.data(TAG, { id, value });
+    expect((await readSong(id, 'tags { value }')).tags).toHaveLength(values.length);
+  });
+
+  it('count their comments', async () => {
+    const id = world.newSong();
+    const [{ addComment }] = await times(3, (index) => either(index, ada.headers).data(COMMENT, { id, text: 'Hi' }));
+    expect(await readSong(id, 'commentCount')).toEqual({ commentCount: 3 });
+    await ada.data(`mutation { deleteComment(id: "${addComment.comments[0].id}") }`);
+    expect(await readSong(id, 'commentCount')).toEqual({ commentCount: 2 });
+  });
+
   it('count one listen for a client in 30 seconds', async () => {
     const id = world.newSong();
     const listen = async (headers) => (await community.as(headers).data(LISTEN, { id })).recordListen.listens;
@@ -108,6 +148,39 @@ describe('songs', () => {
     for (const text of ['First', 'Second', null]) {
       expect(await admin.data(DESCRIBE, { id, text })).toEqual({ setDescription: { description: text } });
     }
+  });
+});
+
+describe('following', () => {
+  const [first, second] = world.artistIds;
+  const followed = async ({ data }) => (await data('{ me { followedArtists { id } } }')).me.followedArtists;
+
+  it('counts each follower once, and lists the latest follow first', async () => {
+    for (const id of [first, second, first]) await ada.data(FOLLOW, { id });
+    expect(await bob.data(FOLLOW, { id: first })).toEqual({ setFollow: { followers: 2, isFollowed: true } });
+    expect(await followed(ada)).toEqual([{ id: second }, { id: first }]);
+    expect(await ada.data(FOLLOW, { id: first, follow: 'REMOVE' })).toEqual({
+      setFollow: { followers: 1, isFollowed: false },
+    });
+    expect(await followed(ada)).toEqual([{ id: second }]);
+  });
+
+  it('needs an artist that the catalog has', async () => {
+    for (const id of [UNKNOWN_SONG, world.songIds[0]])
+      expect(codesOf(await ada.ask(FOLLOW, { id }))).toEqual(['NOT_FOUND']);
+  });
+
+  it('stops at 200 artists, all of whom another subgraph can ask for by the key of Person', async () => {
+    const person = await community.signIn();
+    await world.sql('insert into follows select $1, n from generate_series(1, 199) n', [person.id]);
+    const replies = await times(2, (index) =>
+      either(index, person.headers).ask(FOLLOW, { id: world.artistIds[index] }),
+    );
+    expect(replies.flatMap(codesOf)).toEqual(['RATE_LIMITED']);
+    const key = { __typename: 'Person', id: person.id };
+    const selection = '... on Person { __typename followedArtistsForConcerts { id } }';
+    const [found] = (await community.entities(selection, [key], person.headers)).data._entities;
+    expect([found.__typename, found.followedArtistsForConcerts.length]).toEqual(['User', 200]);
   });
 });
 
@@ -214,6 +287,39 @@ describe('playlists', () => {
     expect(songIdsOf(addToPlaylist)).toEqual([a, b, a]);
     const { removeFromPlaylist } = await ada.data(REMOVE_ENTRY, addToPlaylist.entries[0]);
     expect([removeFromPlaylist.size, songIdsOf(removeFromPlaylist)]).toEqual([2, [b, a]]);
+  });
+
+  it('take many songs in the order given, or none of them', async () => {
+    const list = await newPlaylist(ada);
+    const [a, b, c] = world.songIds;
+    expect(songIdsOf((await ada.data(ADD_SONGS, { list, ids: [c, a, c, b] })).list)).toEqual([c, a, c, b]);
+    const refusals = [[a, UNKNOWN_SONG], [], Array(201).fill(a), Array(197).fill(a), [a, ' ']];
+    const replies = await Promise.all(refusals.map((ids) => ada.ask(ADD_SONGS, { list, ids })));
+    expect(replies.map(({ errors }) => errors[0].message)).toEqual([
+      `There is no song with the id ${UNKNOWN_SONG}.`,
+      '`songIds` must hold from 1 to 200 ids.',
+      '`songIds` must hold from 1 to 200 ids.',
+      '`playlistId` has room for only 196 more: a playlist holds 200 songs.',
+      '`songIds` must not be blank.',
+    ]);
+    expect((await ada.data(ADD_SONGS, { list, ids: Array(196).fill(a) })).list.size).toBe(200);
+  });
+
+  it('move an entry to any position, and add after the last', async () => {
+    const list = await newPlaylist(ada);
+    const { entries } = (await ada.data(ADD_SONGS, { list, ids: world.songIds.slice(0, 4) })).list;
+    const move = (index, position) => ada.ask(MOVE, { id: entries[index].id, position });
+    const orderOf = (moved) => moved.entries.map(({ id }) => entries.findIndex((entry) => entry.id === id));
+    expect(orderOf((await move(0, 3)).data.list)).toEqual([1, 2, 3, 0]);
+    expect(orderOf((await move(3, 0)).data.list)).toEqual([3, 1, 2, 0]);
+    expect(orderOf((await move(1, 2)).data.list)).toEqual([3, 2, 1, 0]);
+    expect(orderOf((await move(1, 2)).data.list)).toEqual([3, 2, 1, 0]);
+    for (const position of [-1, 4]) {
+      expect((await move(0, position)).errors).toMatchObject([{ message: '`position` must be from 0 to 3.' }]);
+    }
+    expect(orderOf((await ada.data(ADD_ENTRY, { list, id: world.songIds[0] })).addToPlaylist)).toEqual([
+      3, 2, 1, 0, -1,
+    ]);
   });
 
   it('change only what an update names', async () => {
@@ -361,8 +467,9 @@ describe('input', () => {
     const reads = 'query ($id: ID!) { pin(id: $id) { id } person(id: $id) { id } playlist(id: $id) { id } }';
     expect(await admin.data(reads, { id })).toEqual({ pin: null, person: null, playlist: null });
     const writes = `mutation ($id: ID!) { deletePin(id: $id) deleteComment(id: $id) deletePlaylist(id: $id)
-      removeFromPlaylist(entryId: $id) { id } setIsArtist(personId: $id, isArtist: true) { id } }`;
-    expect(codesOf(await admin.ask(writes, { id }))).toEqual(Array(5).fill('NOT_FOUND'));
+      removeFromPlaylist(entryId: $id) { id } movePlaylistEntry(entryId: $id, position: 0) { id } deletePerson(personId: $id)
+      setIsArtist(personId: $id, isArtist: true) { id } setSuspended(personId: $id, suspended: true) { id } }`;
+    expect(codesOf(await admin.ask(writes, { id }))).toEqual(Array(8).fill('NOT_FOUND'));
   });
 
   it('lets a bad song key fail no other', async () => {
@@ -405,6 +512,13 @@ describe('the catalog', () => {
     });
     expect(Number(headers['x-timeout-ms'])).toBeLessThan(9000);
     expect(headers.authorization).toBeUndefined();
+  });
+
+  it('is asked once for all the songs of a playlist, and one that failed is not a missing one', async () => {
+    const errors = [{ message: 'Slow down.', extensions: { code: 'UPSTREAM_RATE_LIMITED' } }];
+    const { stub, replica } = await stubbedCatalog({ body: { data: { songs: [{ id: '1' }, null] }, errors } });
+    const reply = await replica.as(ada.headers).ask(ADD_SONGS, { list: await newPlaylist(ada), ids: ['1', '2', '1'] });
+    expect([codesOf(reply), stub.requests.length]).toEqual([['UPSTREAM_RATE_LIMITED'], 1]);
   });
 
   it("is asked within the caller's trace", async () => {

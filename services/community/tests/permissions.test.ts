@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { buildSchema, isObjectType } from 'graphql';
+import { buildSchema, isObjectType, print } from 'graphql';
 import { describe, expect, it } from 'vitest';
 import { service } from '../src/service.ts';
 import { ADMIN_EMAIL, codesOf, newClient, newEmail, openWorld, PIN } from './support/community.ts';
@@ -14,6 +14,8 @@ const [other, spare, admin] = await Promise.all([newEmail(), newEmail(), ADMIN_E
 // What a stranger, another user, the owner and an admin get: a value, null with no error, or an error's code.
 const ANYONE = ['value', 'value', 'value', 'value'];
 const SIGNED_IN = ['UNAUTHENTICATED', 'value', 'value', 'value'];
+/** A value for everyone, but not the same one. */
+const MORE_FOR_OWNER = [...ANYONE];
 const NULL_IF_SIGNED_OUT = ['null', 'value', 'value', 'value'];
 const OWNER = ['UNAUTHENTICATED', 'FORBIDDEN', 'value', 'FORBIDDEN'];
 const OWNER_OR_ADMIN = ['UNAUTHENTICATED', 'FORBIDDEN', 'value', 'value'];
@@ -96,7 +98,8 @@ const root = (name, expected, text) => ({
 const personRows = (type, things) => {
   const at = (selection) => entity(type, things.owner.id, selection);
   return [
-    ...fields(type, 'id name avatarURL isArtist pins playlists', ANYONE, at, things),
+    ...fields(type, 'id name avatarURL isArtist pins', ANYONE, at, things),
+    ...fields(type, 'playlists', MORE_FOR_OWNER, at, things),
     ...fields(type, 'email isSuspended', OWNER_OR_ADMIN, at, things),
     ...fields(type, 'likedSongs followedArtists followedArtistsForConcerts', OWNER, at, things),
   ];
@@ -220,8 +223,9 @@ const STORED = `select ${[
   .map((table) => `(select md5(string_agg(t::text, '' order by t::text)) from ${table} t) as ${table}`)
   .join()}`;
 
+const schema = buildSchema(readFileSync(service.schema, 'utf8'), { assumeValidSDL: true });
+
 it('has a row for every field of the schema', () => {
-  const schema = buildSchema(readFileSync(service.schema, 'utf8'), { assumeValidSDL: true });
   const declared = Object.values(schema.getTypeMap())
     .filter((type) => isObjectType(type) && !type.name.startsWith('__'))
     .flatMap((type) => Object.keys(type.getFields()).map((name) => `${type.name}.${name}`));
@@ -231,6 +235,64 @@ it('has a row for every field of the schema', () => {
     ...Object.keys(SUBSCRIPTIONS).map((name) => `Subscription.${name}`),
   ];
   expect([...new Set(tried)].sort()).toEqual(declared.sort());
+});
+
+describe("the schema's PRIVATE hints", () => {
+  const isPrivate = ({ astNode }) =>
+    astNode.directives.some((directive) => print(directive).includes('scope: PRIVATE'));
+  const isHintedPrivate = (field) => {
+    const [type, name] = field.split('.');
+    return isPrivate(schema.getType(type).getFields()[name]) || isPrivate(schema.getType(type));
+  };
+  const viewersDiffer = new Set(READS.filter(({ expected }) => expected !== ANYONE).map(({ field }) => field));
+  // Types that only a private field leads to.
+  const inheritsScope = (field) => /^(SongConnection|SongEdge|PlaylistEntry)\./.test(field);
+
+  it('are on exactly the fields that this table says depend on the viewer', () => {
+    const all = [...new Set(READS.map(({ field }) => field))].filter((field) => !inheritsScope(field));
+    expect(all.filter(isHintedPrivate)).toEqual(all.filter((field) => viewersDiffer.has(field)));
+  });
+
+  it('are the same on Person as on the types that implement it', () => {
+    const privateIn = (type) =>
+      Object.values(schema.getType(type).getFields())
+        .filter(isPrivate)
+        .map(({ name }) => name);
+    expect([privateIn('User'), privateIn('Admin')]).toEqual([privateIn('Person'), privateIn('Person')]);
+  });
+
+  it('leave public, and tagged, only what every viewer reads alike', async () => {
+    const neverCached = ['Query.person'];
+    for (const { field, query, things } of READS) {
+      const { headers, body } = await community.request(query);
+      const isShared = headers['cache-control'] !== 'no-store';
+      expect(isShared, field).toBe(!(viewersDiffer.has(field) || inheritsScope(field) || neverCached.includes(field)));
+      if (!isShared) continue;
+      expect(headers['cache-control'], field).toBe('max-age=1, public');
+      if (!/\.(id|signInLinksAreMailed)$/.test(field)) expect(body.extensions.cacheTags, field).not.toEqual([]);
+      const owners = await community.request(query, {}, things.owner.headers);
+      expect([owners.headers['cache-control'], owners.body], field).toEqual(['no-store', { data: body.data }]);
+    }
+  });
+});
+
+describe('a suspended admin', () => {
+  const SIGNING_IN = ['sendShortLivedToken', 'createLongLivedToken'];
+
+  it('can read and sign in, and write nothing, until the suspension is lifted', async () => {
+    const { owner } = anAdmins;
+    const suspend = (suspended) =>
+      admin.data(`mutation { setSuspended(personId: "${owner.id}", suspended: ${suspended}) { isSuspended } }`);
+    expect(await suspend(true)).toEqual({ setSuspended: { isSuspended: true } });
+    expect((await owner.data('{ me { isSuspended } users { id } }')).me).toEqual({ isSuspended: true });
+    for (const [name, , argumentsFor] of WRITES) {
+      const { errors } = await owner.ask(`mutation { ${name} ${await argumentsFor(anAdmins)} }`);
+      const refusal = [expect.objectContaining({ extensions: { code: 'FORBIDDEN', reason: 'SUSPENDED' } })];
+      expect(errors, name).toEqual(SIGNING_IN.includes(name) ? undefined : refusal);
+    }
+    await suspend(false);
+    await owner.data('mutation { updateProfile(profile: { name: "Back" }) { id } }');
+  });
 });
 
 describe('a stranger, another user, the owner and an admin', () => {

@@ -96,6 +96,48 @@ describe('by mail', () => {
     expect(await world.sql('select from sign_in_links where email = $1', [email])).toHaveLength(5);
   });
 
+  it("greets with the app's domain, or the sender's, or the one in SMTP_URL", async () => {
+    const greetings = [];
+    for (const at of [
+      mailing,
+      await world.open({ SMTP_URL: smtp.url, MAIL_FROM: 'Us <us@mail.example.org>' }),
+      await world.open({ SMTP_URL: `${smtp.url}?name=relay.example.net` }),
+    ]) {
+      await send(newEmail(), at);
+      greetings.push(smtp.mails.at(-1).greeting);
+    }
+    expect(greetings).toEqual(['music.example.com', 'mail.example.org', 'relay.example.net']);
+  });
+
+  // Only Linux has this address without being told to, and the mailer takes it for another machine's.
+  it.skipIf(process.platform !== 'linux')('sends no password to a server without TLS, unless told to', async () => {
+    const remote = await openSmtp('127.0.0.2');
+    onTestFinished(remote.close);
+    const careful = await world.open({ SMTP_URL: remote.url });
+    expect([codesOf(await send(newEmail(), careful)), remote.passwords]).toEqual([['UPSTREAM_UNAVAILABLE'], []]);
+    expect(JSON.stringify(careful.runtime.logs)).toContain('requireTLS=false');
+    const told = await world.open({ SMTP_URL: `${remote.url}?requireTLS=false` });
+    expect([codesOf(await send(newEmail(), told)), remote.passwords]).toEqual([[], ['p@ssword']]);
+    expect(told.runtime.logs).toContainEqual(expect.objectContaining({ event: 'smtp-without-tls' }));
+  });
+
+  it.each([
+    ['is slower than the request', { 'x-timeout-ms': '300' }, () => new Promise(() => {})],
+    ['hangs up without accepting it', {}, async (server) => server.connections.forEach((open) => void open.close())],
+  ])('honours a link that reached a server which %s', async (_name, headers, beforeAccepting) => {
+    const slow = Object.assign(await openSmtp(), { beforeAccepting });
+    onTestFinished(slow.close);
+    const at = await world.open({ SMTP_URL: slow.url });
+    expect(codesOf(await send(newEmail(), at, { ...newClient(), ...headers }))).toEqual(['UPSTREAM_UNAVAILABLE']);
+    await expect.poll(() => slow.mails).toHaveLength(1);
+    expect((await at.data(TRADE_LINK, { token: slow.mails[0].link.searchParams.get('token') })).token).toMatch(/^ey/);
+  });
+
+  it('says whether links are mailed', async () => {
+    const answers = await Promise.all([mailing, community].map(({ data }) => data('{ mailed: signInLinksAreMailed }')));
+    expect(answers).toEqual([{ mailed: true }, { mailed: false }]);
+  });
+
   it('never logs a link in production', async () => {
     const production = await world.open({ NODE_ENV: 'production' });
     expect((await send(newEmail(), production)).errors).toMatchObject([
@@ -220,6 +262,18 @@ describe('a token', () => {
       expect(codesOf(await community.as({ authorization }).ask(ME))).toEqual(['UNAUTHENTICATED']);
   });
 
+  it('outlives a rotation of the secret for as long as the old one is kept', async () => {
+    const { headers, id } = await community.signIn();
+    const JWT_SECRET = 'the next secret';
+    const [during, after] = await Promise.all([
+      world.open({ JWT_SECRET, JWT_SECRET_PREVIOUS: SECRETS.JWT_SECRET }),
+      world.open({ JWT_SECRET }),
+    ]);
+    expect(await during.as(headers).data(ME)).toEqual({ me: { id } });
+    expect(codesOf(await after.as(headers).ask(ME))).toEqual(['UNAUTHENTICATED']);
+    expect(codesOf(await after.as((await during.signIn()).headers).ask(ME))).toEqual([]);
+  });
+
   it('does not stand in the way of signing in when it is bad', async () => {
     const { data } = community.as({ authorization: 'stale', ...newClient() });
     expect(await data(SEND_LINK, { email: newEmail() })).toEqual({ sendShortLivedToken: true });
@@ -284,6 +338,7 @@ it('deleteAccount ends every token and link, and leaves no row that names the pe
       addComment(songId: $id, comment: { text: "A" }) { id }
       setDescription(songId: $id, description: "A") { id }
       createRandomizedPlaylist(title: "A", about: "Rock") { id }
+      setFollow(artistId: "${world.artistIds[0]}", follow: ADD) { id }
       deleteAccount
     }`,
     { id, pin: PIN },

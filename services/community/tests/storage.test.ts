@@ -1,9 +1,10 @@
 import { hash } from 'node:crypto';
+import { signToken } from '@backline/service';
 import { migrate } from '@backline/service/postgres';
 import pg from 'pg';
 import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { MIGRATIONS } from '../src/store/migrations/index.ts';
-import { codesOf, newEmail, openWorld, SEND_LINK, times } from './support/community.ts';
+import { codesOf, newEmail, openWorld, SECRETS, SEND_LINK, TRADE_LINK, times } from './support/community.ts';
 import { openRelay } from './support/relay.ts';
 
 const world = await openWorld();
@@ -57,6 +58,96 @@ describe('migrations', () => {
     await expect(world.open({ DATABASE_URL })).rejects.toThrow(
       `The database is newer than this Backline: its schema is version ${MIGRATIONS.length + 1}, and this release knows up to ${MIGRATIONS.length}.`,
     );
+  });
+
+  describe("on the first release's database", () => {
+    const [ANN, BEN, CAL] = ['a', 'b', 'c'].map((digit) => `${digit.repeat(8)}-0000-4000-8000-000000000000`);
+    const KEPT = `people sessions sign_in_links rate_limits pins comments descriptions playlists playlist_entries likes
+      song_totals`.split(/\s+/);
+    let sql;
+    let url;
+    let upgraded;
+    let before;
+    const contents = () =>
+      Promise.all(KEPT.map((table) => sql(`select to_jsonb(t) - 'is_suspended' as row from ${table} t order by 1`)));
+    const tagsOf = (song) =>
+      sql(`select value, people, admins from tag_totals where song_id = '${song}' order by people desc, value`);
+
+    beforeAll(async () => {
+      // In this locale SQL's own `lower` knows only ASCII.
+      url = await world.newDatabase("template template0 encoding 'UTF8' locale_provider libc locale 'C'");
+      sql = (text) => world.sql(text, [], url);
+      await sql(`
+        create table schema_migrations (version integer primary key, applied_at timestamptz not null default now());
+        insert into schema_migrations values (1);
+        ${MIGRATIONS[0].sql}
+        insert into people (id, email, name, search_key) values
+          ('${ANN}', 'ann@example.com', 'Ann', 'ANN'), ('${BEN}', 'ben@example.com', 'Ben', 'BEN'),
+          ('${CAL}', 'cal@example.com', 'Cal', 'CAL');
+        insert into sessions values ('${ANN}', '${ANN}', now() + interval '1 day');
+        insert into sign_in_links values (sha256('a link'), 'ben@example.com', now() + interval '5 minutes');
+        insert into rate_limits values ('a key', array[now()], now() + interval '15 minutes');
+        insert into pins (person_id, title, search_key, link, image) values ('${ANN}', 'A', 'A', 'http://a', 'http://a');
+        insert into comments (person_id, song_id, text) values ('${ANN}', '1', 'One'), ('${BEN}', '1', 'Two');
+        insert into descriptions values ('1', '${CAL}', 'A note');
+        insert into playlists (id, person_id, title, search_key, is_public, size) values ('${ANN}', '${ANN}', 'A', 'A', false, 2);
+        insert into playlist_entries (playlist_id, song_id) values ('${ANN}', '2'), ('${ANN}', '1');
+        insert into likes values ('${ANN}', '1'), ('${BEN}', '1');
+        update song_totals set listens = 7;
+        insert into tags values
+          ('1', 'Pop Punk', '${ANN}', false), ('1', 'pop punk', '${ANN}', false), ('1', 'pop punk', '${BEN}', false),
+          ('1', ' POP  PUNK', '${CAL}', false), ('1', 'Été', '${CAL}', false), ('1', 'été', '${CAL}', true),
+          ('1', 'Loud', '${BEN}', false), ('2', 'LOUD', '${BEN}', false)`);
+      before = await contents();
+      upgraded = await world.open({ DATABASE_URL: url });
+    });
+
+    it('keep every row, and the tokens and links that were issued', async () => {
+      const tables = await sql("select tablename from pg_tables where schemaname = 'public'");
+      expect(tables.map(({ tablename }) => tablename)).toEqual(expect.arrayContaining(KEPT));
+      expect(before.filter((rows) => rows.length === 0)).toEqual([]);
+      expect(await contents()).toEqual(before);
+      const claims = { personId: ANN, sessionId: ANN, expiresAt: new Date(Date.now() + 60_000) };
+      const headers = { authorization: await signToken(claims, SECRETS.JWT_SECRET) };
+      expect(await upgraded.as(headers).data('{ me { isSuspended playlists { entries { songId } } } }')).toEqual({
+        me: { isSuspended: false, playlists: [{ entries: [{ songId: '2' }, { songId: '1' }] }] },
+      });
+      expect(await upgraded.readSong('1', 'likes listens isLiked commentCount description', headers)).toEqual({
+        likes: 2,
+        listens: 7,
+        isLiked: true,
+        commentCount: 2,
+        description: 'A note',
+      });
+      await upgraded.data(TRADE_LINK, { token: 'a link' });
+    });
+
+    it("fold tags under their commonest spelling, with each person's vote once", async () => {
+      expect(await tagsOf('1')).toEqual([
+        { value: 'pop punk', people: 3, admins: 0 },
+        { value: 'Loud', people: 1, admins: 0 },
+        { value: 'Été', people: 1, admins: 1 },
+      ]);
+      expect(await tagsOf('2')).toEqual([{ value: 'LOUD', people: 1, admins: 0 }]);
+      expect(await sql(`select value, by_admin from tags where person_id = '${CAL}' order by by_admin`)).toEqual([
+        { value: 'pop punk', by_admin: false },
+        { value: 'Été', by_admin: true },
+      ]);
+    });
+
+    it("let that release start again, and keep the totals right under that release's statements", async () => {
+      expect(await sql('select max(version) from schema_migrations')).toEqual([{ max: 1 }]);
+      await sql(`
+        insert into tags (song_id, value, person_id, by_admin) values ('2', 'loud', '${ANN}', false) on conflict do nothing;
+        insert into tags (song_id, value, person_id, by_admin) values ('2', 'Loud', '${ANN}', false) on conflict do nothing;
+        insert into comments (person_id, song_id, text) values ('${CAL}', '1', 'Three')`);
+      expect(await tagsOf('2')).toEqual([{ value: 'LOUD', people: 2, admins: 0 }]);
+      await sql(`
+        delete from tags where song_id = '2' and value = 'LOUD' and person_id = '${ANN}';
+        delete from people where id = '${BEN}'`);
+      expect(await tagsOf('2')).toEqual([]);
+      expect(await upgraded.readSong('1', 'likes commentCount')).toEqual({ likes: 1, commentCount: 2 });
+    });
   });
 
   it('are never edited once released', () => {
@@ -159,6 +250,18 @@ describe('with thousands of rows', () => {
       );
     });
     expect(statements).toHaveLength(1);
+  });
+
+  it('shares a statement among requests that arrive together, and keeps their viewers apart', async () => {
+    const bob = await community.signIn();
+    let replies;
+    const statements = await statementsOf(async () => {
+      replies = await times(40, (index) => songs(5, 'likes isLiked', (index % 2 ? ada : bob).headers));
+    });
+    expect(replies.map(({ data }) => data._entities[4].isLiked)).toEqual(
+      replies.map((_reply, index) => index % 2 === 1),
+    );
+    expect(statements.length).toBeLessThanOrEqual(4);
   });
 
   it('reads 50 pins, with their authors and what those made, in 4 statements', async () => {

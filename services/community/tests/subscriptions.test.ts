@@ -1,3 +1,4 @@
+import { lacksPgBouncer, startPgBouncer } from '@backline/service/testing';
 import pg from 'pg';
 import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { EventQueue, MOST_UNREAD_EVENTS } from '../src/store/event-queue.ts';
@@ -41,6 +42,62 @@ it("delivers another replica's comments in order, whole, and only for the song",
   await comment(other);
   for (const text of texts) await comment(id, text);
   await expect.poll(() => eventsOf(heard)).toEqual(texts.map((text) => ({ text })));
+});
+
+it('tells of each deletion, by itself or with an account, and of comments only for the song', async () => {
+  const [id, other] = [world.newSong(), world.newSong()];
+  const bob = await writer.signIn();
+  const pins = await subscribe('subscription { pinDeleted }');
+  const comments = await subscribe('subscription ($id: ID!) { commentDeleted(songId: $id) }', { id });
+  await times(2, () => bob.data('mutation ($pin: PinInput!) { addPin(pin: $pin) { id } }', { pin: PIN }));
+  for (const song of [id, id, other]) await comment(song, 'Hi', bob);
+  const pinIds = (await bob.data('{ me { pins { id } } }')).me.pins.map((made) => made.id);
+  const commentIds = (await writer.readSong(id, 'comments { id }')).comments.map((made) => made.id);
+  await bob.data(`mutation { deletePin(id: "${pinIds[0]}") deleteComment(id: "${commentIds[0]}") deleteAccount }`);
+  await expect.poll(() => [eventsOf(pins), eventsOf(comments)]).toEqual([pinIds, commentIds]);
+});
+
+describe.skipIf(lacksPgBouncer())('behind PgBouncer', () => {
+  async function openBehind(mode, settings) {
+    const pooler = await startPgBouncer(world.postgres.url, mode);
+    const replica = await world.open({ DATABASE_URL: pooler.url, ...settings });
+    onTestFinished(() => replica.close().then(pooler.close));
+    return replica;
+  }
+
+  it.each([
+    ['session', {}],
+    ['transaction', { DATABASE_LISTEN_URL: world.postgres.url }],
+  ])('in %s mode, signs in, writes and delivers events', async (mode, settings) => {
+    const replica = await openBehind(mode, settings);
+    const id = world.newSong();
+    const heard = replica.subscribe(COMMENTS, { id });
+    await expect.poll(replica.subscriberCount).toBe(1);
+    const bob = await replica.signIn();
+    await times(5, () => comment(id, 'Hi', bob));
+    await expect.poll(() => eventsOf(heard)).toEqual(Array(5).fill({ text: 'Hi' }));
+    expect(await replica.readSong(id, 'commentCount isLiked', bob.headers)).toEqual({
+      commentCount: 5,
+      isLiked: false,
+    });
+  });
+
+  it('says what transaction mode lacks, and says nothing in session mode', async () => {
+    const replicas = [];
+    for (const mode of ['session', 'transaction']) {
+      replicas.push(await openBehind(mode, { DATABASE_TIMEOUT_MS: '1000' }));
+      await expect.poll(replicas.at(-1).readyStatus).toBe(200);
+    }
+    const warnings = ({ runtime }) => runtime.logs.filter(({ event }) => event === 'live-events-unheard');
+    await expect.poll(() => JSON.stringify(warnings(replicas[1]))).toContain('Set DATABASE_LISTEN_URL');
+    expect(warnings(replicas[0])).toEqual([]);
+  });
+});
+
+it('does not start with a DATABASE_LISTEN_URL that the server refuses', async () => {
+  await expect(world.open({ DATABASE_LISTEN_URL: new URL('/absent', world.postgres.url).href })).rejects.toThrow(
+    'DATABASE_LISTEN_URL: database "absent" does not exist',
+  );
 });
 
 it('publishes nothing for a write that fails as it commits', async () => {
@@ -111,7 +168,7 @@ it('runs the same statements for an event whether one subscriber hears it or fif
       await comment(id, text);
       await expect.poll(() => open.every(({ replies }) => replies.length === 1)).toBe(true);
     }
-    counts.push(statements.mock.calls.filter(([text]) => text !== 'select 1').length);
+    counts.push(statements.mock.calls.filter(([text]) => !/^(select 1$|set )/.test(text)).length);
   }
   expect(counts[1]).toBe(counts[0]);
 });

@@ -55,7 +55,8 @@ function protectPassword(url: URL, { logger }: MailRuntime): void {
 /** A connection that broke or went silent after the greeting may have carried the whole mail. */
 function mayHaveArrived(error: Error): boolean {
   const { responseCode, code = '', syscall } = error as NodeJS.ErrnoException & { responseCode?: number };
-  const neverBegan = syscall === 'connect' || /^(Connection timeout|Greeting never received)/.test(error.message);
+  const neverBegan =
+    syscall === 'connect' || /^Connection timeout|^Greeting never received|certificate/.test(error.message);
   return !(responseCode || neverBegan || ['EDNS', 'ETLS', 'EAUTH', 'EENVELOPE'].includes(code));
 }
 

@@ -1,3 +1,4 @@
+import { addCacheTags, currentScope } from '@backline/service';
 import type { Removal, Writing } from '../store/deletions.ts';
 
 /** Past this many, one tag for everything is cheaper to send than the list. */
@@ -19,6 +20,11 @@ export const cacheTag = {
   description: (songId: string): string => `description:${songId}`,
   followers: (artistId: string): string => `followers:${artistId}`,
 };
+
+/** A response that may not be cached, as none for a signed-in viewer may, is spared the tags. */
+export function tagResponse(...tags: string[]): void {
+  if (currentScope()?.maxAgeSeconds !== 0) addCacheTags(...tags);
+}
 
 /** Playlists are never cached. */
 const TAG_OF: Record<Writing, ((subject: string) => string) | undefined> = {

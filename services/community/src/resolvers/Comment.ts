@@ -1,12 +1,11 @@
-import { addCacheTags } from '@backline/service';
 import { fromParent } from '@backline/service/subgraph';
-import { cacheTag } from '../domain/cache-tags.ts';
+import { cacheTag, tagResponse } from '../domain/cache-tags.ts';
 import type { CommentResolvers } from '../generated/resolvers.ts';
 
 export const Comment: CommentResolvers = {
   ...fromParent('id', 'text', 'createdAt'),
   user: ({ author }) => {
-    addCacheTags(cacheTag.person(author.id));
+    tagResponse(cacheTag.person(author.id));
     return author;
   },
   song: ({ songId }) => ({ id: songId }),

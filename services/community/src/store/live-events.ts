@@ -1,10 +1,14 @@
-import type { Database, DatabaseRuntime } from '@backline/service/postgres';
+import { randomUUID } from 'node:crypto';
+import { type Logger, type Runtime, StartupError, toError } from '@backline/service';
+import { Connector, type Database, isPermanent } from '@backline/service/postgres';
 import { type Expression, type RawBuilder, sql } from 'kysely';
 import type pg from 'pg';
 import { EventQueue, type ToEvent } from './event-queue.ts';
 import type { Tables } from './tables.ts';
 
 const CHANNEL = 'backline_events';
+
+type LiveRuntime = Runtime<{ DATABASE_TIMEOUT_MS: number; DATABASE_LISTEN_URL?: string | undefined }>;
 
 /** Deletions are published by triggers, which name their topics too. */
 export const topics = {
@@ -26,15 +30,25 @@ export function publish(topic: string, value: Expression<unknown>): RawBuilder<u
 /** Hands notifications from one listening connection to this replica's subscribers. */
 export class LiveEvents {
   readonly #database: Database<Tables>;
+  /** Where to listen: a pooler in transaction mode passes no notification on. */
+  readonly #server: Pick<Connector, 'connect'>;
+  readonly #logger: Logger;
   readonly #timeoutMs: number;
   readonly #queues = new Map<string, Set<EventQueue<unknown>>>();
   #listening: Promise<pg.Client> | undefined;
   #isClosed = false;
 
-  /** Only opens a connection to `database`, so that may be a direct address for a server behind a pooler. */
-  constructor(runtime: DatabaseRuntime, database: Database<Tables>) {
+  constructor(runtime: LiveRuntime, database: Database<Tables>) {
+    const { settings, environment, name } = runtime;
     this.#database = database;
-    this.#timeoutMs = runtime.settings.DATABASE_TIMEOUT_MS;
+    this.#logger = runtime.logger;
+    this.#timeoutMs = settings.DATABASE_TIMEOUT_MS;
+    this.#server = settings.DATABASE_LISTEN_URL
+      ? new Connector(settings.DATABASE_LISTEN_URL, environment, {
+          application_name: `backline-${name}`,
+          connectionTimeoutMillis: this.#timeoutMs,
+        })
+      : database;
     runtime.metrics.gauge('backline_community_subscriptions', 'Open subscriptions', [], () => [
       [{}, this.#allQueues().length],
     ]);
@@ -42,6 +56,17 @@ export class LiveEvents {
       this.#isClosed = true;
       await (await this.#listening?.catch(() => {}))?.end();
     });
+  }
+
+  /** A fault in `DATABASE_LISTEN_URL` that waiting will not fix is a reason not to start. */
+  async checkAddress(): Promise<void> {
+    if (this.#server === this.#database) return;
+    try {
+      await (await this.#server.connect()).end();
+    } catch (error) {
+      if (!isPermanent(error)) return;
+      throw new StartupError(`Cannot use the database at DATABASE_LISTEN_URL: ${toError(error).message}.`);
+    }
   }
 
   /** Opens the connection unless it is open. Readiness checks and new subscribers call this, so a lost one comes back. */
@@ -76,13 +101,14 @@ export class LiveEvents {
   }
 
   async #listen(): Promise<pg.Client> {
-    const client = await this.#database.connect({ query_timeout: this.#timeoutMs });
+    const client = await this.#server.connect({ query_timeout: this.#timeoutMs });
     client.on('notification', ({ payload = '' }) => {
       const [, value = '', topic = ''] = /^(\S+) (.*)$/s.exec(payload) ?? [];
       for (const queue of this.#queues.get(topic) ?? []) queue.push(value);
     });
     try {
       await client.query(`listen ${CHANNEL}`);
+      await this.#testDelivery(client);
     } catch (error) {
       void client.end();
       throw error;
@@ -95,6 +121,24 @@ export class LiveEvents {
       if (!this.#isClosed) this.#failSubscribers();
     });
     return client;
+  }
+
+  /** `listen` also succeeds through a pooler in transaction mode, or on the wrong database, and then hears nothing. */
+  async #testDelivery(client: pg.Client): Promise<void> {
+    const topic = `test:${randomUUID()}`;
+    let isHeard = false;
+    const onNotification = ({ payload }: pg.Notification): void => {
+      isHeard ||= payload?.endsWith(topic) === true;
+    };
+    client.on('notification', onNotification);
+    await sql`select ${publish(topic, sql.lit(0))}`.execute(this.#database.db);
+    const verdict = setTimeout(() => {
+      client.off('notification', onNotification);
+      if (isHeard) return;
+      const advice = 'Set DATABASE_LISTEN_URL to a direct address of the same database.';
+      this.#logger.warn({ event: 'live-events-unheard' }, `Subscriptions will miss their events. ${advice}`);
+    }, this.#timeoutMs).unref();
+    client.once('end', () => clearTimeout(verdict));
   }
 
   /** PostgreSQL keeps nothing for a listener that is disconnected, so subscribers must learn that they may have missed events. */

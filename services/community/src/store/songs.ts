@@ -1,3 +1,4 @@
+import { MAX_LIST_SIZE } from '@backline/service';
 import { sql } from 'kysely';
 import type { SongModel } from '../models.ts';
 import { publish, topics } from './live-events.ts';
@@ -7,6 +8,20 @@ import type { Allowance, RateLimits } from './rate-limits.ts';
 import type { Db, Tables } from './tables.ts';
 
 const LISTENS_PER_CLIENT: Allowance = { name: 'listen', uses: 1, windowSeconds: 30 };
+
+/**
+ * For the `returning` clause of a listen: whether the song has entered the longest ranking that can be asked for, or
+ * overtaken another in it. Songs with equal counts are ranked by id.
+ */
+const IS_RANK_CHANGED = sql<boolean>`(
+  listens = 1
+  or exists (select from song_totals other where other.listens > 0
+    and other.listens = song_totals.listens - 1 and other.song_id < song_totals.song_id)
+  or exists (select from song_totals other where other.listens > 0
+    and other.listens = song_totals.listens and other.song_id > song_totals.song_id)
+) and song_totals.listens >= coalesce((
+  select listens from song_totals ranked where listens > 0 order by listens desc offset ${sql.lit(MAX_LIST_SIZE - 1)} limit 1
+), 0)`;
 
 /** What is kept once for each song: its listens and its description. */
 export class Songs {
@@ -34,17 +49,17 @@ export class Songs {
     );
   }
 
-  /** Counts nothing, and resolves to false, if this listener's last listen to the song was too recent. */
-  recordListen(songId: string, listener: string): Promise<boolean> {
+  /** Counts nothing, and resolves to nothing, if this listener's last listen to the song was too recent. */
+  recordListen(songId: string, listener: string): Promise<{ isRankChanged: boolean } | undefined> {
     return this.#db.transaction().execute(async (transaction) => {
-      if (!(await this.#limits.take(transaction, LISTENS_PER_CLIENT, `${listener} ${songId}`))) return false;
-      await transaction
+      if (!(await this.#limits.take(transaction, LISTENS_PER_CLIENT, `${listener} ${songId}`))) return undefined;
+      return transaction
         .insertInto('songTotals')
         .values({ songId, listens: 1 })
         .onConflict((conflict) => conflict.column('songId').doUpdateSet({ listens: sql`song_totals.listens + 1` }))
         .returning(publish(topics.listens(songId), sql.ref('listens')).as('published'))
-        .execute();
-      return true;
+        .returning(IS_RANK_CHANGED.as('isRankChanged'))
+        .executeTakeFirst();
     });
   }
 

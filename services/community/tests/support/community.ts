@@ -16,6 +16,7 @@ export const SEND_LINK = 'mutation ($email: String!) { sendShortLivedToken(email
 export const TRADE_LINK = 'mutation ($token: String!) { token: createLongLivedToken(token: $token) }';
 export const PIN = { title: 'A pin', link: 'https://example.com/', image: 'https://example.com/a.png' };
 
+export const songKey = (id) => ({ __typename: 'Song', id });
 export const newEmail = () => `${randomUUID()}@example.com`;
 export const newClient = () => ({ 'x-client-address': randomUUID() });
 export const codesOf = (reply) => (reply.errors ?? []).map(({ extensions }) => extensions.code);
@@ -75,6 +76,8 @@ async function openReplica(environment, cleanUps) {
     ...as({}),
     as,
     linkToken,
+    readSong: async (id, selection, headers) =>
+      (await subgraph.entities(`... on Song { ${selection} }`, [songKey(id)], headers)).data._entities[0],
     signIn,
     socket,
     subscribe: (query, variables, headers) => listen(socket, query, variables, headers),

@@ -47,8 +47,9 @@ export const songMutations: MutationResolvers = {
   async recordListen(_root, { songId }, { store, viewer, catalog }) {
     const listener = await viewer.listener();
     await catalog.requireSong(valid.songId(songId));
-    const isCounted = await store.songs.recordListen(songId, listener);
-    if (isCounted) invalidateCacheTags(cacheTag.listens(songId), cacheTag.mostPlayed);
+    const counted = await store.songs.recordListen(songId, listener);
+    if (counted) invalidateCacheTags(cacheTag.listens(songId));
+    if (counted?.isRankChanged) invalidateCacheTags(cacheTag.mostPlayed);
     return { id: songId };
   },
   async setDescription(_root, { songId, description }, { store, viewer, catalog }) {
