@@ -4,15 +4,16 @@ import { type Account, signIn } from '../../e2e/support/sign-in.ts';
 import { ask } from '../live/site.ts';
 import { seededRandom } from '../support/random.ts';
 import { judge, type Verdict } from './judge.ts';
-import type { Site } from './site.ts';
+import type { Fault, Site } from './site.ts';
 
 const REQUESTS_PER_SECOND = 50;
-/** A third of the time that the gateway would wait for a subgraph, since a dead one should be noticed at once. */
-export const DEADLINE_MS = 5000;
+const SUBGRAPH_TIMEOUT_MS = 15_000;
+/** A dead process should be noticed at once. A frozen one can be noticed only when the gateway's own deadline passes. */
+export const DEADLINE_MS: Record<Fault, number> = { kill: 5000, freeze: SUBGRAPH_TIMEOUT_MS + 5000 };
 const SONGS = 40;
 
 const MUSIC = `query Music($id: ID!) {
-  song(id: $id) { name lyrics artist { name events(limit: 2) { date weather { condition } } } }
+  song(id: $id) { name lyrics artist { name biography { url } events(limit: 2) { date weather { condition } } } }
 }`;
 const PAGE =
   'query Page($id: ID!) { me { id } song(id: $id) { name lyrics likes isLiked comments(limit: 3) { text } } }';
@@ -22,7 +23,7 @@ const FEED = `query Feed($id: ID!, $after: String) {
   song(id: $id) { commentFeed(first: 200, after: $after) { edges { node { text } } pageInfo { endCursor hasNextPage } } }
 }`;
 
-export interface Reply extends Verdict {
+export interface Sample extends Verdict {
   sentAt: number;
   endedAt: number;
 }
@@ -40,10 +41,12 @@ interface Feed {
 
 /** Reads, writes and subscriptions on both gateways, at a rate that does not slow when they do. */
 export class Load {
-  readonly replies: Reply[] = [];
+  readonly responses: Sample[] = [];
   readonly #site: Site;
   readonly #account: Account;
   readonly #songs: string[] = [];
+  /** Each song's data for `MUSIC`, from when every component was up. */
+  readonly #healthy = new Map<string | undefined, unknown>();
   readonly #acknowledged = new Set<string>();
   /** For each subscriber, the number of the latest comment that it has seen. */
   readonly #heard: number[] = [];
@@ -97,14 +100,17 @@ export class Load {
     return this.#songs[0] ?? '';
   }
 
-  /** Songs with lyrics and weather at their artist's concerts, so that any null in a reply is a failure. */
+  /** Songs with lyrics, a biography and weather at their artist's concerts, so that any null in a response is a failure. */
   async #chooseSongs(): Promise<void> {
     const { stack } = this.#site;
     for (const song of stack.simulator.data.songs.filter((_, position) => position % 5 === 0)) {
       const id = String(song.id);
-      if (isClean(judge(200, await stack.query(MUSIC, { id }))) && this.#songs.push(id) === SONGS) return;
+      const response = await stack.query(MUSIC, { id });
+      if (!isClean(judge(200, response))) continue;
+      this.#healthy.set(id, response.data);
+      if (this.#songs.push(id) === SONGS) return;
     }
-    if (this.#songs.length === 0) throw new Error('No song has a whole reply, even with every part up.');
+    if (this.#songs.length === 0) throw new Error('No song has a whole response, even with every component up.');
   }
 
   #follow(): void {
@@ -147,19 +153,22 @@ export class Load {
   async #post(url: string, query: string, variables: Record<string, string>): Promise<Verdict> {
     const sentAt = performance.now();
     const name = query.match(/\w+(?=\()/)?.[0];
+    const healthy = query === MUSIC ? this.#healthy.get(variables.id) : undefined;
     const verdict = await fetch(url, {
       method: 'POST',
       headers: { 'content-type': 'application/json', ...this.#account.headers },
       body: JSON.stringify({ query, variables }),
-      signal: AbortSignal.timeout(DEADLINE_MS),
+      signal: AbortSignal.timeout(DEADLINE_MS.freeze),
     })
-      .then(async (reply) => judge(reply.status, await reply.json()))
-      .catch((error: unknown): Verdict => ({ blamed: [], fault: `no reply to ${name}: ${toError(error).message}` }));
-    this.replies.push({ ...verdict, sentAt, endedAt: performance.now() });
+      .then(async (response) => judge(response.status, await response.json(), healthy))
+      .catch(
+        (error: unknown): Verdict => ({ blamed: [], mistake: `no response to ${name}: ${toError(error).message}` }),
+      );
+    this.responses.push({ ...verdict, sentAt, endedAt: performance.now() });
     return verdict;
   }
 }
 
-function isClean({ blamed, fault }: Verdict): boolean {
-  return blamed.length === 0 && fault === undefined;
+function isClean({ blamed, mistake }: Verdict): boolean {
+  return blamed.length === 0 && mistake === undefined;
 }
