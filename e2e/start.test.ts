@@ -1,12 +1,14 @@
-import { writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { chmodSync, copyFileSync, cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
+import { startStack } from '@backline/cli';
 import { freePort, listen } from '@backline/service';
 import { startSimulator } from '@backline/simulator';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { BACKLINE, runCommand, scratchFolder, stillRunning } from './support/command.ts';
 import { queryAt } from './support/query.ts';
-import { REPOSITORY } from './support/stack.ts';
+import { machineEnvironment, REPOSITORY } from './support/stack.ts';
 
 const READY = /Backline is ready.*GraphQL and IDE +(\S+).*Ctrl-C/s;
 
@@ -27,7 +29,7 @@ async function unreachableUpstreams() {
 }
 
 describe('npm start', () => {
-  it('keeps serving when a process dies, and comes back with its data after kill -9 of them all', async () => {
+  it('keeps serving when a process dies, and comes back with its data after kill -9 of them all or from a backup', async () => {
     const data = ['--data-dir', join(scratchFolder(), 'my data')];
     const first = npmStart(['--offline', ...data]);
     const url = await first.printed(READY);
@@ -61,28 +63,47 @@ describe('npm start', () => {
       .toBeUndefined()
       .then(async () => (await query(create, {}, headers)).data.createRandomizedPlaylist);
 
+    const backup = join(scratchFolder(), 'my.backup');
+    const backingUp = runCommand([...BACKLINE, 'backup', backup, ...data], scratchFolder());
+    expect(await backingUp.ended, backingUp.output()).toBe(0);
+    expect(backingUp.output()).toMatch(/ playlists: 1 row\n/);
+
     const processes = first.processes();
     for (const signal of ['SIGSTOP', 'SIGKILL']) {
       for (const { pid } of stillRunning(processes)) process.kill(pid, signal);
     }
     await first.ended;
 
-    const again = npmStart(data, await unreachableUpstreams());
+    const again = npmStart(data, { ...(await unreachableUpstreams()), DATABSE_URL: 'postgres://db.example' });
     const queryAgain = queryAt(await again.printed(READY));
     expect(await queryAgain('query ($id: ID!) { playlist(id: $id) { title } }', { id }, headers)).toEqual({
       data: { playlist: { title: 'Kept' } },
     });
 
     expect(again.output()).not.toMatch(/sample data/);
+    expect(again.output()).toMatch(/DATABSE_URL.* Did you mean DATABASE_URL\?.*events has no key/s);
     await queryAgain('{ songs(name: "Sun") { name } }');
     await again.printed(/start with --offline/);
 
     const running = again.processes();
     expect(running.length).toBeGreaterThan(8);
+    for (const { pid, command } of running) if (/postgres/.test(command)) process.kill(pid, 'SIGSTOP');
     process.kill(again.pid, 'SIGTERM');
     expect(await again.ended).toBe(0);
     expect(stillRunning(running)).toEqual([]);
-  }, 180_000);
+
+    const dataDir = join(scratchFolder(), 'restored');
+    const restoring = runCommand([...BACKLINE, 'restore', backup, '--data-dir', dataDir], scratchFolder());
+    expect(await restoring.ended, restoring.output()).toBe(0);
+    const environment = { ...machineEnvironment(), PORT: '0' };
+    const restored = await startStack({ dataDir, environment, offline: {}, only: ['community'] });
+    onTestFinished(() => restored.close());
+    expect(
+      await queryAt(restored.url)('query ($id: ID!) { me { email } playlist(id: $id) { title } }', { id }, headers),
+    ).toEqual({
+      data: { me: { email: 'ada@example.com' }, playlist: { title: 'Kept' } },
+    });
+  }, 240_000);
 
   it('leaves no process behind on Ctrl-C, even before it is ready', async () => {
     const starting = npmStart(['--offline', '--data-dir', scratchFolder()]);
@@ -91,6 +112,32 @@ describe('npm start', () => {
     process.kill(-starting.pid, 'SIGINT');
     expect(await starting.ended).toBe(0);
     expect(stillRunning(processes)).toEqual([]);
+  });
+});
+
+it.skipIf(process.platform === 'win32')('a read-only checkout gets a sentence, not a stack trace', () => {
+  const folder = scratchFolder();
+  const cwd = join(folder, 'checkout');
+  mkdirSync(join(cwd, 'services'), { recursive: true });
+  for (const path of ['scripts', 'package.json', 'pnpm-lock.yaml']) {
+    cpSync(join(REPOSITORY, path), join(cwd, path), { recursive: true });
+  }
+  // Root may write anywhere, so it runs a Node that is within the reach of `nobody`.
+  const isRoot = process.getuid() === 0;
+  const node = isRoot ? join(folder, 'node') : process.execPath;
+  if (isRoot) copyFileSync(process.execPath, node);
+  spawnSync('chmod', ['-R', 'a+rX', folder]);
+  chmodSync(cwd, 0o555);
+  const { status, stderr } = spawnSync(node, ['scripts/run.js', 'backline', 'start'], {
+    cwd,
+    env: {},
+    encoding: 'utf8',
+    ...(isRoot && { uid: 65_534 }),
+  });
+  chmodSync(cwd, 0o755);
+  expect({ status, stderr }).toEqual({
+    status: 1,
+    stderr: expect.stringMatching(/^Cannot write .* or use a copy\.\n$/),
   });
 });
 

@@ -8,7 +8,7 @@ import { lacksCompose } from '../support/compose.ts';
 import { queryAt } from '../support/query.ts';
 import { deployContainers, lacksDocker } from './containers.ts';
 import { type Deploy, type Deployment, freePortRun } from './deployment.ts';
-import { expectExamplesToAnswer, expectPagesToLoad } from './examples.ts';
+import { expectExamplesToAnswer, expectLargeOperationToAnswer, expectPagesToLoad } from './examples.ts';
 import { deployPrunedBuilds } from './pruned-builds.ts';
 
 async function deploymentSuite(deploy: Deploy) {
@@ -52,6 +52,11 @@ async function deploymentSuite(deploy: Deploy) {
 
   it('answers every example, for someone who signed in by mail', async () => {
     await expectExamplesToAnswer(origin, await signIn('ada@example.com'));
+  });
+
+  it("plans a large operation in the gateway's worker thread", async () => {
+    expect(await deployment.files('gateway')).toContain('gateway/dist/plan-worker.js');
+    await expectLargeOperationToAnswer(origin);
   });
 
   it('serves the web app, the IDE and artwork', async () => {

@@ -17,6 +17,14 @@ export async function expectExamplesToAnswer(origin: string, headers?: Record<st
   }
 }
 
+/** A large operation is planned on a worker thread, whose code is a bundle of its own. */
+export async function expectLargeOperationToAnswer(origin: string): Promise<void> {
+  const fields = Array.from({ length: 30 }, (_, n) => `s${n}: songs(name: "Sun", limit: 1) { id name credit }`);
+  const { data, errors } = await queryAt(`${origin}/graphql`)(`{ ${fields.join(' ')} }`);
+  expect(errors).toBeUndefined();
+  expect(Object.keys(data ?? {})).toHaveLength(fields.length);
+}
+
 export async function expectPagesToLoad(origin: string): Promise<void> {
   for (const path of ['/', '/graphql']) {
     const page = await (await fetch(origin + path, { headers: { accept: 'text/html' } })).text();

@@ -1,6 +1,6 @@
 import { execSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { runCommand, scratchFolder, stillRunning } from '../support/command.ts';
@@ -51,11 +51,24 @@ describe(`with only npm and Node ${nodeVersion}`, () => {
     expect(readFileSync(join(folder, 'stderr.txt'), 'utf8')).toContain('Installing dependencies');
   });
 
+  it('installs on Node 24 where the `node` package has no program for the platform', async () => {
+    const [folder, bin] = [freshCheckout(), scratchFolder()];
+    // That package's install script fetches its program with `npm install`.
+    writeFileSync(join(bin, 'npm'), '#!/bin/sh\nexit 1\n', { mode: 0o755 });
+    symlinkSync(process.execPath, join(bin, 'node'));
+    const settings = { PATH: bin + delimiter + newUserEnvironment().PATH, npm_config_side_effects_cache: 'false' };
+    expect(await shell('node scripts/run.js backline --version', folder, settings)).toBe(`${version}\n`);
+    expect(existsSync(join(folder, 'node_modules/node/bin/node'))).toBe(false);
+  });
+
   it("npm pack's tarball gives a working backline command", async () => {
     const checkout = freshCheckout();
     const tarball = (await shell('npm pack --silent', checkout)).trim();
     const folder = await installIntoEmptyFolder(join(checkout, tarball));
     await expectToServe('npx backline start', folder);
+    expect(await shell('npx backline backup copy && npx backline restore copy --data-dir restored', folder)).toContain(
+      'Restored',
+    );
     expect(await shell('npx backline schema --config node_modules/backline/supergraph.yaml', folder)).toContain(
       'type Song',
     );

@@ -1,5 +1,6 @@
+import { globSync } from 'node:fs';
 import { readFile, rm, writeFile } from 'node:fs/promises';
-import { join, relative, sep } from 'node:path';
+import { basename, join, relative, sep } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { licencesOf } from './licences.ts';
 
@@ -39,12 +40,16 @@ async function narrow(file: string): Promise<void> {
   await writeFile(file, (await readFile(file, 'utf8')).replace(/[\u0080-\uffff]/g, escaped));
 }
 
-/** Makes `main.js` in `outdir` from the `src/main.ts` in `folder` and all that it imports, so it needs no node_modules. */
+/**
+ * Makes `main.js` in `outdir` from the `src/main.ts` in `folder` and all that it imports, so it needs no node_modules.
+ * A worker thread's `*-worker.ts` gets a bundle of its own beside it.
+ */
 export async function bundle(folder: string, outdir: string): Promise<void> {
   await rm(outdir, { recursive: true, force: true });
+  const entries = ['src/main.ts', ...globSync('src/**/*-worker.ts', { cwd: folder })];
   const { metafile } = await build({
     absWorkingDir: folder,
-    entryPoints: ['src/main.ts'],
+    entryPoints: entries.map((entry) => ({ in: entry, out: basename(entry, '.ts') })),
     outdir,
     bundle: true,
     // Split into chunks, a CommonJS package that is imported lazily would lose its named exports.
@@ -58,7 +63,7 @@ export async function bundle(folder: string, outdir: string): Promise<void> {
     metafile: true,
     logLevel: 'error',
   });
-  await narrow(join(outdir, 'main.js'));
+  for (const entry of entries) await narrow(join(outdir, `${basename(entry, '.ts')}.js`));
   const inputs = Object.keys(metafile.inputs).map((path) => join(folder, path));
   await writeFile(join(outdir, 'LICENSES.txt'), licencesOf(inputs));
 }

@@ -4,6 +4,9 @@ import manifest from '../../../package.json' with { type: 'json' };
 
 enableCompileCache();
 
+/** For a flag that may be repeated. */
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
 // Each action imports its own module, so that a command loads only what it uses.
 const program = new Command('backline')
   .description(manifest.description)
@@ -44,6 +47,16 @@ program
   .addOption(dataDirOption)
   .action(async (file, options) => (await import('./backup/command.ts')).restoreCommand(file, options));
 
+program
+  .command('smoke')
+  .description('ask a running gateway whether each upstream answers as Backline expects')
+  .argument('[url]', "the gateway's address", 'http://127.0.0.1:4000/graphql')
+  .option('--strict', 'also fail for an upstream that could not be checked')
+  .option('--artist <name>', 'an artist who is on tour; repeat it for more', collect)
+  // Exit code 1 means that an upstream failed, so a mistake in the flags is 2.
+  .exitOverride(({ exitCode }) => process.exit(exitCode && 2))
+  .action(async (url, options) => (await import('./smoke/command.ts')).smoke(url, options));
+
 const configOption = new Option(
   '--config <file>',
   'the supergraph configuration (default: the nearest supergraph.yaml)',
@@ -51,7 +64,7 @@ const configOption = new Option(
 const manifestOption = new Option(
   '--manifest <file>',
   'a persisted-query manifest whose operations must keep working',
-).argParser((file, earlier: string[] = []) => [...earlier, file]);
+).argParser(collect);
 const liveOption = new Option(
   '--supergraph <file>',
   'the file that the gateways read (default: the SUPERGRAPH setting)',

@@ -3,6 +3,7 @@ import { freePort } from '@backline/service';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { checkProject } from '../src/check/check.ts';
 import { render } from '../src/check/render.ts';
+import { composeSubgraphs } from '../src/graph/compose.ts';
 import { compose } from '../src/graph/compose-command.ts';
 import { REVIEWS, SHELF, smallProject } from './support/project.ts';
 
@@ -311,6 +312,20 @@ describe('changes that pass, and deserve a look', () => {
     project.edit(REVIEWS, '"title label"', '"label, title"');
     expect(await dangerous(project)).toEqual([]);
   });
+});
+
+test('a field with @requires moves by being shared for a while, as @override refuses it', async () => {
+  const project = smallProject();
+  const share = (sdl) => sdl.replace('"@key"', '"@key", "@shareable"').replace('stars: Int', 'stars: Int @shareable');
+  const withNewOwner = (reviews, ratings) =>
+    composeSubgraphs(
+      Object.entries({ shelf: project.read(SHELF), reviews, ratings }).map(([name, sdl]) => ({ name, url: name, file: name, sdl })),
+    ).problems;
+  const old = project.read(REVIEWS);
+  expect(withNewOwner(old, old.replace('stars: Int', 'stars: Int @override(from: "reviews")'))).toContainEqual(
+    expect.objectContaining({ code: 'OVERRIDE_COLLISION_WITH_ANOTHER_DIRECTIVE' }),
+  );
+  expect(withNewOwner(share(old), share(old))).toBeUndefined();
 });
 
 test("a team's service that is down does not fail another team's check, which still guards what it needs", async () => {

@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { readEnvironment } from '@backline/service';
 import { readSupergraphConfig } from '../graph/config.ts';
 import { parsePortFlag, runInForeground } from './foreground.ts';
-import { findConfig, POSTGRES } from './stack.ts';
+import { findConfig } from './stack.ts';
+import { POSTGRES } from './stack-processes.ts';
 import { say } from './terminal.ts';
 
 /** `backline dev`. */
