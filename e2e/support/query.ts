@@ -6,14 +6,14 @@ export type Query = <Data = Record<string, unknown>>(
   headers?: Record<string, string>,
 ) => Promise<FormattedExecutionResult<Data>>;
 
-/** POSTs operations to `url`, and resolves to each reply's body whatever its status. */
+/** POSTs operations to `url`, and resolves to each response's body whatever its status. */
 export function queryAt(url: string): Query {
   return async <Data>(query: string, variables?: Record<string, unknown>, headers?: Record<string, string>) => {
-    const reply = await fetch(url, {
+    const response = await fetch(url, {
       method: 'POST',
       headers: { 'content-type': 'application/json', ...headers },
       body: JSON.stringify({ query, variables }),
     });
-    return (await reply.json()) as FormattedExecutionResult<Data>;
+    return (await response.json()) as FormattedExecutionResult<Data>;
   };
 }

@@ -9,7 +9,7 @@ export function isCalendarDate(text: unknown): text is string {
 
 const pad = (value: number, digits: number): string => String(value).padStart(digits, '0');
 
-/** Written out, as `toISOString` is several times slower and a reply may need hundreds of dates. */
+/** Written out, as `toISOString` is several times slower and a response may need hundreds of dates. */
 export function utcDate(instant: number = Date.now()): string {
   const date = new Date(instant);
   if (Number.isNaN(date.getTime())) throw new RangeError('Invalid time value');

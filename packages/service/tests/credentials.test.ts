@@ -22,6 +22,12 @@ describe('a token', () => {
     expect(await verifyToken(await signToken(claims, SECRET), SECRET)).toEqual(claims);
   });
 
+  it('signed with the previous secret passes only while that is given', async () => {
+    const token = await signToken(claimsFor(600), 'the old secret');
+    expect(await verifyToken(token, SECRET, 'the old secret')).toBeDefined();
+    expect(await verifyToken(token, SECRET, 'an older secret')).toBeUndefined();
+  });
+
   it('is refused when it is expired, unsigned, malformed or signed with another secret', async () => {
     const [, payload] = (await signToken(claimsFor(600), SECRET)).split('.');
     const tokens = [

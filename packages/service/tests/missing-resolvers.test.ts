@@ -89,7 +89,7 @@ test('a service overrides values by type', async () => {
   await expect(open(MOCKING, { Recrod: () => ({}) })).rejects.toThrow('mocks name Recrod, which is not a type');
 });
 
-test('a reply with a made-up value is not cached', async () => {
+test('a response with a made-up value is not cached', async () => {
   const subgraph = await open();
   expect((await subgraph.request('{ record(id: 1) { title } }')).headers['cache-control']).toBe('max-age=600, public');
   expect((await subgraph.request('{ record(id: 1) { bpm } }')).headers['cache-control']).toBe('no-store');

@@ -48,11 +48,25 @@ const url = await subgraph.listen();
 afterAll(() => subgraph.close());
 
 test('a caller without the secret is refused, but may ask for health', async () => {
-  const reply = await subgraph.request('{ records { id } }', {}, { 'x-subgraph-secret': 'guess' });
-  expect(reply.status).toBe(401);
-  expect(reply.body.data).toBeUndefined();
+  const response = await subgraph.request('{ records { id } }', {}, { 'x-subgraph-secret': 'guess' });
+  expect(response.status).toBe(401);
+  expect(response.body.data).toBeUndefined();
   expect((await fetch(new URL('/healthz', url))).status).toBe(200);
   expect((await fetch(new URL('/readyz', url))).status).toBe(200);
+});
+
+test('the previous secret is accepted too, and nothing that only resembles either', async () => {
+  const rotating = await openSubgraph(shelf, {
+    SUBGRAPH_SECRET: 'new-one',
+    SUBGRAPH_SECRET_PREVIOUS: 'old',
+    SHELF_KEY: 'k',
+  });
+  const statusWith = async (secret) =>
+    (await rotating.request('{ __typename }', {}, { 'x-subgraph-secret': secret })).status;
+  expect(await Promise.all(['new-one', 'old', 'new-on', 'olds', 'odd', ''].map(statusWith))).toEqual([
+    200, 200, 401, 401, 401, 401,
+  ]);
+  await rotating.close();
 });
 
 test.each([
@@ -66,7 +80,7 @@ test.each([
   expect(errors).toMatchObject([{ message, path: ['bad'], extensions: { code: 'BAD_USER_INPUT' } }]);
 });
 
-test('an unexpected error is masked in the reply, and logged with its request id and no key', async () => {
+test('an unexpected error is masked in the response, and logged with its request id and no key', async () => {
   const { errors } = await subgraph.query('{ broken refused }', {}, { 'x-request-id': 'abc-1' });
   expect(errors.map(({ message, extensions }) => [message, extensions])).toEqual([
     ['Internal server error.', { code: 'INTERNAL_SERVER_ERROR' }],
@@ -78,7 +92,7 @@ test('an unexpected error is masked in the reply, and logged with its request id
   });
 });
 
-test('hints set how long a reply is cached, a warning makes it brief, and an error forbids it', async () => {
+test('hints set how long a response is cached, a warning makes it brief, and an error forbids it', async () => {
   expect((await subgraph.request('{ records { id } }')).headers['cache-control']).toBe('max-age=600, public');
   const warned = await subgraph.request('{ patchy { id } }');
   expect(warned.headers['cache-control']).toBe('max-age=5, public');

@@ -60,6 +60,7 @@ export async function startApollo(schema: GraphQLSchema, { logger, metrics }: Ru
     introspection: true,
     csrfPrevention: false,
     persistedQueries: false,
+    stringifyResult: (result) => JSON.stringify(result),
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     documentStore: new InMemoryLRUCache<DocumentNode>({ maxSize: DOCUMENT_CACHE_BYTES }),

@@ -14,7 +14,7 @@ import { secretCheck } from './secret.ts';
 
 /** Entity keys make a subgraph's requests larger than the client's own. */
 const BODY_LIMIT_BYTES = 16 * 1024 * 1024;
-/** The share of the caller's wait that upstreams may use, which leaves time to send the reply. */
+/** The share of the caller's wait that upstreams may use, which leaves time to send the response. */
 const UPSTREAM_SHARE_OF_WAIT = 0.9;
 const LONGEST_CLIENT_TAG = 64;
 
@@ -69,7 +69,9 @@ export async function createSubgraphApp<Shape extends SettingsShape, Context ext
     return reply.code(response.status ?? 200).send(response.body.kind === 'complete' ? response.body.string : '');
   }
 
-  const app = fastify({ bodyLimit: BODY_LIMIT_BYTES, return503OnClosing: false });
+  // Nothing merges a body into another object, and a variable may well be named `constructor`.
+  const keepKeys = { onProtoPoisoning: 'ignore', onConstructorPoisoning: 'ignore' } as const;
+  const app = fastify({ bodyLimit: BODY_LIMIT_BYTES, return503OnClosing: false, ...keepKeys });
   app.get('/healthz', async () => ({ status: 'ok' }));
   app.get('/readyz', async (_request, reply) => {
     try {

@@ -18,9 +18,9 @@ export interface SubgraphReply {
 
 export interface TestSubgraph<Settings> {
   runtime: TestRuntime<Settings>;
-  /** The reply's body. */
+  /** The response's body. */
   query(query: string, variables?: Values, headers?: RequestHeaders): Promise<FormattedExecutionResult>;
-  /** The whole reply. */
+  /** The whole response. */
   request(query: string, variables?: Values, headers?: RequestHeaders): Promise<SubgraphReply>;
   /** Asks as a gateway would: `entities('... on Song { lyrics }', [{ __typename: 'Song', id }])`. */
   entities(selection: string, representations: Values[], headers?: RequestHeaders): Promise<FormattedExecutionResult>;
@@ -41,13 +41,13 @@ export async function openSubgraph<Shape extends SettingsShape, Context extends 
   });
 
   async function request(query: string, variables?: Values, headers?: RequestHeaders): Promise<SubgraphReply> {
-    const reply = await app.inject({
+    const response = await app.inject({
       method: 'POST',
       url: '/graphql',
       headers: { [HEADER.secret]: environment.SUBGRAPH_SECRET ?? '', ...headers },
       payload: { query, variables },
     });
-    return { status: reply.statusCode, headers: reply.headers, body: reply.json() };
+    return { status: response.statusCode, headers: response.headers, body: response.json() };
   }
   const query: TestSubgraph<unknown>['query'] = async (...parts) => (await request(...parts)).body;
 

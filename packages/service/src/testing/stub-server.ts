@@ -21,7 +21,7 @@ export interface StubServer {
   close(): Promise<void>;
 }
 
-/** A loopback server that gives a client exactly the replies that a test wants it to see. */
+/** A loopback server that gives a client exactly the responses that a test wants it to see. */
 export async function stubServer(
   answer: (request: StubRequest) => StubReply | Promise<StubReply>,
 ): Promise<StubServer> {
