@@ -314,12 +314,32 @@ describe('changes that pass, and deserve a look', () => {
   });
 });
 
+test('a default page size that the gateway would refuse fails, though no known operation relies on it', async () => {
+  const project = await open();
+  project.edit(SHELF, 'limit: Int! = 5', 'limit: Int! = 500');
+  expect((await project.recheck()).problems).toMatchObject([
+    { code: 'DEFAULT_REFUSED', places: [{ file: SHELF, line: project.lineOf(SHELF, 'limit:') }] },
+  ]);
+});
+
+test('a known operation may use @defer', async () => {
+  const project = await open(({ write }) =>
+    write('examples/a.graphql', 'query A { records { id ... @defer { stars } } }'),
+  );
+  expect(await project.check()).toMatchObject({ passed: true, operations: 1 });
+});
+
 test('a field with @requires moves by being shared for a while, as @override refuses it', async () => {
   const project = smallProject();
   const share = (sdl) => sdl.replace('"@key"', '"@key", "@shareable"').replace('stars: Int', 'stars: Int @shareable');
   const withNewOwner = (reviews, ratings) =>
     composeSubgraphs(
-      Object.entries({ shelf: project.read(SHELF), reviews, ratings }).map(([name, sdl]) => ({ name, url: name, file: name, sdl })),
+      Object.entries({ shelf: project.read(SHELF), reviews, ratings }).map(([name, sdl]) => ({
+        name,
+        url: name,
+        file: name,
+        sdl,
+      })),
     ).problems;
   const old = project.read(REVIEWS);
   expect(withNewOwner(old, old.replace('stars: Int', 'stars: Int @override(from: "reviews")'))).toContainEqual(

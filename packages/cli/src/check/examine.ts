@@ -47,11 +47,14 @@ export async function examine({
 
   const { supergraph } = composition;
   const problems = findArgumentsInRequires(subgraphs);
-  const rehearse = await loadInGateway(supergraph, environment).catch((error) => {
+  const gateway = await loadInGateway(supergraph, environment).catch((error) => {
     problems.push(...explainRefusal(error, subgraphs));
   });
-  if (rehearse) {
-    problems.push(...operations.flatMap((one) => rehearse(one.document).map((error) => brokenOperation(one, error))));
+  if (gateway) {
+    problems.push(...gateway.refusedDefaults(subgraphs));
+    problems.push(
+      ...operations.flatMap((one) => gateway.errorsOf(one.document).map((error) => brokenOperation(one, error))),
+    );
   }
   const changes = before ? await findChanges(before, { supergraph, subgraphs }, operations) : [];
   return {
@@ -61,6 +64,6 @@ export async function examine({
       ...change,
       approval: change.grade === 'breaking' ? approvals.get(change.id) : undefined,
     })),
-    operations: rehearse ? operations.length : 0,
+    operations: gateway ? operations.length : 0,
   };
 }

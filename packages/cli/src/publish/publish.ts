@@ -63,8 +63,8 @@ export function publishSubgraph(publication: Publication): Promise<Outcome> {
     );
 
     // The checkout may hold operations that wait on another team's publish. Only one that works today can break.
-    const rehearseLive = await loadInGateway(live.supergraph, environment).catch(() => undefined);
-    const operations = known.operations.filter(({ document }) => !rehearseLive?.(document).length);
+    const gateway = await loadInGateway(live.supergraph, environment).catch(() => undefined);
+    const operations = known.operations.filter(({ document }) => !gateway?.errorsOf(document).length);
     const before = { supergraph: live.supergraph, subgraphs: deployedIn(live.history) };
     const { supergraph, ...findings } = await examine({ subgraphs, before, operations, approvals, environment });
 
