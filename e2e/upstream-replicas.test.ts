@@ -50,7 +50,9 @@ describe.skipIf(lacksRedis())('two replicas with one Redis', () => {
   test('they spend one budget between them', async () => {
     const { simulator, replicas } = await openReplicas();
     const { generated } = simulator.data;
-    const answers = await Promise.all(generated.map(({ name }, index) => replicas[index % 2].ask(search(name))));
+    const answers = await Promise.all(
+      generated.map(({ name }, index) => replicas[index % 2].askAs(index)(search(name))),
+    );
     expect(simulator.calls('itunes')).toBe(20);
     const codes = answers.flatMap(({ errors = [] }) => errors.map(({ extensions }) => extensions.code));
     expect(codes).toEqual(Array(20).fill('UPSTREAM_RATE_LIMITED'));
@@ -68,7 +70,8 @@ describe.skipIf(lacksRedis())('two replicas with one Redis', () => {
 
   test('they carry on from memory without Redis, and share again when it returns', async () => {
     const { simulator, replicas, writesLanded, stopRedis, startRedis } = await openReplicas({
-      ITUNES_RATE_PER_MINUTE: '6',
+      ITUNES_RATE_PER_MINUTE: '10',
+      CLIENT_BUDGET_SHARE: '1',
     });
     const [one, other] = replicas;
     async function callsFor(replica, name) {
@@ -89,10 +92,16 @@ describe.skipIf(lacksRedis())('two replicas with one Redis', () => {
     await writesLanded();
     expect(await callsFor(one, 'Night')).toBe(0);
 
-    // Each has four calls left by its own count, but the shared budget has five in all.
+    // Each tells the other of the call that it made alone. The first call is known to both or to one, as Redis lost it.
+    const callsLeft = async ({ runtimes }) =>
+      Number(/budget_left\{.*itunes.*\} (\d+)/.exec(await runtimes.catalog.metrics.registry.metrics())[1]);
+    await expect.poll(() => callsLeft(one)).toBe(6);
+    await expect.poll(() => callsLeft(other)).toBeGreaterThanOrEqual(6);
+    const left = await callsLeft(other);
     simulator.resetCalls();
-    const names = simulator.data.generated.slice(0, 8).map(({ name }) => name);
+    const names = simulator.data.generated.slice(0, 16).map(({ name }) => name);
     await Promise.all(names.map((name, index) => replicas[index % 2].ask(search(name))));
-    expect(simulator.calls('itunes')).toBe(5);
+    expect(simulator.calls('itunes')).toBeGreaterThanOrEqual(6);
+    expect(simulator.calls('itunes')).toBeLessThanOrEqual(left);
   });
 });

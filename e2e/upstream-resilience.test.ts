@@ -32,8 +32,8 @@ afterEach(() => {
 
 describe('against upstreams that enforce their limits', () => {
   test('a crowd never gets us throttled by iTunes: those past the budget are told when to return', async () => {
-    const { simulator, ask } = await open({}, { enforceLimits: true, generatedArtists: 60 });
-    const crowd = () => Promise.all(simulator.data.generated.map(({ name }) => ask(search(name))));
+    const { simulator, askAs } = await open({}, { enforceLimits: true, generatedArtists: 60 });
+    const crowd = () => Promise.all(simulator.data.generated.map(({ name }, client) => askAs(client)(search(name))));
 
     const answers = await crowd();
     expect(simulator.requests('itunes').map(({ status }) => status)).toEqual(Array(20).fill(200));

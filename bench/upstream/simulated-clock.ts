@@ -48,7 +48,9 @@ export function simulatedClock(): SimulatedClock {
   });
 
   let quietTurns = 0;
-  const stir = (): void => void (quietTurns = 0);
+  const stir = (): void => {
+    quietTurns = 0;
+  };
   for (const method of ['write', 'push', 'connect'] as const) cleanUps.use(watch(Socket.prototype, method, stir));
   const connections = new Set<pg.Client>();
   cleanUps.use(watch(pg.Client.prototype, 'connect', (client) => connections.add(client)));
@@ -71,7 +73,9 @@ export function simulatedClock(): SimulatedClock {
   return {
     async run(work) {
       let isSettled = false;
-      const settle = (): void => void (isSettled = true);
+      const settle = (): void => {
+        isSettled = true;
+      };
       work.then(settle, settle);
       for (await untilQuiet(); !isSettled; await untilQuiet()) clock.next();
       return work;

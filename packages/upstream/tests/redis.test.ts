@@ -1,5 +1,5 @@
 import { lacksRedis, startRedis } from '@backline/service/testing';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { HOUR, SECOND } from '../src/index.ts';
 import { asRequest, failureOf, inTurn, openServer, openUpstream, passTime } from './support.ts';
 
@@ -84,6 +84,18 @@ describe.skipIf(lacksRedis())('two replicas with one Redis', () => {
     expect(starts).toHaveLength(6);
     // Redis and each replica round to the millisecond.
     for (const [index, at] of starts.slice(1).entries()) expect(at - starts[index]).toBeGreaterThanOrEqual(97);
+  });
+
+  it('count a call once when Redis’s answer to it is lost', async () => {
+    const { one, other } = await openReplicas(ok, { ratePerMinute: 4 });
+    const send = one.redis.eval.bind(one.redis);
+    vi.spyOn(one.redis, 'eval').mockImplementationOnce((...command) =>
+      send(...command).then(() => Promise.reject(new Error('Command timed out'))),
+    );
+    await one.get();
+    await other.get();
+    await expect.poll(() => [one.upstream.budgetLeft, other.upstream.budgetLeft]).toEqual([0.5, 0.5]);
+    expect(one.runtime.logs).toEqual([]);
   });
 
   it('make one call for a key that both miss', async () => {

@@ -60,19 +60,21 @@ export class BatchSender<Key, Value> {
 
   /** A binary search that stops early, so in a large batch the bad key's neighbours fail with it. */
   async #spareGoodKeys(batch: readonly Wanted<Key>[], answers: Answers<Key, Value>): Promise<void> {
-    let callsLeft = MOST_CALLS - Math.max(this.#rejections.filter((at) => at > Date.now() - MINUTE).length, 1);
+    let calls = 1;
+    const callsLeft = (): number =>
+      MOST_CALLS - Math.max(calls, this.#rejections.filter((at) => at > Date.now() - MINUTE).length);
     let suspects = batch;
     const cleared: Wanted<Key>[] = [];
     // The last call is kept for the keys that have been cleared but not fetched.
-    while (suspects.length > 1 && callsLeft > Math.min(cleared.length, 1)) {
+    while (suspects.length > 1 && callsLeft() > Math.min(cleared.length, 1)) {
       const middle = Math.ceil(suspects.length / 2);
       const [first, second] = [suspects.slice(0, middle), suspects.slice(middle)];
       const error = await this.#try(first, answers);
       if (error && !isRejection(error)) return;
       if (error) cleared.push(...second);
       suspects = error ? first : second;
-      callsLeft--;
+      calls++;
     }
-    if (cleared.length > 0 && callsLeft > 0) await this.#try(cleared, answers);
+    if (cleared.length > 0 && callsLeft() > 0) await this.#try(cleared, answers);
   }
 }

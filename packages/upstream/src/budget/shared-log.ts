@@ -29,6 +29,7 @@ export type LogEntry = Spending | Pause;
 
 interface LogRecord {
   replica: string;
+  serial: number;
   /** Each `at` counts from when the record was appended, so the replicas' clocks need not agree. */
   entries: LogEntry[];
 }
@@ -45,6 +46,7 @@ export class SharedLog {
   readonly #replica = randomUUID().slice(0, 8);
   readonly #lastWrites = new Map<string, number>();
   #lastId = '0-0';
+  #serial = 0;
   #connected = 0;
 
   constructor(redis: Redis, service: string, key: string, keepMs: number) {
@@ -64,24 +66,38 @@ export class SharedLog {
 
   /** Appends the entries, unless there are others to read first. */
   async exchange(entries: readonly LogEntry[], clock: Clock): Promise<{ isAppended: boolean; unread: LogEntry[] }> {
-    const record: LogRecord = { replica: this.#replica, entries: shifted(entries, -clock.now()) };
-    const terms = [this.#lastId, entries.length > 0 ? JSON.stringify(record) : '', this.#keepMs, this.#keepMs + DAY];
-    const [redisNow, id, records] = (await this.#redis.eval(READ_OR_APPEND, 1, this.#key, ...terms)) as ScriptResult;
+    const ours: LogRecord = { replica: this.#replica, serial: ++this.#serial, entries: shifted(entries, -clock.now()) };
+    const [redisNow, id, records] = await this.#run(entries.length > 0 ? JSON.stringify(ours) : '');
     const now = clock.now();
+    let isAppended = id !== '';
     this.#lastId = id || (records.at(-1)?.[0] ?? this.#lastId);
     const unread = records.flatMap(([recordId, [, json]]) => {
-      const { replica, entries }: LogRecord = JSON.parse(json);
+      const { replica, serial, entries }: LogRecord = JSON.parse(json);
+      if (replica === ours.replica) {
+        isAppended ||= serial === ours.serial;
+        return [];
+      }
       const appendedAt = now - (redisNow - Number.parseInt(recordId, 10));
-      if (replica !== this.#replica) this.#lastWrites.set(replica, appendedAt);
+      this.#lastWrites.set(replica, appendedAt);
       return shifted(entries, appendedAt);
     });
     for (const [replica, at] of this.#lastWrites) if (at < now - WRITER_REMEMBERED_MS) this.#lastWrites.delete(replica);
-    return { isAppended: id !== '', unread };
+    return { isAppended, unread };
   }
 
   /** A Redis that is full, or is one node of a cluster, still lists its connections. */
   async countReplicas(): Promise<void> {
     const list = await this.#redis.client('LIST').catch(() => undefined);
     if (list !== undefined) this.#connected = String(list).split(` name=${this.#connectionName} `).length - 1;
+  }
+
+  /**
+   * A command also times out when this process was too busy to read the answer, so it is sent once more. That cannot
+   * append twice: if the first went through, the second finds its record unread.
+   */
+  async #run(record: string): Promise<ScriptResult> {
+    const terms = [this.#lastId, record, this.#keepMs, this.#keepMs + DAY];
+    const send = (): Promise<unknown> => this.#redis.eval(READ_OR_APPEND, 1, this.#key, ...terms);
+    return (await send().catch(send)) as ScriptResult;
   }
 }
