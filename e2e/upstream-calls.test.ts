@@ -1,10 +1,10 @@
 import { startSimulator, UPSTREAMS } from '@backline/simulator';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { valuesAt } from './support/ask.ts';
-import { allRows, concerts, QUERY_ROWS, runRow, shortfall } from './support/call-counts.ts';
+import { allRows, concerts, GENERATED_ARTISTS, QUERY_ROWS, runRow, shortfall } from './support/call-counts.ts';
 import { openMusicStack } from './support/music-stack.ts';
 
-const simulator = await startSimulator();
+const simulator = await startSimulator({ generatedArtists: GENERATED_ARTISTS });
 afterAll(() => simulator.close());
 
 async function coldStack(settings = {}) {

@@ -19,6 +19,13 @@ const songField = (lyrics, field) => (data, turn) =>
 const eventsField = (selection) => (data, turn) =>
   `it: artist(id: "${data.generated[turn].id}") { name events(limit: 1) { date ${selection} } }`;
 
+function townsWithConcerts({ concerts }) {
+  const towns = concerts.flatMap(({ venue, providers }) =>
+    venue && providers.includes('ticketmaster') ? venue.town : [],
+  );
+  return [...new Set(towns.map(({ latitude, longitude }) => `{ latitude: ${latitude}, longitude: ${longitude} }`))];
+}
+
 /**
  * `field` asks, on each turn, for something that is not cached. The fault costs the field at `path`, unless another
  * provider stands in; then `standIn` and `whole` are the values at `path` during the fault and after it.
@@ -72,6 +79,38 @@ const CASES = [
     field: (_data, turn) => `it: forecast(city: "${TOWNS[turn]}") { condition }`,
     path: 'it',
   },
+  {
+    upstream: 'ticketmaster',
+    name: 'ticketmaster, by place',
+    field: (data, turn) => `it: concertsNear(near: ${townsWithConcerts(data)[turn]}, limit: 1) { date }`,
+    path: 'it',
+  },
+  {
+    upstream: 'apple-charts',
+    // There are only two charts, so it takes this for each turn to need a call.
+    settings: {
+      ...NO_GATEWAY_CACHES,
+      UPSTREAM_CACHING: '0',
+      TICKETMASTER_API_KEY: '',
+      LRCLIB_RATE_PER_MINUTE: '1000',
+      SONGSTERR_RATE_PER_MINUTE: '1000',
+      APPLE_CHARTS_RATE_PER_MINUTE: '1000',
+    },
+    field: () => 'it: topSongs(limit: 1) { name }',
+    path: 'it',
+  },
+  ...[
+    ['wikidata', 'musicBrainzId', ''],
+    ['wikipedia', 'biography', '{ text }'],
+    ['commons', 'picture', '{ url }'],
+  ].map(([host, name, selection]) => ({
+    upstream: 'wikimedia',
+    name: host,
+    host,
+    settings: { CONTACT: 'tests@example.com' },
+    field: (data, turn) => `it: artist(id: "${data.generated[turn].id}") { name ${name} ${selection} }`,
+    path: `it.${name}`,
+  })),
 ].map((it) => ({ name: it.upstream, host: it.upstream, ...it }));
 
 function codeFor(upstream, fault) {

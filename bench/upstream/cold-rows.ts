@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Environment } from '@backline/service';
 import { type Artist, type SampleData, type Simulator, startSimulator } from '@backline/simulator';
 import type { Operation } from '../../e2e/support/ask.ts';
-import { allRows, type Row, runRow, shortfall } from '../../e2e/support/call-counts.ts';
+import { allRows, GENERATED_ARTISTS, type Row, runRow, shortfall } from '../../e2e/support/call-counts.ts';
 import { type MusicStack, openMusicStack } from '../../e2e/support/music-stack.ts';
 import { median } from '../support/statistics.ts';
 import { table } from '../support/table.ts';
@@ -44,7 +44,9 @@ async function prepare(row: Row, stack: MusicStack, simulator: Simulator): Promi
   const { data } = simulator;
   const understudy = data.generated.find(({ genre }) => genre === 'Pop');
   simulator.setDelay(0);
-  await Promise.all(row.operations.map((operation) => stack.ask(about(understudy, operation, data))));
+  const rehearsals = row.operations.filter(({ variables }) => variables).map((each) => about(understudy, each, data));
+  // As another client, so that it leaves the row its whole share of each budget.
+  await Promise.all(rehearsals.map((operation) => stack.askAs(1)(operation)));
   await Promise.all(before.map((operation) => stack.ask(operation)));
   await sleep(REST_MS);
   simulator.setDelay(CALL_MS);
@@ -66,13 +68,13 @@ async function sample(row: Row, simulator: Simulator, settings: Environment): Pr
   }
 }
 
-function floorMs({ rounds, spacingMs = 0 }: Row): number {
-  return rounds * CALL_MS + Math.max(spacingMs - CALL_MS, 0);
+function floorMs({ rounds, spacing }: Row): number {
+  return rounds * CALL_MS + (spacing ? spacing.gaps * Math.max(spacing.ms - CALL_MS, 0) : 0);
 }
 
 export async function reportColdRows(samples: number): Promise<void> {
   await warmUp();
-  const simulator = await startSimulator({ generatedArtists: 2 });
+  const simulator = await startSimulator({ generatedArtists: GENERATED_ARTISTS });
   const lines: (string | number)[][] = [];
   console.log(`\nCold caches, ${CALL_MS} ms a call. Median of ${samples}, and one run of the baseline.\n`);
   for (const row of allRows(simulator.data)) {

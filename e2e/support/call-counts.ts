@@ -18,8 +18,8 @@ export interface Row {
   atMost: Partial<Record<Target, number>>;
   /** How many calls must follow one another. */
   rounds: number;
-  /** The least time between the starts of two of those calls, where an upstream demands one. */
-  spacingMs?: number;
+  /** Where an upstream demands time between the starts of those calls: how much, and how many times. */
+  spacing?: { ms: number; gaps: number };
 }
 
 /** Each operation takes `$name` and `$limit`, so that it can be asked again in other words. */
@@ -89,22 +89,22 @@ export const QUERY_ROWS: Row[] = [
     yields: ['artists.events.weather.temperature.high', 10],
     atMost: { itunes: 1, ticketmaster: 2, 'open-meteo': 2 },
     rounds: 4,
-    spacingMs: 250,
+    spacing: { ms: 250, gaps: 1 },
   },
   {
-    name: '10 concerts from both, 2 towns to place',
+    name: '10 concerts from both, 2 towns to geocode',
     operations: [concerts('The Paper Lighthouses')],
     yields: ['artists.events.date', 10],
     atMost: { itunes: 1, bandsintown: 1, ticketmaster: 2, 'open-meteo': 4, 'open-meteo-geocoding': 2 },
     rounds: 5,
-    spacingMs: 250,
+    spacing: { ms: 250, gaps: 1 },
   },
   {
     name: 'searchCatalog, 4 kinds, every page',
     operations: [page()],
     goOn: laterPages,
-    yields: ['searchCatalog.edges.cursor', 50],
-    atMost: { itunes: 4 },
+    yields: ['searchCatalog.edges.cursor', 95],
+    atMost: { itunes: 2 },
     rounds: 1,
   },
   {
@@ -112,7 +112,8 @@ export const QUERY_ROWS: Row[] = [
     operations: [search('Blink-182', 10, 'songs(name: $name, limit: $limit) { lyrics lyricsDetail { provider } }')],
     yields: ['songs.lyrics', 10],
     atMost: { itunes: 1, lrclib: 10 },
-    rounds: 2,
+    rounds: 11,
+    spacing: { ms: 200, gaps: 9 },
   },
   {
     name: 'tabs for 50 songs',
@@ -127,7 +128,14 @@ function song(id: number): Operation {
   return { query: 'query ($id: ID!) { song(id: $id) { name album } }', variables: { id: String(id) } };
 }
 
+const CHICAGO = '{ latitude: 41.88, longitude: -87.63 }';
+
+/** How many generated artists the rows expect. They leave the first two alone. */
+export const GENERATED_ARTISTS = 22;
+
 export function allRows(data: SampleData): Row[] {
+  const ids = JSON.stringify(data.generated.slice(2, GENERATED_ARTISTS).map(({ id }) => String(id)));
+  const twentyArtists = (selection: string): Operation => ({ query: `{ artistsByIds(ids: ${ids}) { ${selection} } }` });
   return [
     ...QUERY_ROWS,
     {
@@ -145,6 +153,28 @@ export function allRows(data: SampleData): Row[] {
       yields: ['song.name', 1],
       atMost: {},
       rounds: 0,
+    },
+    {
+      name: '20 artists, each with biography and picture',
+      before: twentyArtists('name'),
+      operations: [twentyArtists('website biography { text } picture { url }')],
+      yields: ['artistsByIds.biography.text', 20],
+      atMost: { wikimedia: 4 },
+      rounds: 3,
+    },
+    {
+      name: 'the top 10 songs',
+      operations: [{ query: '{ topSongs(limit: 10) { name previewUrl } }' }],
+      yields: ['topSongs.name', 10],
+      atMost: { 'apple-charts': 1, itunes: 1 },
+      rounds: 2,
+    },
+    {
+      name: '5 concerts near a point, with weather',
+      operations: [{ query: `{ concertsNear(near: ${CHICAGO}, limit: 5) { date weather { condition } } }` }],
+      yields: ['concertsNear.weather.condition', 5],
+      atMost: { ticketmaster: 1, 'open-meteo': 2 },
+      rounds: 2,
     },
     {
       name: '100 clients, the same 10 songs with artists',
