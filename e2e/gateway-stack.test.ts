@@ -62,13 +62,13 @@ test('an explanation shows each upstream call, and then the caches that spare it
   expect(second.extensions.explain.fetches.map(({ cached }) => cached)).toEqual([true, true]);
 });
 
-test("the SDL's hints set a reply's age: the shortest of its fields, and none for community data", async () => {
+test("the SDL's hints set a response's age: the shortest of its fields, and none for community data", async () => {
   const cacheControlOf = async (query) => {
-    const reply = await fetch(`${stack.url}?${new URLSearchParams({ query })}`, {
+    const response = await fetch(`${stack.url}?${new URLSearchParams({ query })}`, {
       headers: { 'apollo-require-preflight': '1' },
     });
-    expect((await reply.json()).errors).toBeUndefined();
-    return reply.headers.get('cache-control');
+    expect((await response.json()).errors).toBeUndefined();
+    return response.headers.get('cache-control');
   };
   const about = (fields) => cacheControlOf(`{ artists(name: "Blink-182", limit: 1) { ${fields} } }`);
   expect(await about('name songs(limit: 1) { lyrics }')).toMatch(/^max-age=3[56]\d\d, public$/);
@@ -111,7 +111,7 @@ test('each process serves its metrics on a port of its own', async () => {
 test('SIGTERM lets the gateway and the service behind it finish what they began', async () => {
   stack.simulator.resetCalls();
   const release = stack.simulator.hold('itunes');
-  const reply = stack.query('{ artists(name: "Slow Loris Orchestra", limit: 1) { name } }');
+  const response = stack.query('{ artists(name: "Slow Loris Orchestra", limit: 1) { name } }');
   await expect.poll(() => stack.simulator.calls('itunes')).toBe(1);
   const stopped = Promise.all([stack.stop('gateway', 'SIGTERM'), stack.stop('catalog', 'SIGTERM')]);
   for (const url of [stack.url, stack.subgraphUrls.catalog]) {
@@ -125,6 +125,6 @@ test('SIGTERM lets the gateway and the service behind it finish what they began'
       .toBe('closed');
   }
   release();
-  expect(await reply).toEqual({ data: { artists: [{ name: 'Slow Loris Orchestra' }] } });
+  expect(await response).toEqual({ data: { artists: [{ name: 'Slow Loris Orchestra' }] } });
   await stopped;
 });

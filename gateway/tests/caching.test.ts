@@ -1,9 +1,12 @@
+import { hash } from 'node:crypto';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { codesOf, skipAhead, useLibrary } from './support/library-graph.ts';
 
 const library = await useLibrary();
 const { shelf, reviews, community } = library;
 const JOINED = '{ books { title stars } }';
+const shared = await library.share();
+const greetingFor = (name) => `{ hello(name: "${name}") }`;
 
 beforeEach(() => {
   shelf.cacheControl = 'max-age=600, public';
@@ -34,6 +37,46 @@ describe('responses and fetches', () => {
     await post({ query: JOINED });
     expect((await post({ query: JOINED })).headers.get('cache-control')).toBe('max-age=600, private');
     expect([shelf.requests.length, reviews.requests.length]).toEqual([1, 2]);
+  });
+
+  test.each([
+    [{ 'cache-control': 'max-age=10, s-maxage=100' }, 'max-age=10, s-maxage=100, public', 100],
+    [{ 'cache-control': 's-maxage=100' }, 'max-age=0, s-maxage=100, public', 100],
+    [{ 'cache-control': 'max-age=100, s-maxage=0' }, 'max-age=100, s-maxage=0, public', 0],
+    [{ 'cache-control': 'max-age=100', age: '70' }, 'max-age=30, public', 30],
+    [{ 'cache-control': 'max-age=100', age: '170' }, 'no-store', 0],
+  ])('with %j are passed on as "%s", and kept for %i s', async (headers, cacheControl, seconds) => {
+    shelf.headers = headers;
+    const query = greetingFor(cacheControl);
+    skipAhead(0);
+    expect((await shared.post({ query })).headers.get('cache-control')).toBe(cacheControl);
+    skipAhead(Math.max(0, seconds - 1));
+    await shared.post({ query });
+    expect(shelf.requests).toHaveLength(seconds > 0 ? 1 : 2);
+    skipAhead(1);
+    await shared.post({ query });
+    expect(shelf.requests).toHaveLength(seconds > 0 ? 2 : 3);
+  });
+
+  test('are the same for a query whose Accept lists streams beside JSON', async () => {
+    const { post, metrics } = await library.open();
+    const accept = 'application/graphql-response+json, application/json, text/event-stream, multipart/mixed';
+    await post({ query: JOINED }, { accept });
+    const { headers } = await post({ query: JOINED }, { accept });
+    expect(headers.get('content-type')).toMatch(/^application\/graphql-response\+json/);
+    expect(headers.get('cache-control')).toMatch(/^max-age=\d+, public$/);
+    expect(await metrics()).toMatch(/reply_cache_total\{outcome="hit".*\} 1/);
+  });
+
+  test('do not keep a hash and its text from registering again', async () => {
+    const { post } = await library.open({ PERSISTED_QUERY_CACHE_MB: '1' });
+    const hashOf = (query) => ({ extensions: { persistedQuery: { version: 1, sha256Hash: hash('sha256', query) } } });
+    const register = (query) => post({ query, ...hashOf(query) });
+    await register(JOINED);
+    for (let n = 0; n < 6; n += 1) await register(`{ motto } # ${String(n).repeat(100_000)}`);
+    expect(codesOf((await post(hashOf(JOINED))).body)).toEqual(['PERSISTED_QUERY_NOT_FOUND']);
+    await register(JOINED);
+    expect((await post(hashOf(JOINED))).body.data.books).toHaveLength(3);
   });
 
   test('differ by variables and by operation', async () => {
@@ -138,7 +181,7 @@ describe('in-flight deduplication', () => {
     for (const { data } of responses) expect(data.books[2]).toEqual({ title: 'Three', stars: 3 });
   });
 
-  test('leaves out mutations, and subgraphs that know the viewer', async () => {
+  test('leaves out mutations, and what a viewer subgraph has not tagged', async () => {
     const gateway = await library.open();
     await askTogether(gateway, community, '{ me }');
     await askTogether(gateway, shelf, 'mutation { setMotto(text: "x") }');

@@ -23,8 +23,8 @@ test.each([
   ['null', 'null'],
   ['variables that are no object', '{"query":"{ hello }","variables":[]}'],
 ])('%s is a bad request', async (_name, body) => {
-  const reply = await gateway.post(body);
-  expect([reply.status, codesOf(reply.body)]).toEqual([400, ['BAD_REQUEST']]);
+  const response = await gateway.post(body);
+  expect([response.status, codesOf(response.body)]).toEqual([400, ['BAD_REQUEST']]);
 });
 
 test.each([
@@ -34,8 +34,8 @@ test.each([
   [{ query: 'query ($on: Boolean = true) { me @include(if: $on) }', variables: { on: null } }, 'BAD_USER_INPUT'],
   [{ query: 'subscription { bookSaved { id } }' }, 'BAD_REQUEST'],
 ])('%j gets %s', async (body, code) => {
-  const reply = await gateway.post(body, { accept: 'application/graphql-response+json' });
-  expect([reply.status, codesOf(reply.body)]).toEqual([400, [code]]);
+  const response = await gateway.post(body, { accept: 'application/graphql-response+json' });
+  expect([response.status, codesOf(response.body)]).toEqual([400, [code]]);
 });
 
 describe('CSRF prevention', () => {
@@ -67,6 +67,43 @@ describe('CSRF prevention', () => {
   });
 });
 
+test('a plain GET is answered, and uses the cookie only if it shows that it is not from another site', async () => {
+  const viewerWith = async (headers) => {
+    const response = await fetch(`${gateway.url}?query={me}`, { headers: { cookie: 'a=1', ...headers } });
+    return (await response.json()).data.me;
+  };
+  const proofs = [
+    { 'apollo-require-preflight': '1' },
+    { 'x-apollo-operation-name': 'Me' },
+    { 'content-type': 'application/json' },
+    { 'sec-fetch-site': 'same-origin' },
+    { 'sec-fetch-site': 'none' },
+    { 'sec-fetch-site': 'cross-site', origin: FRIEND },
+  ];
+  for (const headers of proofs) expect(await viewerWith(headers), JSON.stringify(headers)).toBe('a=1');
+  const others = [
+    {},
+    { 'content-type': 'text/plain' },
+    { 'sec-fetch-site': 'same-site' },
+    { 'sec-fetch-site': 'cross-site' },
+    { 'apollo-require-preflight': '1', origin: STRANGER },
+  ];
+  for (const headers of others) expect(await viewerWith(headers), JSON.stringify(headers)).toBeNull();
+});
+
+test.each([
+  ['*/*', 200, 'application/json'],
+  ['application/json;q=0.5, application/graphql-response+json', 200, 'application/graphql-response+json'],
+  ['text/event-stream, application/json', 200, 'application/json'],
+  ['text/event-stream, */*', 200, 'text/event-stream'],
+  ['multipart/mixed', 200, 'application/json'],
+  ['image/png', 406, 'application/json'],
+])('a query that accepts %s gets %i and %s', async (accept, status, type) => {
+  const headers = { accept, 'content-type': 'application/json' };
+  const response = await fetch(gateway.url, { method: 'POST', headers, body: '{"query":"{ hello }"}' });
+  expect([response.status, response.headers.get('content-type')]).toEqual([status, `${type}; charset=utf-8`]);
+});
+
 describe('CORS', () => {
   const preflight = async (url, origin) =>
     (await fetch(url, { method: 'OPTIONS', headers: { origin, 'access-control-request-headers': 'authorization' } }))
@@ -83,7 +120,7 @@ describe('CORS', () => {
     }
   });
 
-  test('is decided for each request, also when the reply is cached', async () => {
+  test('is decided for each request, also when the response is cached', async () => {
     shelf.cacheControl = 'max-age=60, public';
     const allowed = async (origin) => (await gateway.post({ query: '{ cors: motto }' }, { origin })).headers;
     expect((await allowed(FRIEND)).get('access-control-allow-origin')).toBe(FRIEND);
@@ -121,14 +158,14 @@ test('credentials and the address go to viewer subgraphs alone, and only those m
   expect([toViewer['x-subgraph-secret'], toViewer['x-user']]).toEqual(['between-us-only', undefined]);
 });
 
-test('every reply carries security headers, and /metrics is not public', async () => {
-  const replies = [
+test('every response carries security headers, and /metrics is not public', async () => {
+  const responses = [
     await gateway.post({ query: '{ hello }' }),
     await gateway.post('{'),
     await fetch(`${gateway.origin}/metrics`),
   ];
-  expect(replies.map(({ status }) => status)).toEqual([200, 400, 404]);
-  for (const { headers } of replies) {
+  expect(responses.map(({ status }) => status)).toEqual([200, 400, 404]);
+  for (const { headers } of responses) {
     expect(headers.get('x-content-type-options')).toBe('nosniff');
     expect(headers.get('content-security-policy')).toContain("frame-ancestors 'none'");
   }

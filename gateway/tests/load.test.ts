@@ -44,9 +44,28 @@ describe('the rate limit', () => {
     expect(seen).toEqual([200, 200, 429, 200, 429]);
   });
 
-  test('ignores a forwarded address from a proxy that is not named', async () => {
+  test('still knows an account by a token signed with the previous secret', async () => {
+    const JWT_SECRET_PREVIOUS = 'the-secret-before';
+    const gateway = await library.open({ RATE_LIMIT_PER_MINUTE: '1', JWT_SECRET, JWT_SECRET_PREVIOUS });
+    const tokens = [await tokenOf('one', 's1', JWT_SECRET_PREVIOUS), await tokenOf('one', 's2')];
+    expect(await statuses(gateway, {}, ...tokens.map((authorization) => ({ authorization })))).toEqual([200, 200, 429]);
+  });
+
+  test('names each client to subgraphs by a tag that replicas agree on and clients cannot choose', async () => {
+    const environment = { JWT_SECRET, TRUSTED_PROXIES: 'private' };
+    const [one, other] = [await library.open(environment), await library.open(environment)];
+    const signedIn = { authorization: await tokenOf('someone', 's1') };
+    await statuses(one, from('192.0.2.1'), from('192.0.2.2'), { ...from('192.0.2.1'), ...signedIn });
+    await statuses(other, { ...from('192.0.2.1'), 'x-client-tag': 'mine' }, signedIn);
+    const tags = library.shelf.requests.map(({ headers }) => headers['x-client-tag']);
+    expect(tags.map((tag) => tags.indexOf(tag))).toEqual([0, 1, 2, 0, 2]);
+    expect(tags.join()).not.toMatch(/192\.0|someone/);
+  });
+
+  test('ignores a forwarded address from a proxy that is not named, and says once which to name', async () => {
     const gateway = await library.open({ RATE_LIMIT_PER_MINUTE: '1', TRUSTED_PROXIES: '10.0.0.0/8' });
     expect(await statuses(gateway, from('192.0.2.1'), from('192.0.2.2'))).toEqual([200, 429]);
+    expect(gateway.runtime.logs).toMatchObject([{ msg: expect.stringContaining('add 127.0.0.1 to TRUSTED_PROXIES') }]);
   });
 
   test('takes the last address that a named proxy vouches for, and an IPv6 network as one', async () => {

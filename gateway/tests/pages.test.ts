@@ -42,11 +42,11 @@ async function openPages(environment = {}, files = BUILD) {
 
   // Not `fetch`, which would tidy the path and decode the body.
   const ask = async (path, headers = {}, method = 'GET') => {
-    const [reply] = await once(
+    const [response] = await once(
       get({ host: '127.0.0.1', port: server.address().port, path, headers, method }),
       'response',
     );
-    return { status: reply.statusCode, headers: reply.headers, body: await text(reply) };
+    return { status: response.statusCode, headers: response.headers, body: await text(response) };
   };
   return { ask, build };
 }
@@ -66,9 +66,9 @@ test.for([
   ['br;q=0, GZIP; q=0.5', 'gzip', 'gzipped'],
   ['identity', undefined, 'plain'],
 ])('an asset is cached for good, and for "%s" comes as %s', async ([offer, encoding, body]) => {
-  const reply = await (await openPages()).ask('/assets/app-1.js', { 'accept-encoding': offer });
-  expect(reply.headers['content-encoding']).toBe(encoding);
-  expect(reply).toMatchObject({
+  const response = await (await openPages()).ask('/assets/app-1.js', { 'accept-encoding': offer });
+  expect(response.headers['content-encoding']).toBe(encoding);
+  expect(response).toMatchObject({
     body,
     headers: {
       'content-type': 'text/javascript; charset=utf-8',
@@ -103,6 +103,10 @@ test('IDE=false turns the IDE off and tells the app', async () => {
   const { ask } = await openPages({ IDE: 'false' });
   expect((await ask('/graphql', BROWSER)).status).toBe(UNANSWERED);
   expect((await ask('/')).body).toContain('<html data-ide="off"');
+});
+
+test('the app is told of a safelist, under which the IDE can run nothing', async () => {
+  expect((await (await openPages({ SAFELIST: 'manifest.json' })).ask('/')).body).toContain('<html data-safelist="on"');
 });
 
 test('an app that is not built says so until it is', async () => {

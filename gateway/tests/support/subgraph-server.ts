@@ -11,19 +11,23 @@ export async function startSubgraph(definition) {
     if (request.method === 'GET') return void response.writeHead(subgraph.readyStatus).end();
     const { headers } = request;
     const { query, variables } = await json(request);
-    subgraph.requests.push({ query, variables, headers, port: request.socket.remotePort });
+    const received = { query, variables, headers, port: request.socket.remotePort, wasAborted: false };
+    subgraph.requests.push(received);
+    response.once('close', () => (received.wasAborted = !response.writableEnded));
     const contextValue = { headers, failing: subgraph.failing, state: subgraph.state };
     const result = await graphql({ schema, source: query, variableValues: variables, contextValue });
-    const replyHeaders = { 'cache-control': subgraph.cacheControl, ...subgraph.headers };
+    const responseHeaders = { 'cache-control': subgraph.cacheControl, ...subgraph.headers };
     await subgraph.gate;
-    const body = (await subgraph.rewrite?.(result, response)) ?? result;
-    response.writeHead(response.statusCode, replyHeaders).end(typeof body === 'string' ? body : JSON.stringify(body));
+    const body = (await subgraph.rewrite?.(result, response, received)) ?? result;
+    response
+      .writeHead(response.statusCode, responseHeaders)
+      .end(typeof body === 'string' ? body : JSON.stringify(body));
   });
   const origin = await listen(server, 0, '127.0.0.1');
 
   const subgraph = {
     url: `${origin}/graphql`,
-    /** Holds every reply until the function it returns is called. */
+    /** Holds every response until the function it returns is called. */
     hold() {
       const { promise, resolve } = Promise.withResolvers();
       subgraph.gate = promise;
