@@ -4,7 +4,8 @@ import { upstreamSettings } from '@backline/upstream';
 export const settings = {
   ...upstreamSettings,
   LRCLIB_URL: setting.url().default('https://lrclib.net'),
-  LRCLIB_RATE_PER_MINUTE: setting.integer(1).default(90),
+  // No fixed default, because LRCLIB allows more calls with `CONTACT`.
+  LRCLIB_RATE_PER_MINUTE: setting.integer(1).optional(),
   LYRICS_OVH_URL: setting.url().default('https://api.lyrics.ovh'),
   LYRICS_OVH_RATE_PER_MINUTE: setting.integer(1).default(60),
   SONGSTERR_URL: setting.url().default('https://www.songsterr.com'),

@@ -15,6 +15,15 @@ export interface LyricLineModel {
   text: string;
 }
 
+/** One upload to LRCLIB. A song has many, of mixed quality. */
+export interface Track extends Naming {
+  id: number | null;
+  durationMs: number | null;
+  instrumental: boolean;
+  text: string | null;
+  lines: LyricLineModel[] | null;
+}
+
 export interface LyricsModel {
   text: string | null;
   lines: LyricLineModel[] | null;

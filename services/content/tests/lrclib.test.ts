@@ -58,6 +58,69 @@ describe('a look-up by the store’s names', () => {
   });
 });
 
+describe('an answer that lacks words or timings', () => {
+  const untimed = trackRow({ syncedLyrics: null });
+
+  it.each([
+    ['a false instrumental', trackRow(SILENT), [trackRow(), trackRow(), trackRow()], TIMED],
+    ['a placeholder', trackRow({ plainLyrics: '[Instrumental]', syncedLyrics: null }), [trackRow()], TIMED],
+    ['a true instrumental', trackRow(SILENT), [trackRow(SILENT), trackRow({ duration: 320 })], INSTRUMENTAL],
+    ['words alone', untimed, [trackRow()], TIMED],
+    ['words whose only timings are for another length', untimed, [trackRow({ duration: 230 })], UNTIMED],
+    ['words that a search does not find', untimed, [], UNTIMED],
+  ])('is weighed against one search: %s', async (_case, given, rows, expected) => {
+    const { answer, endpoints } = await openContent({ get: { body: given }, search: { body: rows } });
+    expect(await answer(DETAIL)).toEqual(expected);
+    passTime(6 * DAY);
+    expect(await answer(DETAIL)).toEqual(expected);
+    expect(endpoints()).toEqual(['get', 'search']);
+  });
+
+  it('stands with a warning while the search fails, and no longer', async () => {
+    const { ask, answer, replies } = await openContent({ get: { body: trackRow(SILENT) }, search: { status: 400 } });
+    expect(await ask(DETAIL)).toEqual({
+      data: { _entities: [{ lyricsDetail: INSTRUMENTAL }] },
+      extensions: { warnings: [{ code: 'UPSTREAM_UNAVAILABLE', upstream: 'lrclib' }] },
+    });
+    replies.search = { body: [trackRow()] };
+    expect(await answer(DETAIL)).toEqual(TIMED);
+  });
+});
+
+describe('a song filed under one of its artists', () => {
+  const trio = song('Paper Boat', { credit: 'The Weirs, Ann & Bo' });
+
+  it.each([
+    ['the last of them', trio, 200, TIMED, ['The Weirs', 'Ann', 'Bo']],
+    ['a guest in its title', song('Paper Boat (feat. Bo)'), 200, TIMED, ['The Weirs', 'Bo']],
+    ['but not at another length', trio, 210, null, ['The Weirs', 'Ann', 'Bo']],
+    ['nor with no length to compare', { ...trio, durationMs: null }, 200, null, ['The Weirs', 'Ann', 'Bo']],
+  ])('is found under %s', async (_case, wanted, duration, expected, searched) => {
+    const search = ({ url }) => ({
+      body: url.searchParams.get('artist_name') === 'Bo' ? [trackRow({ artistName: 'Bo', duration })] : [],
+    });
+    const { answer, queries } = await openContent({ search });
+    expect(await answer(DETAIL, wanted)).toEqual(expected);
+    expect(queries('search').map((query) => query.artist_name)).toEqual(searched);
+  });
+});
+
+describe('LRCLIB’s rules', () => {
+  it.each([
+    [undefined, 45],
+    ['ops@example.com', 90],
+  ])('with CONTACT %s allow %i calls a minute, 200 ms apart', async (CONTACT, rate) => {
+    const { ask, runtime } = await openContent(
+      { get: { body: trackRow() } },
+      { CONTACT, LRCLIB_RATE_PER_MINUTE: undefined },
+    );
+    const askedAt = Date.now();
+    await ask('lyrics', [song(), song('Paper Boat', { durationMs: 201_000 })]);
+    expect(Date.now() - askedAt).toBeGreaterThanOrEqual(200);
+    expect(await runtime.metrics.registry.metrics()).toMatch(new RegExp(`budget_left\\{.*"lrclib".*\\} ${rate - 2}\n`));
+  });
+});
+
 describe('choosing among search results', () => {
   const named = (trackName, rest) => trackRow({ trackName, ...rest });
   const duet = song('Paper Boat', { credit: 'The Weirs & Ann' });
@@ -66,7 +129,9 @@ describe('choosing among search results', () => {
     ['a new mix of the same length keeps the timings', song('Paper Boat (2019 Mix)'), [trackRow()], TIMED],
     ['a shorter edit loses them', song('Paper Boat (Radio Edit)', { durationMs: 170_000 }), [trackRow()], UNTIMED],
     ['a live take loses them even at the same length', song('Paper Boat (Live)'), [trackRow()], UNTIMED],
-    ['so does a remix', song('Paper Boat (Ann Remix)'), [trackRow()], UNTIMED],
+    ['an amended version keeps them', song('Paper Boat (Amended Version)'), [trackRow()], TIMED],
+    ['a live cut has the words', song('Paper Boat [Live Cut]'), [trackRow()], UNTIMED],
+    ['a remix has the words alone', song('Paper Boat (Ann Remix)'), [trackRow()], UNTIMED],
     [
       'a live take prefers its own upload',
       song('Paper Boat (Live at the Pier)'),

@@ -1,10 +1,25 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { compareCredits, leadArtist } from '../src/domain/matching/credit.ts';
+import { likeness } from '../src/domain/matching/likeness.ts';
 import { parseTitle } from '../src/domain/matching/title.ts';
 
 describe('titles', () => {
   it.each([
     'Tide (2019 Mix)',
+    'Tide (Amended Version)',
+    'Tide (Amended)',
+    'Tide [Censored Radio Cut]',
+    'Tide (Super Clean Edit)',
+    'Tide (Edit)',
+    'Tide (Previously Unreleased)',
+    'Tide (25th Anniversary Edition)',
+    'Tide (Re-Mastered)',
+    'Tide (Versión Original)',
+    'Tide (Albumversion)',
+    'Tide (Remasterizado 2020)',
+    'Tide (B-Side)',
+    'Tide (1975)',
     'Tide - Remastered 2009',
     'Tide - 2011 Remaster',
     'Tide (2009 Digital Remaster)',
@@ -48,6 +63,22 @@ describe('titles', () => {
   it.each([
     ['Tide (Live)', 'live'],
     ['Tide - Live', 'live'],
+    ['Tide [Live Cut]', 'live'],
+    ['Tide (Recorded Live)', 'live'],
+    ['Tide (Live Performance)', 'live'],
+    ['Tide (Harbour Dome Live 2019)', 'live'],
+    ['Tide (Live at the French Quarter)', 'live'],
+    ['Tide (Versione dal vivo)', 'live'],
+    ['Tide (En Vivo en el Puerto)', 'live'],
+    ['Tide (Live à Paris)', 'live'],
+    ['Tide (现场版)', 'live'],
+    ['Tide (Campfire Version)', 'campfire'],
+    ['Tide (Versión Acústica)', 'versionacustica'],
+    ['Tide (Early Demo Take)', 'earlydemotake'],
+    ['Tide (A Cappella)', 'acappella'],
+    ['Tide (Slowed + Reverb)', 'slowedandreverb'],
+    ['Tide (Remixed by Ann)', 'remixedbyann'],
+    ['Tide (2011 Version)', '2011'],
     ["Tide (Live At Earl's Court, London / June 1977)", 'live'],
     ['Tide - Live at the Pier - Remastered', 'live'],
     ['Tide (Live Aid)', 'live'],
@@ -76,6 +107,9 @@ describe('titles', () => {
     'Tide (Backing Track Mix, 2011)',
     'Tide (オリジナル・カラオケ)',
     'Tide (Inst.)',
+    'Tide (Version Instrumentale)',
+    'Tide (Without Vocals)',
+    'Tide (伴奏版)',
   ])('%j has no singing', (name) => {
     expect(parseTitle(name)).toMatchObject({ song: 'Tide', isWordless: true });
   });
@@ -91,6 +125,22 @@ describe('titles', () => {
     'Tide (Part 2 Remastered)',
     'Tide (Japanese Version)',
     'Tide (Us)',
+    'Tide (The Deepest Cut)',
+    'Tide (Give and Take)',
+    'Tide (Come Clean)',
+    'Tide (Long Live the King)',
+    'Tide (Another Version of Me)',
+    'Tide (Slow Down)',
+    'Tide (2)',
+    'Tide (Tagalog Version)',
+    'Tide (Welsh Radio Edit)',
+    'Tide (Deutsche Version)',
+    'Tide (Version Française)',
+    'Tide (Versión en Español)',
+    'Tide (Ann’s Italian Version)',
+    'Tide (粤语版)',
+    'Tide (Parody Version)',
+    'Tide (Teil 2)',
     'Tide (Live, Pt. 2)',
     'Tide (Spanish Version)',
     'Tide (Spanish Remix)',
@@ -118,6 +168,50 @@ describe('titles', () => {
   });
 });
 
+describe('any title', () => {
+  const seeded = { seed: 12, numRuns: 300 };
+  const phrase = (...words) =>
+    fc.array(fc.constantFrom(...words), { minLength: 1, maxLength: 3 }).map((chosen) => chosen.join(' '));
+  const joined = (...parts) => fc.tuple(...parts).map((words) => words.join(' ').trim());
+  const names = phrase('Easy', 'Abacus', 'Live', 'Mix', 'Cut', 'Été', '光', 'Don’t', '99');
+  const nouns = fc.constantFrom('Version', 'Edit', 'Cut', 'Recording', 'Mix');
+  const editions = joined(phrase('Amended', 'Clean', 'Mono', 'Single', 'Radio', 'Remastered'), nouns);
+  const performances = joined(phrase('Live', 'Acoustic', 'Demo', 'Extended'), fc.oneof(nouns, fc.constant('')));
+  const otherSongs = fc.oneof(
+    joined(fc.constantFrom('Spanish', 'Korean', 'Finnish', 'Zulu'), fc.oneof(nouns, editions)),
+    joined(fc.constantFrom('Part 2', 'Reprise', 'Medley'), fc.oneof(fc.constant(''), editions, performances)),
+  );
+  const written = (notes) =>
+    fc
+      .tuple(notes, fc.constantFrom(' (_)', ' [_]', ' - _', '（_）'), fc.boolean())
+      .map(([note, form, shouts]) => form.replace('_', shouts ? note.toUpperCase() : note));
+  const against = (wanted, found) => likeness({ name: wanted, credit: 'Ann' }, { name: found, credit: 'Ann' });
+
+  it('is the same recording with any notes of its edition', () => {
+    const property = fc.property(names, fc.array(written(editions), { maxLength: 3 }), (name, notes) => {
+      expect(against(name + notes.join(''), name)).toMatchObject({ isSameVersion: true });
+      expect(against(name, name + notes.join(''))).toMatchObject({ isSameVersion: true });
+    });
+    fc.assert(property, seeded);
+  });
+
+  it('lends its words to another performance, and takes none from it', () => {
+    const property = fc.property(names, written(performances), (name, note) => {
+      expect(against(name + note, name)).toMatchObject({ isSameVersion: false });
+      expect(against(name, name + note)).toBeUndefined();
+    });
+    fc.assert(property, seeded);
+  });
+
+  it('never matches a translation, a sequel or another name', () => {
+    const property = fc.property(names, names, written(otherSongs), written(editions), (name, other, note, edition) => {
+      expect(against(name + note, name)).toBeUndefined();
+      if (other !== name) expect(against(name + edition, other + edition)).toBeUndefined();
+    });
+    fc.assert(property, seeded);
+  });
+});
+
 describe('credits', () => {
   it.each([
     ['The Weirs', 'weirs', 'same'],
@@ -133,7 +227,7 @@ describe('credits', () => {
     ['Ann & Bo', 'Ann/Cy', undefined],
     ['Ann, Bo & Cy', 'Ann', 'lead'],
     ['Ann', 'Ann (feat. Bo)', 'lead'],
-    ['Earth, Wind & Fire', 'Fire', undefined],
+    ['Ann, Bo & Cy', 'Cy', 'member'],
     ['Ann & Bo', 'Ann & Cy', undefined],
     ['Hank Williams, Jr.', 'Hank Williams', undefined],
     ['Queen', 'Queen Tribute Band', undefined],

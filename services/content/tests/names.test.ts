@@ -31,7 +31,7 @@ it('any title is still its own song under any of the store’s notes, in any cas
   const property = fc.property(nameOf("aé光ж2?!'/."), notes, (name, added) => {
     const stored = { name: name + added.join(''), credit: 'Ann' };
     const uploaded = { name: name.toUpperCase().normalize('NFD'), credit: 'ann' };
-    expect(likeness(stored, uploaded)).toEqual({ isSameVersion: true, isSameCredit: true });
+    expect(likeness(stored, uploaded)).toEqual({ isSameVersion: true, credit: 'same' });
     expect(likeness(stored, { ...uploaded, name: `${name} (Part 2)` })).toBeUndefined();
   });
   fc.assert(property, { seed: 1969, numRuns: 500 });
@@ -43,7 +43,7 @@ it('any text at all is the same song as itself', () => {
     wordOf(['(', ')', '[', ']', ' - ', 'Live', ', ', ' & ', '\ud800']),
   );
   const property = fc.property(text, text, (name, credit) => {
-    expect(likeness({ name, credit }, { name, credit })).toEqual({ isSameVersion: true, isSameCredit: true });
+    expect(likeness({ name, credit }, { name, credit })).toEqual({ isSameVersion: true, credit: 'same' });
   });
   fc.assert(property, { seed: 1969, numRuns: 500 });
 });

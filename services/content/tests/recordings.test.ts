@@ -14,11 +14,11 @@ describe.skipIf(lacksRecordings())('against recorded replies', () => {
     expect(lyrics.text).toBe(lyrics.lines.map(({ text }) => text).join('\n'));
   });
 
-  it('reads an instrumental, with its new field, and asks nobody else', async () => {
+  it('reads an instrumental, with its new field, and asks no other provider', async () => {
     const { answer, endpoints } = await openContent({ get: replay('lrclib/get-instrumental') });
     const lyrics = await answer(DETAIL, song('Motherboard', { credit: 'Daft Punk', durationMs: 341_700 }));
     expect(lyrics).toEqual({ text: null, lines: null, instrumental: true, provider: 'LRCLIB' });
-    expect(endpoints()).toEqual(['get']);
+    expect(endpoints()).toEqual(['get', 'search']);
   });
 
   it('picks each recording’s own row from a search full of junk', async () => {

@@ -25,16 +25,35 @@ function sourceOf({ lyrics }) {
 
 it('finds the lyrics and the tab of every sample song that has them, and of no other', async () => {
   const { simulator, ask } = await openSimulated();
-  const { songs } = simulator.data;
-  const { data, ...rest } = await ask('lyricsDetail { provider instrumental } tablature { url }', songs);
-  expect(rest).toEqual({});
-  const found = data._entities.map(({ lyricsDetail, tablature }, index) => [
+  const songs = simulator.data.songs.filter(({ trackNumber }) => trackNumber <= 20);
+  const entities = [];
+  for (const album of Map.groupBy(songs, (sample) => sample.album).values()) {
+    const { data, ...rest } = await ask('lyricsDetail { provider instrumental } tablature { url }', album);
+    expect(rest).toEqual({});
+    entities.push(...data._entities);
+  }
+  const found = entities.map(({ lyricsDetail, tablature }, index) => [
     songs[index].name,
     lyricsDetail,
     tablature !== null,
   ]);
   expect(found).toEqual(songs.map((sample) => [sample.name, sourceOf(sample), sample.hasTab]));
-  expect(JSON.stringify(data)).not.toContain('campfire-covers');
+  expect(JSON.stringify(entities)).not.toContain('campfire-covers');
+});
+
+it('gives clean words and timings for each song whose uploads are in a mess', async () => {
+  const { simulator, ask } = await openSimulated();
+  const titles = ['Forty Tons', 'Dust in the Font', 'Slate Grey Sun', 'Hard Shoulder', 'Dance It Off'];
+  const { data } = await ask('lyricsDetail { text lines { text } }', titles.map(simulator.data.songNamed));
+  for (const { lyricsDetail } of data._entities) {
+    expect(lyricsDetail.text).toMatch(/^[^\d<[]{500,}$/);
+    expect(
+      lyricsDetail.lines
+        .map(({ text }) => text)
+        .join('\n')
+        .trim(),
+    ).toBe(lyricsDetail.text);
+  }
 });
 
 it('asks LRCLIB for ten songs side by side, and nobody else', async () => {

@@ -25,7 +25,10 @@ export const trackRow = (rest = {}) => ({
   ...rest,
 });
 
-/** The service in front of stubs that find nothing, unless `answers` gives an endpoint a reply or a function. */
+/**
+ * The service in front of stubs that find nothing, unless `answers` gives an endpoint a response or a function.
+ * LRCLIB's rate is just high enough for its calls not to be spaced out.
+ */
 export async function openContent(answers = {}, environment = {}) {
   const replies = { get: TRACK_NOT_FOUND, search: { body: [] }, ovh: NO_LYRICS, songs: { body: [] }, ...answers };
   const endpointOf = ({ rawUrl, url }) => (rawUrl.startsWith('/v1/') ? 'ovh' : url.pathname.replace('/api/', ''));
@@ -35,7 +38,7 @@ export async function openContent(answers = {}, environment = {}) {
   });
   const { origin } = server;
   const urls = { LRCLIB_URL: origin, LYRICS_OVH_URL: origin, SONGSTERR_URL: origin };
-  const content = await openSubgraph(service, { ...urls, ...environment });
+  const content = await openSubgraph(service, { ...urls, LRCLIB_RATE_PER_MINUTE: '91', ...environment });
   onTestFinished(() => Promise.all([content.close(), server.close()]));
 
   const requests = (endpoint) => server.requests.filter((request) => endpointOf(request) === endpoint);

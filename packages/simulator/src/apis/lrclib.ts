@@ -1,4 +1,4 @@
-import { plainLyrics, syncedLyrics } from '../data/lyrics.ts';
+import { LYRICS_QUIRKS, plainLyrics, syncedLyrics, untidyLyrics } from '../data/lyrics.ts';
 import type { SampleData, Song } from '../data/model.ts';
 import { SearchIndex } from '../data/search-index.ts';
 import { fold } from '../data/text.ts';
@@ -11,6 +11,8 @@ const MOST_RESULTS = 20;
 const DURATION_TOLERANCE_SECONDS = 2;
 
 const keyOf = (artist: string, title: string): string => `${fold(artist)}|${fold(title)}`;
+const filedUnder = ({ title, artists, album }: Song): string =>
+  (LYRICS_QUIRKS[title] === 'under-guest' ? artists[0] : album.artist).name;
 const secondsOf = (song: Song): number => Math.round(song.durationMs / 1000);
 
 function failure(statusCode: number, name: string, message: string, headers?: Record<string, string>): Reply {
@@ -26,14 +28,23 @@ function rowOf(song: Song): Record<string, unknown> {
     id: song.id % 10_000_000,
     name: song.title,
     trackName: song.title,
-    artistName: song.album.artist.name,
+    artistName: filedUnder(song),
     albumName: song.album.name,
     duration: secondsOf(song),
     instrumental,
     hasWordSync: false,
-    plainLyrics: instrumental ? null : plainLyrics(song),
+    plainLyrics: instrumental ? null : (LYRICS_QUIRKS[song.title] === 'stray-stamp' ? untidyLyrics : plainLyrics)(song),
     syncedLyrics: song.lyrics === 'synced' ? syncedLyrics(song) : null,
   };
+}
+
+/** A look-up gives the first upload that fits, which need not be the best. */
+function firstUpload(song: Song): Record<string, unknown> {
+  const row = rowOf(song);
+  const worse = { ...row, id: Number(row.id) + 30_000_000, syncedLyrics: null };
+  const quirk = LYRICS_QUIRKS[song.title];
+  if (quirk === 'false-instrumental') return { ...worse, instrumental: true, plainLyrics: null };
+  return quirk === 'untimed-first' ? worse : row;
 }
 
 /** Uploads that are wrong in the ways that real ones are, ranked above the right one. */
@@ -47,11 +58,11 @@ function withJunk(song: Song): Record<string, unknown>[] {
   ];
 }
 
-/** It knows a song by its bare title and its first artist, never by the store's "(2019 Mix)" or "A & B". */
+/** It knows a song by its bare title and one of its artists, never by the store's "(2019 Mix)" or "A & B". */
 export function lrclib(data: SampleData): Api {
   const known = data.songs.filter(({ lyrics }) => lyrics !== 'none' && lyrics !== 'lyrics-ovh');
-  const byName = Map.groupBy(known, ({ album, title }) => keyOf(album.artist.name, title));
-  const index = new SearchIndex(known, ({ title, album }) => [title, album.artist.name, album.name]);
+  const byName = Map.groupBy(known, (song) => keyOf(filedUnder(song), song.title));
+  const index = new SearchIndex(known, (song) => [song.title, filedUnder(song), song.album.name]);
   const named = new RateWindow(90, 60_000);
   const unnamed = new RateWindow(45, 60_000);
 
@@ -64,7 +75,7 @@ export function lrclib(data: SampleData): Api {
       .get(keyOf(artist, title))
       ?.filter((it) => !album || fold(it.album.name) === fold(album))
       .find((it) => !duration || Math.abs(secondsOf(it) - Number(duration)) <= DURATION_TOLERANCE_SECONDS);
-    return song ? json(rowOf(song)) : failure(404, 'TrackNotFound', 'Failed to find specified track');
+    return song ? json(firstUpload(song)) : failure(404, 'TrackNotFound', 'Failed to find specified track');
   }
 
   function search({ q, track_name: title, artist_name: artist = '' }: Query): Reply {
@@ -83,7 +94,7 @@ export function lrclib(data: SampleData): Api {
       503: () => failure(503, 'ServerOverloaded', 'The server is busy'),
     },
     throttle({ headers }) {
-      const minute = /\(.+\)/.test(headers['user-agent'] ?? '') ? named : unnamed;
+      const minute = /\(.*(?:https?:|@).+\)/.test(headers['user-agent'] ?? '') ? named : unnamed;
       return minute.admits() ? undefined : tooMany(60);
     },
   };

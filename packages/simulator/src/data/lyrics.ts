@@ -34,6 +34,25 @@ const REFRAINS = [
 
 const FIRST_LINE_MS = 2000;
 const LINE_MS = 4000;
+const WORD_MS = 300;
+
+type LyricsQuirk =
+  | 'stray-stamp'
+  | 'timed-words'
+  /** The upload that a look-up gives is marked instrumental, or has no timings. A search has a better one. */
+  | 'false-instrumental'
+  | 'untimed-first'
+  /** It is filed under the second artist of its credit. */
+  | 'under-guest';
+
+/** What is wrong with a song's uploads, by title. */
+export const LYRICS_QUIRKS: Record<string, LyricsQuirk> = {
+  'Forty Tons': 'stray-stamp',
+  'Dust in the Font': 'timed-words',
+  'Slate Grey Sun': 'false-instrumental',
+  'Hard Shoulder': 'untimed-first',
+  'Dance It Off': 'under-guest',
+};
 
 /** Empty lines part the stanzas. Every mix of a song has the same words. */
 function linesOf({ title, album }: Song): string[] {
@@ -44,16 +63,34 @@ function linesOf({ title, album }: Song): string[] {
   return verses.flatMap((verse) => [...verse, '', ...refrain, '']);
 }
 
-function timestamp(milliseconds: number): string {
-  return `[${new Date(milliseconds).toISOString().slice(14, 22)}]`;
+function clock(milliseconds: number): string {
+  return new Date(milliseconds).toISOString().slice(14, 22);
 }
 
 export function plainLyrics(song: Song): string {
   return linesOf(song).join('\n').trim();
 }
 
+/** With a stamp left on one line. */
+export function untidyLyrics(song: Song): string {
+  return plainLyrics(song).replace('\n', `\n[${clock(FIRST_LINE_MS + LINE_MS)}] `);
+}
+
+/** The dialect that times each word, and the gaps between them. */
+function timedWords(line: string, startMs: number): string {
+  const stamp = (index: number): string => `<${clock(startMs + index * WORD_MS)}>`;
+  return line
+    .split(' ')
+    .map((word, index) => `${stamp(index)}${word}${stamp(index + 0.8)}`)
+    .join(' ');
+}
+
 export function syncedLyrics(song: Song): string {
+  const timesWords = LYRICS_QUIRKS[song.title] === 'timed-words';
   return linesOf(song)
-    .map((line, index) => `${timestamp(FIRST_LINE_MS + index * LINE_MS + (index % 3) * 120)} ${line}`)
+    .map((line, index) => {
+      const startMs = FIRST_LINE_MS + index * LINE_MS + (index % 3) * 120;
+      return `[${clock(startMs)}]${timesWords ? timedWords(line, startMs) : ` ${line}`}`;
+    })
     .join('\n');
 }

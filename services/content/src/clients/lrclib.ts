@@ -1,15 +1,39 @@
-import { type Cache, DAY, expectJson, jsonOf, MINUTE, nameKey, SECOND, Upstream } from '@backline/upstream';
+import { addWarning } from '@backline/service';
+import {
+  type Cache,
+  DAY,
+  expectJson,
+  jsonOf,
+  MINUTE,
+  nameKey,
+  SECOND,
+  Upstream,
+  UpstreamError,
+  type UpstreamPolicy,
+  withPriority,
+} from '@backline/upstream';
 import { z } from 'zod';
 import type { ContentRuntime } from '../config.ts';
+import { chooseLyrics } from '../domain/choose-lyrics.ts';
 import type { LyricsSource } from '../domain/find-lyrics.ts';
-import { leadArtist } from '../domain/matching/credit.ts';
+import { creditedArtists } from '../domain/matching/credit.ts';
+import { fullCredit } from '../domain/matching/likeness.ts';
 import { tidy } from '../domain/matching/spelling.ts';
 import { parseTitle } from '../domain/matching/title.ts';
-import type { LyricsModel, SongModel } from '../models.ts';
-import { chooseLyrics, type Track, trackRow } from './lrclib-tracks.ts';
+import type { LyricsModel, SongModel, Track } from '../models.ts';
+import { trackRow } from './lrclib-rows.ts';
 
 const LIFETIMES = { freshMs: 7 * DAY, staleMs: 30 * DAY, missMs: 5 * MINUTE };
 const LONGEST_DURATION_SECONDS = 3600;
+/** Each takes a search, and a song that nobody has would otherwise cost one for every name in a long credit. */
+const MOST_ARTISTS_SEARCHED = 4;
+const RATES = { withContact: 90, anonymous: 45 };
+
+interface Recording {
+  track: Track;
+  /** It has words and timings, or a search has found nothing better. */
+  isSettled: boolean;
+}
 
 const notFoundBody = z.object({ name: z.literal('TrackNotFound') });
 
@@ -19,10 +43,19 @@ function durationSeconds({ durationMs }: SongModel): number | undefined {
   return seconds >= 1 && seconds <= LONGEST_DURATION_SECONDS ? seconds : undefined;
 }
 
-/** One call for a song that LRCLIB has under the store's names, and otherwise a search that all its versions share. */
+/** LRCLIB asks for calls one after another, a little apart. A rate above its own means a mirror, which does not. */
+function paceOf({
+  settings,
+}: ContentRuntime): Pick<UpstreamPolicy, 'ratePerMinute' | 'concurrency' | 'spacingMs' | 'overlapAfterMs'> {
+  const ratePerMinute = settings.LRCLIB_RATE_PER_MINUTE ?? (settings.CONTACT ? RATES.withContact : RATES.anonymous);
+  if (ratePerMinute > RATES.withContact) return { ratePerMinute, concurrency: 16 };
+  return { ratePerMinute, concurrency: 4, spacingMs: 200, overlapAfterMs: 500 };
+}
+
+/** One call for a song that LRCLIB has whole under the store's names, and otherwise a search that all its versions share. */
 export class LrclibClient implements LyricsSource {
   readonly #upstream: Upstream;
-  readonly #recordings: Cache<LyricsModel | null>;
+  readonly #recordings: Cache<Recording | null>;
   readonly #searches: Cache<Track[]>;
 
   constructor(runtime: ContentRuntime) {
@@ -30,9 +63,10 @@ export class LrclibClient implements LyricsSource {
       name: 'lrclib',
       label: 'LRCLIB',
       baseUrl: runtime.settings.LRCLIB_URL,
-      ratePerMinute: runtime.settings.LRCLIB_RATE_PER_MINUTE,
+      ...paceOf(runtime),
       timeoutMs: 4 * SECOND,
-      concurrency: 16,
+      maxWaitMs: 8 * SECOND,
+      isDurable: true,
     });
     this.#recordings = this.#upstream.cache('recording', LIFETIMES);
     // Shorter, because a search that has rows can still be a miss for the version in hand.
@@ -43,23 +77,47 @@ export class LrclibClient implements LyricsSource {
     if (!tidy(song.name) || !tidy(song.credit)) return null;
     const recordingKey = JSON.stringify([nameKey(song.credit), nameKey(song.name), song.durationMs ?? null]);
     const known = await this.#recordings.get(recordingKey, () => this.#get(song));
-    if (known) return known;
+    const lyricsOf = (track: Track | undefined): LyricsModel | null =>
+      (track && chooseLyrics(song, [track])?.lyrics) ?? null;
+    if (known?.isSettled) return lyricsOf(known.track);
 
-    const [artist, title] = [leadArtist(song.credit), parseTitle(song.name).song];
-    const searchKey = JSON.stringify([nameKey(artist), nameKey(title)]);
-    const found = chooseLyrics(song, await this.#searches.get(searchKey, () => this.#search(artist, title)));
-    if (found) this.#recordings.set(recordingKey, found);
-    return found;
+    try {
+      // With words in hand, the search is only for timings.
+      const priority = known?.track.text ? 'optional' : 'essential';
+      const track = await withPriority(priority, () => this.#bestTrack(song, known?.track));
+      if (track) this.#recordings.set(recordingKey, { track, isSettled: true });
+      return lyricsOf(track);
+    } catch (error) {
+      if (!known || !(error instanceof UpstreamError)) throw error;
+      addWarning(error);
+      return lyricsOf(known.track);
+    }
+  }
+
+  /** Searches under each credited artist in turn until there are words, and weighs the results against `given`. */
+  async #bestTrack(song: SongModel, given: Track | undefined): Promise<Track | undefined> {
+    const title = parseTitle(song.name).song;
+    const tracks = given ? [given] : [];
+    for (const artist of creditedArtists(fullCredit(song)).slice(0, MOST_ARTISTS_SEARCHED)) {
+      const key = JSON.stringify([nameKey(artist), nameKey(title)]);
+      const found = await this.#searches.get(key, () => this.#search(artist, title));
+      tracks.push(...found.filter(({ id }) => id === null || !tracks.some((track) => track.id === id)));
+      if (chooseLyrics(song, tracks)?.track.text) break;
+    }
+    return chooseLyrics(song, tracks)?.track;
   }
 
   /** The album is left out, because LRCLIB would want it to match as well. */
-  #get(song: SongModel): Promise<LyricsModel | null> {
+  #get(song: SongModel): Promise<Recording | null> {
     return this.#upstream.read({
       path: '/api/get',
       query: { track_name: tidy(song.name), artist_name: tidy(song.credit), duration: durationSeconds(song) },
       interpret(reply) {
         if (reply.status === 404 && notFoundBody.safeParse(jsonOf(reply)).success) return null;
-        return chooseLyrics(song, [expectJson(reply, trackRow)]);
+        const chosen = chooseLyrics(song, [expectJson(reply, trackRow)]);
+        if (!chosen) return null;
+        const { lines, instrumental } = chosen.lyrics;
+        return { track: chosen.track, isSettled: lines !== null || (instrumental && parseTitle(song.name).isWordless) };
       },
     });
   }

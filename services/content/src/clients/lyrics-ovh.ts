@@ -12,7 +12,7 @@ import {
 import { z } from 'zod';
 import type { ContentRuntime } from '../config.ts';
 import type { LyricsSource } from '../domain/find-lyrics.ts';
-import { plainText } from '../domain/lyric-text.ts';
+import { plainText } from '../domain/lrc.ts';
 import { withoutGuests } from '../domain/matching/credit.ts';
 import { hasWords, tidy } from '../domain/matching/spelling.ts';
 import { parseTitle } from '../domain/matching/title.ts';
@@ -49,6 +49,7 @@ export class LyricsOvhClient implements LyricsSource {
       timeoutMs: 11 * SECOND,
       concurrency: 10,
       retries: 1,
+      isDurable: true,
     });
     // A miss keeps the default of a minute, because an outage of its scrapers looks the same.
     this.#texts = this.#upstream.cache('text', { freshMs: DAY, staleMs: 30 * DAY });

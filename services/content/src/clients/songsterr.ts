@@ -46,6 +46,7 @@ export class SongsterrClient {
       ratePerMinute: runtime.settings.SONGSTERR_RATE_PER_MINUTE,
       timeoutMs: 5 * SECOND,
       concurrency: 10,
+      isDurable: true,
     });
     this.#searches = this.#upstream.cache('search', { freshMs: DAY, staleMs: 30 * DAY, missMs: 5 * MINUTE });
   }
@@ -57,9 +58,10 @@ export class SongsterrClient {
     const tabs = await this.#searches.get(key, () => this.#search(original));
     const matches = tabs.flatMap((tab) => {
       const found = likeness(song, tab);
-      return found ? { tab, ...found } : [];
+      // With no length to compare, a later name of the credit is too little to go by.
+      return found && found.credit !== 'member' ? { tab, ...found } : [];
     });
-    return best(matches, ({ isSameVersion, isSameCredit }) => [isSameVersion, isSameCredit])?.tab ?? null;
+    return best(matches, ({ isSameVersion, credit }) => [isSameVersion, credit === 'same'])?.tab ?? null;
   }
 
   /** Keeps only this artist's tabs of this song, so that a page of other songs is cached as the miss that it is. */

@@ -23,8 +23,18 @@ export function leadArtist(credit: string): string {
   return hasWords(lead) ? lead : tidy(credit);
 }
 
-/** `same` for the same artists in any order; `lead` if one credit leaves out some of the other's, but not its first. */
-export function compareCredits(one: string, other: string): 'same' | 'lead' | undefined {
+/** Each name of a credit, in order. They too are only for searching. */
+export function creditedArtists(credit: string): string[] {
+  const [, ...others] = tidy(credit).split(SEPARATOR);
+  const names = [leadArtist(credit), ...others.map((name) => name.replace(/[)\]]$/, '')).filter(hasWords)];
+  return [...Map.groupBy(names, artistKey).values()].flatMap((spellings) => spellings.slice(0, 1));
+}
+
+/** If one credit leaves out some of the other's artists, it is `lead` with the first of them and `member` without. */
+export type CreditMatch = 'same' | 'lead' | 'member';
+
+/** `same` for the same artists in any order. */
+export function compareCredits(one: string, other: string): CreditMatch | undefined {
   const [first, second] = [tidy(one), tidy(other)];
   if (artistKey(first) === artistKey(second)) return 'same';
   const [fewer = [], more = []] = [artistKeys(first), artistKeys(second)].sort((a, b) => a.length - b.length);
@@ -32,7 +42,7 @@ export function compareCredits(one: string, other: string): 'same' | 'lead' | un
   if (fewer.join('') === more.join('')) return 'same';
   if (!fewer.every((artist) => more.includes(artist))) return undefined;
   if (more.every((artist) => fewer.includes(artist))) return 'same';
-  return fewer.includes(more[0] ?? '') ? 'lead' : undefined;
+  return fewer.includes(more[0] ?? '') ? 'lead' : 'member';
 }
 
 /** Whether the artist's name occurs anywhere in the credit. It rules a credit out, and never in. */

@@ -1,12 +1,16 @@
 import type { Naming } from '../../models.ts';
-import { compareCredits } from './credit.ts';
+import { type CreditMatch, compareCredits } from './credit.ts';
 import { parseTitle } from './title.ts';
 
 export interface Likeness {
   /** Otherwise the candidate is the original, standing in for a live take, a remix or the like. */
   isSameVersion: boolean;
-  /** Otherwise one of the two credits names only some of the artists. */
-  isSameCredit: boolean;
+  credit: CreditMatch;
+}
+
+/** The credit, with any guests whom the title names. */
+export function fullCredit({ name, credit }: Naming): string {
+  return [credit, ...parseTitle(name).guests].join(' feat. ');
 }
 
 /** How near a provider's row is to the wanted recording. Undefined for another song, artist or unwanted version. */
@@ -14,8 +18,9 @@ export function likeness(wanted: Naming, candidate: Naming): Likeness | undefine
   const [ours, theirs] = [parseTitle(wanted.name), parseTitle(candidate.name)];
   const isSameVersion = ours.versionKey === theirs.versionKey;
   if (ours.songKey !== theirs.songKey || (!isSameVersion && theirs.versionKey !== '')) return undefined;
-  const credits = compareCredits(wanted.credit, candidate.credit);
-  return credits && { isSameVersion, isSameCredit: credits === 'same' };
+  const credit =
+    compareCredits(wanted.credit, candidate.credit) ?? compareCredits(fullCredit(wanted), fullCredit(candidate));
+  return credit && { isSameVersion, credit };
 }
 
 /** The item that scores highest, where an earlier merit outweighs all later ones and a tie goes to the first item. */

@@ -1,90 +1,82 @@
+import { type Meaning, meaningOf, wordsOf } from './note-words.ts';
+
 /** What a note in brackets, or after a dash, says about a recording. */
-export type NoteKind =
-  /** The same performance: a remaster, an edit, a guest's name. */
-  | 'edition'
-  | 'live'
-  /** The same song, performed or mixed anew. */
-  | 'rendition'
-  /** The same song with the singing left out. */
-  | 'wordless';
+export type NoteKind = Extract<Meaning, 'edition' | 'live' | 'rendition' | 'wordless'>;
 
-const YEAR = '(?:19|20)\\d\\d';
-const MONTH = '(?:january|february|march|april|may|june|july|august|september|october|november|december)';
-const VERSION = '(?: (?:version|ver\\.?|mix|edit|recording|track))?';
-const REMASTER = 're-?master(?:ed|izad[oa]|is[eé]e?)?';
-/** Stores string these together freely, as in "2003 Remastered LP Version". Alone, some could be part of a name. */
-const EDITION_WORD = [
-  `${YEAR}|${REMASTER}|digital(?:ly)?|mono|stereo|single|album|non-album|lp|ep|radio|studio|original|7(?:["”]|[ -]inch)`,
-  'explicit|clean|edited|bonus|deluxe|itunes|u\\.?[ks]\\.?|japan(?:ese)? bonus|version|edit|track',
-].join('|');
+/** A clause can also say that other words are sung, or give only a date. */
+type Reading = NoteKind | 'other-words' | 'date' | undefined;
 
-function wholeNote(...forms: string[]): RegExp {
-  return new RegExp(`^(?:${YEAR} )?(?:${forms.join('|')})${VERSION}(?: ${YEAR})?$`, 'iu');
-}
-
-/** Notes that end in free text, which may hold any of the words below or a separator. */
-const CREDIT_NOTES = [
-  /^(?:feat\.?|ft\.?|featuring|duet with|prod\.|produced by) /i,
-  // Stores write a guest's "with" in lower case, unlike the "With" of "Stuck in the Middle (With You)".
-  /^with /,
-  /^(?:theme |music )?from (?:.*["“”]|.*\b(?:soundtrack|motion picture|film|movie|series|musical|the (?:album|vault))\b)/i,
-];
-
-const LANGUAGES = 'english|spanish|spanglish|french|german|italian|portuguese|swedish|japanese|korean|chinese|hindi';
-
-/** These have words of their own, whatever else the note says. */
-const OTHER_WORDS = new RegExp(
-  `\\b(?:reprise|medley|mashup|(?:pt\\.?|part) ?[\\divx]+|(?:${LANGUAGES}) (?:version|ver|(?:re)?mix|edit))\\b`,
-  'i',
-);
-
-/** The first form that fits decides. They are lists of known words, so that an unknown note stays in the title. */
-const FORMS: [NoteKind, RegExp][] = [
-  ['wordless', /\b(?:karaoke|instrumental|backing track|off vocal)\b|^inst\.?$|カラオケ|インスト|伴奏|반주/i],
-  ['wordless', /^(?:originally performed by|in the style of|made (?:famous|popular) by) /i],
-  [
-    'live',
-    /^(?:recorded )?live (?:at|in|from|on|@) |^live,? (?:\d|re-?master)|^(?:en vivo|en directo|ao vivo|en public)\b/i,
-  ],
-  ['live', wholeNote('live', 'live (?:session|aid)', 'ライブ', 'ライヴ', '现场', '現場', '라이브')],
-  [
-    'edition',
-    wholeNote(
-      `(?:(?:${EDITION_WORD}) )+(?:version|edit|mix|track)|リマスター|b-side|original (?:motion picture )?soundtrack`,
-      '(?:original |new )?(?:mono|stereo|single|album|lp|radio|studio)|original|main|video|short|edit|edited|[7]["”]',
-      'explicit|clean|bonus|hidden track|(?:deluxe|expanded|\\d+th anniversary)(?: edition)?',
-    ),
-  ],
-  ['edition', new RegExp(`^(?:${MONTH} )?${YEAR}(?: mix)?$`, 'i')],
-  ['rendition', /(?:^| )(?:re-?mix|rmx|mix|edit|rework|cover|sessions?)(?: version)?(?: \d{4})?$|^remixed by /i],
-  [
-    'rendition',
-    wholeNote(
-      '(?:live )?acoustic(?: live)?|ac[uú]stic[oa]|(?:mtv )?unplugged|stripped|piano|orchestral|a ?capp?ella',
-      '(?:\\S+ )?demo|take \\d+|alternat(?:e|ive)(?: take)?|outtake|(?:\\S+ )?retake|rehearsal|re-?recorded',
-      '(?:long|full[ -]length|soundtrack|film|movie|naked|anthology(?: \\d)?) version',
-      `extended|12["”]|mixed|sped up|slowed(?: down| [+&] reverb)?|\\S+['’]s version|${YEAR} version`,
-    ),
-  ],
-  // What comes before it names the engineer or the occasion.
-  ['edition', new RegExp(`(?:^| )${REMASTER}(?: version)?(?:(?: in | en | |/)(?:${YEAR}|['’]\\d\\d))?$`, 'iu')],
-];
-
+/** Stores write a guest's "with" in lower case, unlike the "With" of "Stuck in the Middle (With You)". */
+const GUEST_NOTE = /^(?:(?:[Ff]eat|FEAT|[Ff][Tt])\.?|[Ff]eaturing|(?:[Dd]uet )?with|Duet With|con|avec|mit) (.+)/;
+/** Notes that end in free text, which may hold any word or separator. */
+const SOURCE_NOTE =
+  /^(?:prod\.|produced by) |^(?:theme |music )?from (?:.*["“”]|.*\b(?:soundtrack|motion picture|film|movie|series|musical|the (?:album|vault))\b)|^original (?:motion picture )?soundtrack$/i;
+const IMITATION = /^(?:originally performed by|in the style of|made (?:famous|popular) by) /i;
+/** "Live" is a verb too, so among unknown words it counts only before a place. */
+const LIVE_SOMEWHERE =
+  /^(?:recorded )?(?:live (?:at|in|from|on|with|au|aus|im|a la|à|på|uit|@)|(?:en vivo|en directo|ao vivo|dal vivo|en public))(?: |$)/i;
 const WEIGHTIEST_FIRST: NoteKind[] = ['live', 'rendition', 'edition'];
 
-function kindOfPart(part: string): NoteKind | undefined {
-  return FORMS.find(([, form]) => form.test(part))?.[0];
+function isTranslation(words: string[], meanings: (Meaning | undefined)[]): boolean {
+  if (!meanings.includes('language') || words.includes('bonus')) return false;
+  // Among unknown words it may be part of a name, as in "French Montana Remix".
+  const isBeside = (index: number): boolean => meanings[index] === 'version' || /^re?mi?x/.test(words[index] ?? '');
+  return (
+    !meanings.includes(undefined) ||
+    meanings.some((meaning, index) => meaning === 'language' && (isBeside(index + 1) || isBeside(index - 1)))
+  );
 }
 
-/** Undefined if the note is part of the song's name: "(I Can't Get No)", "(Part 2)", "(Spanish Version)". */
+/** Among unknown words, which name a remixer, a place or an occasion, the word at either end decides. */
+function readOpenClause(words: string[], meanings: (Meaning | undefined)[]): Reading {
+  const isTelling = (_word: string, index: number): boolean => !['year', 'filler'].includes(meanings[index] ?? '');
+  const telling = words.filter(isTelling);
+  const [first = '', last = ''] = [telling[0], telling.at(-1)];
+  const isVersion = meaningOf(last) === 'version' || /^vers(?:ion[ei]?|ao)$|^wersja$/.test(first);
+  if (meanings.includes('live') && (isVersion || meanings.includes('year'))) return 'live';
+  if (last.startsWith('remaster') || (first.startsWith('remaster') && words[1] === 'by')) return 'edition';
+  if (isVersion) return telling.at(-2)?.startsWith('remaster') ? 'edition' : 'rendition';
+  const isRemade = /^(?:remix|rmx|rework|cover|sessions?|demo|retake|outtake|rehearsal)$/.test(last);
+  return isRemade || (meaningOf(first) === 'rendition' && /^(?:by|at|from)$/.test(words[1] ?? ''))
+    ? 'rendition'
+    : undefined;
+}
+
+function readClause(clause: string): Reading {
+  const words = wordsOf(clause);
+  const meanings = words.map(meaningOf);
+  const has = (meaning: Meaning): boolean => meanings.includes(meaning);
+  if (has('wordless') || IMITATION.test(clause)) return 'wordless';
+  if (has('other-words')) return 'other-words';
+  if (LIVE_SOMEWHERE.test(clause)) return 'live';
+  if (isTranslation(words, meanings)) return 'other-words';
+  if (meanings.includes(undefined)) return readOpenClause(words, meanings);
+
+  const namesRecording = has('version') || has('recording');
+  if (has('live')) return 'live';
+  if (has('rendition') || /^12["”]$|\btake \d/i.test(clause)) return 'rendition';
+  if (namesRecording && has('rendition-detail')) return 'rendition';
+  if (has('edition') || /^7["”]$/.test(clause) || (namesRecording && has('edition-detail'))) return 'edition';
+  // A year's mix is the old tape again, where a year's version is another performance.
+  if (words.includes('edit') || (words.includes('mix') && has('year'))) return 'edition';
+  if (has('version') || (has('recording') && has('year'))) return 'rendition';
+  return has('year') && meanings.every((meaning) => meaning === 'year' || meaning === 'filler') ? 'date' : undefined;
+}
+
+/** "Ann & Bo" for "feat. Ann & Bo". */
+export function guestsIn(note: string): string | undefined {
+  return GUEST_NOTE.exec(note)?.[1];
+}
+
+/** By what its words mean. Undefined if it is part of the song's name: "(I Can't Get No)", "(Part 2)", "(Spanish Version)". */
 export function kindOfNote(note: string): NoteKind | undefined {
-  if (CREDIT_NOTES.some((form) => form.test(note))) return 'edition';
-  const kinds = note
+  if (GUEST_NOTE.test(note) || SOURCE_NOTE.test(note)) return 'edition';
+  const readings = note
     .replace(/\)$/, '')
     .split(/ [/-] |[;,] | \(/)
-    .map(kindOfPart);
-  if (kinds.includes('wordless')) return 'wordless';
+    .map(readClause);
+  if (readings.includes('wordless')) return 'wordless';
   // What follows "Live" is a place or a date.
-  const isKnown = !OTHER_WORDS.test(note) && (kinds[0] === 'live' || !kinds.includes(undefined));
-  return isKnown ? WEIGHTIEST_FIRST.find((kind) => kinds.includes(kind)) : undefined;
+  if (readings.includes('other-words') || (readings[0] !== 'live' && readings.includes(undefined))) return undefined;
+  return WEIGHTIEST_FIRST.find((kind) => readings.includes(kind)) ?? 'edition';
 }

@@ -1,5 +1,5 @@
 import { spellingKey, tidy } from './spelling.ts';
-import { kindOfNote } from './title-notes.ts';
+import { guestsIn, kindOfNote } from './title-notes.ts';
 
 export interface Title {
   /** The song's own name: "Something" for "Something (2019 Mix)". */
@@ -8,6 +8,8 @@ export interface Title {
   songKey: string;
   /** Equal for recordings of one kind, such as "live". Empty for the original, however it was remastered. */
   versionKey: string;
+  /** From notes such as "feat. Ann & Bo". */
+  guests: string[];
   isWordless: boolean;
   /** One artist can have many different tracks of this name, such as "Intro". */
   isGeneric: boolean;
@@ -21,10 +23,12 @@ const GENERIC_NAME = /^(?:intro(?:duction)?|outro|interlude|skit|untitled|prelud
 /** Separates a song's name from what stores add to it. */
 export function parseTitle(name: string): Title {
   const versions = new Set<string>();
+  const guests: string[] = [];
   let isWordless = false;
 
   const takeNote = (note: string): boolean => {
     const kind = kindOfNote(note.trim());
+    guests.push(guestsIn(note.trim()) ?? '');
     if (kind === 'wordless') isWordless = true;
     if (kind && kind !== 'edition')
       versions.add(kind === 'rendition' ? spellingKey(note.replace(/ version$/i, '')) : kind);
@@ -38,6 +42,7 @@ export function parseTitle(name: string): Title {
   for (const dash of [...song.matchAll(DASH)].reverse()) {
     if (takeNote(song.slice(dash.index + dash[0].length))) song = song.slice(0, dash.index);
   }
+  guests.push(guestsIn(BARE_GUEST.exec(song)?.[0].trim() ?? '') ?? '');
   song = song.replace(BARE_GUEST, '').trim() || whole;
 
   const songKey = spellingKey(song.replace(/\bpt\b\.?/gi, 'part '));
@@ -45,6 +50,7 @@ export function parseTitle(name: string): Title {
     song,
     songKey,
     versionKey: [...versions].sort().join(' '),
+    guests: guests.filter(Boolean),
     isWordless,
     isGeneric: GENERIC_NAME.test(songKey),
   };
