@@ -1,6 +1,8 @@
 import { addWarning } from '@backline/service';
 import { UpstreamError, withPriority } from '@backline/upstream';
+import { WIDEST_WINDOW } from '../clients/itunes.ts';
 import { distinct, type Item, isKind, type Kind, type Listing } from '../models.ts';
+import { STORE_CANDIDATES } from '../store/reads.ts';
 import type { Call, Listings } from './listings.ts';
 
 /** Something that iTunes lists items for: a search text, an artist or an album. */
@@ -12,8 +14,8 @@ export interface Subject {
   shared?(kind: Kind): Call & { mostItems: number };
   /** The call that gives the most of one kind. */
   widest(kind: Kind): Call;
-  /** What the store holds of it. */
-  stored(kind: Kind): Promise<Item[]>;
+  /** What the store holds of it, up to `limit` or all. */
+  stored(kind: Kind, limit: number): Promise<Item[]>;
   /** Whether these items would do as the answer for `kinds`, so that its call can give way to more urgent ones. */
   wouldDo(items: readonly Item[], kinds: readonly Kind[]): boolean;
 }
@@ -55,7 +57,7 @@ export class ListReader {
   readonly #subject: Subject;
   readonly #wanted = new Set<Kind>();
   readonly #listings = new Map<string, Promise<Listing>>();
-  readonly #stored = new Map<Kind, Promise<Item[]>>();
+  readonly #stored = new Map<string, Promise<Item[]>>();
   readonly #seen: Item[] = [];
 
   constructor(subject: Subject) {
@@ -78,7 +80,7 @@ export class ListReader {
       return { items: listing.items.filter(isKind(kind)), listing };
     } catch (failure) {
       if (!(failure instanceof UpstreamError)) throw failure;
-      return { items: distinct([...partial, ...(await this.#storedOf(kind))]), failure };
+      return { items: distinct([...partial, ...(await this.#storedOf(kind, request.need))]), failure };
     }
   }
 
@@ -111,7 +113,7 @@ export class ListReader {
 
   async #fetch(call: Call, { kind, isEssential }: ListRequest): Promise<Listing> {
     const kinds = call === this.#subject.combined ? this.#sharing() : [kind];
-    const stored = await Promise.all(kinds.map((each) => this.#storedOf(each)));
+    const stored = await Promise.all(kinds.map((each) => this.#storedOf(each, 1)));
     const isOptional = !isEssential && this.#subject.wouldDo([...this.#seen, ...stored.flat()], kinds);
     return withPriority(isOptional ? 'optional' : 'essential', () => this.#get(call));
   }
@@ -124,8 +126,9 @@ export class ListReader {
     });
   }
 
-  #storedOf(kind: Kind): Promise<Item[]> {
-    return once(this.#stored, kind, () => this.#subject.stored(kind));
+  #storedOf(kind: Kind, need: number): Promise<Item[]> {
+    const limit = need > STORE_CANDIDATES ? WIDEST_WINDOW : STORE_CANDIDATES;
+    return once(this.#stored, `${kind} ${limit}`, () => this.#subject.stored(kind, limit));
   }
 }
 

@@ -60,7 +60,7 @@ export async function searchPage(
   const pageOf = (answers: ListAnswer[]): Item[] => cursors.unseen(merge(text, answers), seen).slice(0, room);
   let answers = await Promise.all(kinds.map((kind) => read({ kind, need: 1 })));
   let page = pageOf(answers);
-  if (page.length < room && !answers.some(({ failure }) => failure)) {
+  if (page.length < room) {
     answers = await Promise.all(kinds.map((kind) => read({ kind, need: Infinity, isEssential: page.length === 0 })));
     page = pageOf(answers);
   }

@@ -54,8 +54,8 @@ export class Search {
         isAllowed: () => this.#itunes.combinesKinds('/search'),
       },
       widest: (kind) => ({ key: `${kind} ${text.exact}`, load: () => this.#loadKind(kind, term) }),
-      stored: async (kind) =>
-        bestFirst(text, this.#items.serve((await this.#store?.search(kind, text, WIDEST_WINDOW)) ?? [])),
+      stored: async (kind, limit) =>
+        bestFirst(text, this.#items.serve((await this.#store?.search(kind, text, limit)) ?? [])),
       // A few loose matches are likely to be something other than what is being looked for.
       wouldDo: (items) => items.length >= ENOUGH_MATCHES || items.some((item) => isExactName(text, item)),
     });

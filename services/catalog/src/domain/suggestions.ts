@@ -2,14 +2,13 @@ import { addWarning, limitMaxAge } from '@backline/service';
 import { storageUnavailable } from '@backline/service/postgres';
 import { searchText } from '@backline/service/subgraph';
 import { type Item, isKind, MUSIC_KINDS } from '../models.ts';
+import { STORE_CANDIDATES } from '../store/reads.ts';
 import { readText, type Text } from '../store/search-terms.ts';
 import type { Store } from '../store/store.ts';
 import type { Items } from './items.ts';
 import { bestFirst, exactFirst, inTurn } from './ranking.ts';
 import { RecentItems } from './recent-items.ts';
 
-/** Of each kind: enough to rank, and few enough for every keystroke. */
-const CANDIDATES = 50;
 const MOST_RECENT = 5000;
 
 /** Type-ahead from the store or, without one, from the latest items in memory. */
@@ -26,7 +25,7 @@ export class Suggestions {
 
   async for({ text: typed, limit }: { text: string; limit: number }): Promise<Item[]> {
     const text = readText(searchText('text', typed));
-    const found = (await this.#fromStore(text, Math.max(limit, CANDIDATES))) ?? this.#fromMemory(text);
+    const found = (await this.#fromStore(text, Math.max(limit, STORE_CANDIDATES))) ?? this.#fromMemory(text);
     const byKind = MUSIC_KINDS.map((kind) => bestFirst(text, found.filter(isKind(kind))));
     // The very next search may teach the catalog more.
     if (found.length < limit) limitMaxAge(0);

@@ -49,7 +49,7 @@ export class Works {
         mostItems: NARROW_WINDOW,
       }),
       widest: (kind) => call(`${kind} widest`, WIDEST_WINDOW, (ids) => this.#loadWidest(ids, kind)),
-      stored: async (kind) => this.#items.serve((await this.#store?.works(kind, artistId, WIDEST_WINDOW)) ?? []),
+      stored: async (kind, limit) => this.#items.serve((await this.#store?.works(kind, artistId, limit)) ?? []),
       wouldDo: (items, kinds) => kinds.every((kind) => items.some(isKind(kind))),
     };
   }

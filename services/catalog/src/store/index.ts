@@ -1,4 +1,6 @@
+/** For the benchmark of the store. */
+export { type Item, MUSIC_KINDS } from '../models.ts';
 export { MIGRATIONS } from './migrations.ts';
-export { Reads } from './reads.ts';
+export { Reads, STORE_CANDIDATES } from './reads.ts';
 export { readText } from './search-terms.ts';
 export { Writes } from './writes.ts';

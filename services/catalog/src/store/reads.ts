@@ -5,6 +5,9 @@ import { indexTitle, matches, queryTerms, type Text, textsOf } from './search-te
 /** The last character in byte order, so `prefix + LAST` lies past all that starts with the prefix. */
 const LAST = '\u{10FFFF}';
 
+/** Of each kind, unless more are asked for: enough to rank and to fill a page, and few enough for every keystroke. */
+export const STORE_CANDIDATES = 50;
+
 export type ItemKey = Pick<Item, 'kind' | 'id'>;
 
 interface ItemRow {
