@@ -2,8 +2,19 @@ import { describe, expect, test } from 'vitest';
 import { KEYS } from '../src/index.ts';
 import { inDays, openSimulator } from './support.ts';
 
-const { data, itunes, lrclib, lyricsOvh, songsterr, bandsintown, ticketmaster, forecast, archive, geocoding } =
-  await openSimulator();
+const {
+  data,
+  simulator,
+  itunes,
+  lrclib,
+  lyricsOvh,
+  songsterr,
+  bandsintown,
+  ticketmaster,
+  forecast,
+  archive,
+  geocoding,
+} = await openSimulator();
 
 describe('iTunes', () => {
   const rows = async (path, query) => (await itunes(path, query)).body.results;
@@ -53,10 +64,67 @@ describe('iTunes', () => {
     expect(tracks.at(-1).kind).toBe('music-video');
   });
 
-  test.for([{ country: 'USA' }, { id: '1,abc' }])('refuses %o, as JavaScript', async (query) => {
-    const { status, headers } = await itunes('/lookup', { id: 1, ...query });
-    expect([status, headers.get('content-type')]).toEqual([400, 'text/javascript; charset=utf-8']);
+  test('leaves explicit music out of a search, and not out of a look-up', async () => {
+    const editions = async (path, query) =>
+      (await rows(path, { entity: 'album', ...query })).flatMap((row) => row.collectionExplicitness ?? []);
+    expect(await editions('/search', { term: 'Tenants Union' })).toEqual(['cleaned']);
+    expect(await editions('/lookup', { id: data.artistNamed('Tenants Union').id })).toEqual([
+      'explicit',
+      'cleaned',
+      'explicit',
+    ]);
   });
+
+  test('names a version, and stars out a word, in the censored title alone', async () => {
+    expect(await rows('/search', { term: 'fine coffee', entity: 'song' })).toMatchObject([
+      {
+        trackName: 'Damn Fine Coffee',
+        trackCensoredName: 'D**n Fine Coffee [Encore]',
+        collectionName: 'Breakfast Table',
+      },
+    ]);
+  });
+
+  test('does not put an exact name first', async () => {
+    const artists = await rows('/search', { term: 'Brook', entity: 'musicArtist' });
+    expect(artists.map((row) => row.artistName)).toEqual(['Christophe Brook', 'Brook']);
+  });
+
+  test('mixes combined entities in one window', async () => {
+    const found = await rows('/search', { term: 'Metronome', entity: 'musicArtist,album,song', limit: 200 });
+    expect(found.slice(0, 4).map((row) => row.wrapperType)).toEqual(['artist', 'collection', 'track', 'collection']);
+    expect(found).toHaveLength(200);
+  });
+
+  test('counts tracks that it withholds, or that do not fit', async () => {
+    for (const [song, counts] of [
+      ['Mill Race', [5, 3]],
+      ['Miniature No. 1', [278, 200]],
+    ]) {
+      const [album, ...songs] = await rows('/lookup', {
+        id: data.songNamed(song).album.id,
+        entity: 'song',
+        limit: 999,
+      });
+      expect([album.trackCount, songs.length]).toEqual(counts);
+    }
+  });
+
+  test.for([{ country: 'USA' }, { entity: 'album,ebook' }, { id: '1,abc' }])(
+    'refuses %o, as JavaScript',
+    async (query) => {
+      const { status, headers } = await itunes('/lookup', { id: 1, ...query });
+      expect([status, headers.get('content-type')]).toEqual([400, 'text/javascript; charset=utf-8']);
+    },
+  );
+});
+
+test("Apple's charts have ids as text, and are at most 100 long", async () => {
+  const chart = (length) =>
+    fetch(`${simulator.environment.APPLE_CHARTS_URL}/api/v2/us/music/most-played/${length}/songs.json`);
+  const ids = (await (await chart(100)).json()).feed.results.map(({ id }) => id);
+  expect(new Set(ids.filter((id) => typeof id === 'string')).size).toBe(100);
+  expect((await chart(101)).status).toBe(500);
 });
 
 describe('LRCLIB', () => {

@@ -2,7 +2,7 @@ import { lacksRecordings, recording } from '@backline/service/testing';
 import { describe, expect, test } from 'vitest';
 import { openSimulator } from './support.ts';
 
-const { data, itunes, lrclib, lyricsOvh, bandsintown, ticketmaster, forecast, archive, geocoding } =
+const { data, simulator, itunes, lrclib, lyricsOvh, bandsintown, ticketmaster, forecast, archive, geocoding } =
   await openSimulator();
 
 /** Each leaf as "path: type". */
@@ -53,6 +53,12 @@ const CASES = [
     ask: body(() => itunes('/lookup', { id: album, entity: 'song' })),
   },
   { files: ['itunes/error-400-bad-entity'], ask: body(() => itunes('/search', { term: 'a', entity: 'ebookss' })) },
+  {
+    files: ['apple-charts/albums'],
+    ask: async () =>
+      (await fetch(`${simulator.environment.APPLE_CHARTS_URL}/api/v2/us/music/most-played/100/albums.json`)).json(),
+    rows: (response) => response.feed.results,
+  },
   { files: ['itunes/search-empty'], ask: body(() => itunes('/search', { term: 'zzz' })) },
   {
     files: ['lrclib/get', 'lrclib/get-instrumental'],
@@ -76,6 +82,9 @@ const CASES = [
     files: ['ticketmaster/events-2022-duplicates'],
     ask: tmEvents,
     rows: (events) => events.map(({ dates, _embedded }) => ({ ...dates, ..._embedded })),
+    optional: ['attractions'],
+    // The specification has `dates.end`; no recorded event spans days.
+    unrecorded: /\.dates\.end\./,
   },
   {
     files: ['ticketmaster/attractions-2016'],
