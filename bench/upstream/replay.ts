@@ -42,6 +42,7 @@ function together(runs: Traffic[]): Traffic {
     pages: sum('pages'),
     withData: sum('withData'),
     warned: sum('warned'),
+    missed: sum('missed'),
     calls: sum('calls'),
     throttled: sum('throttled'),
     busiestMinute: Math.max(...runs.map((run) => run.busiestMinute)),
@@ -111,15 +112,17 @@ function report(title: string, trials: Trial[]): void {
     'Visits',
     'Pages with data',
     'With a warning',
+    'Searches that missed',
     'Calls a visit',
     'Busiest 60 s',
     'Throttled',
   ];
-  const rows = trials.map(({ rate, visits, pages, withData, warned, calls, busiestMinute, throttled }) => [
+  const rows = trials.map(({ rate, visits, pages, withData, warned, missed, calls, busiestMinute, throttled }) => [
     rate,
     visits,
     percent(withData, pages),
     percent(warned, pages),
+    percent(missed, visits),
     calls / visits,
     busiestMinute,
     throttled,

@@ -14,6 +14,8 @@ export interface Traffic {
   pages: number;
   withData: number;
   warned: number;
+  /** Searches that were answered with nothing by the artist that was meant. */
+  missed: number;
   calls: number;
   busiestMinute: number;
   /** Calls that iTunes refused for being past its limit. */
@@ -68,6 +70,7 @@ export class Site {
       pages: visits * PAGES_IN_A_VISIT,
       withData: outcomes.reduce((sum, { withData }) => sum + withData, 0),
       warned: outcomes.reduce((sum, { warned }) => sum + warned, 0),
+      missed: outcomes.reduce((sum, { missed }) => sum + missed, 0),
       calls: count,
       busiestMinute: mostInAMinute(calls.map(({ at }) => at)),
       throttled: calls.filter(({ status }) => status === 403).length,

@@ -22,6 +22,8 @@ export interface VisitOutcome {
   withData: number;
   /** Of those with data. */
   warned: number;
+  /** 1 if the search was answered, but with nothing by the artist that the visitor had in mind. */
+  missed: number;
 }
 
 function searchWords(artist: Artist, song: Song, draw: number): string {
@@ -49,10 +51,10 @@ function pick<Item>(items: readonly Item[], draw: number): Item | undefined {
 
 /**
  * Searches, then opens the artist, one of the albums shown and one of its songs. A page has its data if it has no error
- * and shows the way on, so a search must find the artist. A visitor who is stopped gets none of the later pages.
+ * and none of its lists is empty. A visitor who is stopped gets none of the later pages.
  */
 export async function makeVisit({ artist, words, picks }: Visit, open: OpenPage): Promise<VisitOutcome> {
-  const outcome = { withData: 0, warned: 0 };
+  const outcome = { withData: 0, warned: 0, missed: 0 };
   async function view(
     page: PageName,
     variables: Record<string, unknown>,
@@ -67,11 +69,11 @@ export async function makeVisit({ artist, words, picks }: Visit, open: OpenPage)
     return found;
   }
 
-  const isFound = await view('SearchPage', { text: words, kinds: ['ARTIST', 'SONG', 'ALBUM'] }, (answer) =>
-    ['name', 'credit']
-      .flatMap((field) => valuesAt(answer, `searchCatalog.edges.node.${field}`))
-      .some((text) => String(text).includes(artist.name)),
-  );
+  const isFound = await view('SearchPage', { text: words, kinds: ['ARTIST', 'SONG', 'ALBUM'] }, (answer) => {
+    const texts = ['name', 'credit'].flatMap((field) => valuesAt(answer, `searchCatalog.edges.node.${field}`));
+    if (!texts.some((text) => String(text).includes(artist.name))) outcome.missed++;
+    return texts.length > 0;
+  });
   const albumId =
     isFound &&
     (await view(

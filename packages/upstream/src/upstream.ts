@@ -48,8 +48,9 @@ export class Upstream {
     const monitor = new Monitor(runtime, policy.name);
     const budget = new Budget(runtime, policy, monitor, redisKey);
     const { concurrency, overlapAfterMs } = policy;
+    const maxPauseMs = Math.min(maxWaitMs, timeoutMs / 2);
     const maxQueueMs = Math.max(maxWaitMs, timeoutMs);
-    const scheduler = new Scheduler(budget, { concurrency, overlapAfterMs, maxWaitMs, maxQueueMs });
+    const scheduler = new Scheduler(budget, { concurrency, overlapAfterMs, maxWaitMs, maxPauseMs, maxQueueMs });
     this.#runtime = runtime;
     this.#policy = policy;
     this.#monitor = monitor;

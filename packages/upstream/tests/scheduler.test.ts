@@ -205,6 +205,15 @@ it('a pause delays the calls in the queue, and fails none', async () => {
   expect(calls[1].at - calls[0].at).toBeGreaterThan(SECOND);
 });
 
+it('a long pause is not waited out, however long a call would wait for the budget', async () => {
+  const { ask, settle, calls } = await openSimulated({ maxWaitMs: 8 * SECOND });
+  const interpret = () => {
+    throw new Fault('throttled', 'status 403');
+  };
+  await settle([ask('a', { interpret })]);
+  expect([await settle([ask('b')]), calls.length]).toEqual([['UPSTREAM_RATE_LIMITED'], 1]);
+});
+
 describe('calls that go one after another', () => {
   const gapsOf = (calls) => calls.slice(1).map(({ at }, index) => at - calls[index].at);
   const policy = { spacingMs: 200, overlapAfterMs: 500, maxWaitMs: 8 * SECOND };

@@ -19,15 +19,21 @@ export interface WaitingCall {
   deadline: number;
 }
 
-export interface Conditions {
+export interface WaitLimits {
+  /** For room in the budget. */
+  maxWaitMs: number;
+  /** For a pause to end. It is shorter, as the upstream may well throttle the next call too. */
+  maxPauseMs: number;
+  /** In all. */
+  maxQueueMs: number;
+}
+
+export interface Conditions extends WaitLimits {
   budget: Budget;
   concurrency: number;
   inFlight: number;
   /** How long a call has lately taken. */
   callMs: number;
-  /** The longest wait for room in the budget, and the longest wait in all. */
-  maxWaitMs: number;
-  maxQueueMs: number;
   /** Follow-ups that are yet to be asked for. */
   reserved: readonly Charge[];
 }
@@ -72,7 +78,7 @@ function withFollowUps([first, ...rest]: readonly Charge[], followUps: number): 
 
 /** Works out when each waiting call would start, and so which of them cannot finish in time. */
 export function plan<Call extends WaitingCall>(calls: Iterable<Call>, conditions: Conditions): Plan<Call> {
-  const { budget, concurrency, inFlight, callMs, maxWaitMs, maxQueueMs, reserved } = conditions;
+  const { budget, concurrency, inFlight, callMs, maxWaitMs, maxPauseMs, maxQueueMs, reserved } = conditions;
   const now = budget.clock.now();
   // Deadlines are by the machine's clock.
   const skewMs = now - Date.now();
@@ -97,7 +103,7 @@ export function plan<Call extends WaitingCall>(calls: Iterable<Call>, conditions
   function isInTime({ bid, roomAt, startAt, latestAt }: Place<Call>): boolean {
     const canGoNow = startAt <= now && inFlight + result.kept.length < concurrency;
     if (canGoNow) return bid.deadline + skewMs > now;
-    const isBudgetLate = !bid.isPatient && Math.max(roomAt, budget.pausedUntil) > now + maxWaitMs;
+    const isBudgetLate = !bid.isPatient && (roomAt > now + maxWaitMs || budget.pausedUntil > now + maxPauseMs);
     return !isBudgetLate && startAt <= latestAt && result.kept.length < LONGEST_QUEUE;
   }
 

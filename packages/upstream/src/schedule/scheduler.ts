@@ -3,17 +3,15 @@ import { Tally, UNTAGGED } from '../budget/window.ts';
 import { Fault } from '../faults.ts';
 import type { Priority } from '../priority.ts';
 import { currentDemand, type Demand } from './demand.ts';
-import { type Place, plan, type WaitingCall } from './plan.ts';
+import { type Place, plan, type WaitingCall, type WaitLimits } from './plan.ts';
 import { Reservations } from './reservations.ts';
 
 /** How much the latest call counts in the estimate of how long one takes. */
 const LATEST_CALL_WEIGHT = 0.2;
 
-export interface SchedulerOptions {
+export interface SchedulerOptions extends WaitLimits {
   concurrency: number;
   overlapAfterMs: number | undefined;
-  maxWaitMs: number;
-  maxQueueMs: number;
 }
 
 export interface CallTerms {
