@@ -6,7 +6,10 @@ import { expect, onTestFinished, test } from 'vitest';
 import { runChecks } from '../packages/cli/src/smoke/run-checks.ts';
 import { openMusicStack } from './support/music-stack.ts';
 
-async function open(settings = {}) {
+/** LRCLIB's calls are spaced only at its own rate. The first test keeps that, with every other default. */
+const UNSPACED = { LRCLIB_RATE_PER_MINUTE: '1000' };
+
+async function open(settings = UNSPACED) {
   const simulator = await startSimulator();
   const stack = await openMusicStack(simulator, settings);
   onTestFinished(() => stack.close().then(simulator.close));
@@ -26,9 +29,9 @@ const named = (verdicts, wanted) => verdicts.filter(({ state }) => state === wan
 const response = (body) => ({ status: 200, body: JSON.stringify(body) });
 
 test('it passes a healthy stack, having reached every host, and later notices that iTunes is gone', async () => {
-  const { simulator, url } = await open();
+  const { simulator, url } = await open({});
   const healthy = await smoke(new URL(url).origin, '--strict');
-  expect(healthy.output.match(/^ok .* shape$/gm), healthy.output).toHaveLength(15);
+  expect(healthy.output.match(/^ok (?!.*cache)/gm), healthy.output).toHaveLength(19);
   expect(healthy.code).toBe(0);
   expect(new Set(simulator.requests().map(({ host }) => host)).size).toBe(13);
 
@@ -47,7 +50,7 @@ test('it blames each upstream that is down or whose responses have changed, and 
   await simulator.setFault('open-meteo-archive', 'stream-error');
   const verdicts = await runChecks(url);
   expect(named(verdicts, 'FAILED')).toEqual(['lyrics-ovh', 'songsterr', 'bandsintown', 'open-meteo archive']);
-  expect(named(verdicts, 'ok')).toHaveLength(11);
+  expect(named(verdicts, 'ok')).toHaveLength(15);
 });
 
 test('it sees a failure that a fallback hides, and an upstream that finds nothing', async () => {
@@ -76,7 +79,7 @@ test('it sees fields go missing from rows that are still accepted', async () => 
 });
 
 test('having no events key fails only --strict', async () => {
-  const { url } = await open({ BANDSINTOWN_APP_ID: '', TICKETMASTER_API_KEY: '' });
+  const { url } = await open({ ...UNSPACED, BANDSINTOWN_APP_ID: '', TICKETMASTER_API_KEY: '' });
   const { code, output } = await smoke(url);
   expect(output.match(/^unchecked .*TICKETMASTER_API_KEY/gm)).toHaveLength(3);
   expect([code, (await smoke(url, '--strict')).code]).toEqual([0, 1]);

@@ -3,6 +3,7 @@ import { addDays, utcDate } from '@backline/service';
 import { z } from 'zod';
 import { type Answer, type Operation, valuesAt } from './answer.ts';
 import type { Check } from './check.ts';
+import { itunesChecks } from './itunes-assumptions.ts';
 
 const TOURING_ARTISTS = ['Blink-182', 'AC/DC', 'Florence + the Machine'];
 const text = z.string().min(1);
@@ -160,5 +161,14 @@ function profiles(): Check[] {
 /** Each query has an answer at the real APIs and at the simulator. */
 export function checksFor(artists: string[]): Check[] {
   const touring = artists.length > 0 ? artists : TOURING_ARTISTS;
-  return [itunes(), ...charts(), ...content(), ...events(touring), concertsNear(), ...weather(), ...profiles()];
+  return [
+    itunes(),
+    ...itunesChecks(),
+    ...charts(),
+    ...content(),
+    ...events(touring),
+    concertsNear(),
+    ...weather(),
+    ...profiles(),
+  ];
 }
