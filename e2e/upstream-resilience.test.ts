@@ -67,7 +67,7 @@ test('when iTunes throttles us we pause, and call again only afterwards', async 
   expect(valuesAt(await ask(search('Sun')), 'songs')).toHaveLength(10);
 });
 
-test("Ticketmaster's spent quota is not retried, and the key in its reply goes nowhere", async () => {
+test("Ticketmaster's spent quota is not retried, and the key in its response goes nowhere", async () => {
   const { simulator, ask, runtimes } = await open({ BANDSINTOWN_APP_ID: '', LOG_LEVEL: 'debug' });
   await simulator.setFault('ticketmaster', 'quota');
   const answer = await ask({ query: '{ artists(name: "Blink-182") { events { date } } }' });

@@ -31,10 +31,10 @@ describe('faults', () => {
   test('no-answer takes the call and says nothing', async () => {
     await simulator.setFault('itunes', 'no-answer');
     const giveUp = new AbortController();
-    const reply = fetch(searchUrl, { signal: giveUp.signal });
+    const response = fetch(searchUrl, { signal: giveUp.signal });
     await expect.poll(() => simulator.requests('itunes')).toMatchObject([{ isOpen: true }]);
     giveUp.abort();
-    await expect(reply).rejects.toThrow(/abort/);
+    await expect(response).rejects.toThrow(/abort/);
     await expect.poll(() => simulator.requests('itunes')[0].isOpen).toBe(false);
     expect(simulator.requests('itunes')[0].status).toBeUndefined();
   });
@@ -70,11 +70,11 @@ describe('faults', () => {
 
 test('calls are recorded by host and by upstream, with the most in flight at once', async () => {
   const release = simulator.hold('open-meteo');
-  const replies = Promise.all([forecast('/v1/forecast'), geocoding('/v1/search', { name: 'Tokyo' })]);
+  const responses = Promise.all([forecast('/v1/forecast'), geocoding('/v1/search', { name: 'Tokyo' })]);
   await expect.poll(() => simulator.calls('open-meteo')).toBe(2);
   await search();
   release();
-  await replies;
+  await responses;
   expect([simulator.calls(), simulator.calls('open-meteo-forecast'), simulator.calls('lrclib')]).toEqual([3, 1, 0]);
   expect([simulator.peakConcurrency('open-meteo'), simulator.peakConcurrency('itunes')]).toEqual([2, 1]);
   expect(simulator.requests('open-meteo-geocoding')).toMatchObject([{ path: '/v1/search', query: { name: 'Tokyo' } }]);
@@ -98,7 +98,8 @@ test('enforceLimits throttles as each API does', async () => {
   const { ITUNES_URL, TICKETMASTER_URL, TICKETMASTER_API_KEY, OPEN_METEO_URL } = strict.environment;
   async function statuses(count, url) {
     const seen = [];
-    while (seen.length < count) seen.push(await fetch(url).then((reply) => reply.text().then(() => reply.status)));
+    while (seen.length < count)
+      seen.push(await fetch(url).then((response) => response.text().then(() => response.status)));
     return seen;
   }
   const places = Array(250).fill(1).join();
@@ -123,9 +124,9 @@ describe('media', () => {
   const rowOf = async (name) => (await itunes('/lookup', { id: data.songNamed(name).id })).body.results[0];
 
   test('artwork comes in any size, with its text escaped', async () => {
-    const reply = await fetch((await rowOf('Foghorn Heart')).artworkUrl100.replace('100x100', '600x600'));
-    expect(reply.headers.get('content-type')).toBe('image/svg+xml');
-    expect(await reply.text()).toMatch(/^<svg [^>]*width="600".*Salt &#38; Signal/s);
+    const response = await fetch((await rowOf('Foghorn Heart')).artworkUrl100.replace('100x100', '600x600'));
+    expect(response.headers.get('content-type')).toBe('image/svg+xml');
+    expect(await response.text()).toMatch(/^<svg [^>]*width="600".*Salt &#38; Signal/s);
   });
 
   test('a preview is 30 s of sound, and can be sought in', async () => {

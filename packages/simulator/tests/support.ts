@@ -12,11 +12,11 @@ export async function openSimulator(options = {}) {
     (setting, fixed = {}) =>
     async (path, query = {}) => {
       const search = new URLSearchParams({ ...fixed, ...query });
-      const reply = await fetch(`${simulator.environment[setting]}${path}?${search}`);
-      const text = await reply.text();
+      const response = await fetch(`${simulator.environment[setting]}${path}?${search}`);
+      const text = await response.text();
       return {
-        status: reply.status,
-        headers: reply.headers,
+        status: response.status,
+        headers: response.headers,
         text,
         get body() {
           return JSON.parse(text);

@@ -21,7 +21,7 @@ describe('a cache', () => {
     expect(server.requests).toHaveLength(1);
   });
 
-  it('lets a reply be cached no longer than its entry stays fresh', async () => {
+  it('lets a response be cached no longer than its entry stays fresh', async () => {
     const { lookUp } = await openCache(() => json('first'));
     await lookUp();
     passTime(58 * MINUTE);

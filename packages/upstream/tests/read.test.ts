@@ -36,7 +36,7 @@ describe('retries', () => {
     expect(server.requests).toHaveLength(1);
   });
 
-  it('end after the stated number, with an error that holds nothing of the reply', async () => {
+  it('end after the stated number, with an error that holds nothing of the response', async () => {
     const server = await openServer(() => ({ status: 500, body: 'stack trace' }));
     const { get } = await openUpstream(server, { retries: 2 });
     expect((await failureOf(get())).toJSON()).toEqual({ message: 'The shop is unavailable.', extensions: unavailable });
@@ -58,7 +58,7 @@ describe('a read', () => {
     expect(runtime.logs.at(-1).msg).toContain('no whole response within 50 ms');
   });
 
-  it('unzips a reply, but not past the cap on its size', async () => {
+  it('unzips a response, but not past the cap on its size', async () => {
     const zipping = createServer(({ url }, response) =>
       response.writeHead(200, { 'content-encoding': 'gzip' }).end(gzipSync(`"${'x'.repeat(Number(url.slice(1)))}"`)),
     );
@@ -157,15 +157,15 @@ describe('the budget', () => {
 
 describe('the breaker', () => {
   it('opens after five failed reads, and closes when a trial succeeds', async () => {
-    let reply = { status: 500 };
-    const server = await openServer(() => reply);
+    let response = { status: 500 };
+    const server = await openServer(() => response);
     const { get, runtime } = await openUpstream(server, { retries: 0 });
     const isOpen = async () =>
       /^backline_upstream_breaker_open\{.*\} 1$/m.test(await runtime.metrics.registry.metrics());
     for (let read = 0; read < 8; read++) expect((await failureOf(get())).extensions).toEqual(unavailable);
     expect(server.requests).toHaveLength(5);
     expect(await isOpen()).toBe(true);
-    reply = ok;
+    response = ok;
     passTime(6 * SECOND);
     expect(await get()).toEqual({ ok: true });
     expect(await isOpen()).toBe(false);

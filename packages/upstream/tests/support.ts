@@ -23,13 +23,13 @@ export async function openUpstream(server, { environment = {}, ...policy } = {})
     ...policy,
   });
   const get = (path = '/', rest = {}) =>
-    upstream.read({ path, interpret: (reply) => expectJson(reply, z.unknown()), ...rest });
+    upstream.read({ path, interpret: (response) => expectJson(response, z.unknown()), ...rest });
   return { runtime, upstream, get };
 }
 
-/** Answers with each reply in turn, and with the last from then on. */
-export function inTurn(...replies) {
-  return () => (replies.length > 1 ? replies.shift() : replies[0]);
+/** Answers with each response in turn, and with the last from then on. */
+export function inTurn(...responses) {
+  return () => (responses.length > 1 ? responses.shift() : responses[0]);
 }
 
 export const never = () => new Promise(() => {});

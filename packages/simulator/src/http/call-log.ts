@@ -4,9 +4,9 @@ export interface Call extends ApiRequest {
   host: string;
   /** When it came, in epoch milliseconds. */
   at: number;
-  /** True until its reply is complete or its connection is closed. */
+  /** True until its response is complete or its connection is closed. */
   isOpen: boolean;
-  /** Set when it ends, if a reply was begun. */
+  /** Set when it ends, if a response was begun. */
   status?: number;
 }
 

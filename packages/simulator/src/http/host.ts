@@ -25,7 +25,7 @@ function requestOf({ url = '/', headers }: IncomingMessage): ApiRequest {
 export class Host {
   origin = '';
   delayMs = 0;
-  /** Replies wait for this. */
+  /** Responses wait for this. */
   gate: Promise<void> | undefined;
   readonly #options: HostOptions;
   readonly #server: Server;
@@ -66,10 +66,10 @@ export class Host {
     const refusal = enforceLimits ? api.throttle?.(request, logs[0]?.inFlight ?? 0) : undefined;
     const delay = this.delayMs > 0 ? sleep(this.delayMs, undefined, { ref: false }) : undefined;
     // Made during the delay, so that a call takes the delay and no more.
-    const reply = refusal ?? api.answer(request);
+    const answer = refusal ?? api.answer(request);
     await Promise.all([delay, this.gate]);
     if (response.destroyed) return;
-    if (fault === undefined) send(response, reply);
+    if (fault === undefined) send(response, answer);
     else sendFault(fault, api, request, response);
   }
 

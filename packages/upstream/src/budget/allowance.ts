@@ -1,4 +1,4 @@
-import { MINUTE } from '../durations.ts';
+import { HOUR } from '../durations.ts';
 import type { Priority } from '../priority.ts';
 import { type Charge, type SlidingWindow, type Tally, UNTAGGED } from './window.ts';
 
@@ -18,7 +18,7 @@ const CEILINGS: Record<Priority, Ceilings> = {
   background: { total: 0.75, crowd: 0.3, own: 0.7 },
 };
 
-export interface Request extends Charge {
+interface Allocation extends Charge {
   priority: Priority;
   /** The weight of the whole call, of which this client may pay only some. */
   totalWeight: number;
@@ -30,38 +30,49 @@ interface Usage {
   heaviest: number;
 }
 
+function watchesCrowd({ lengthMs }: SlidingWindow, { priority }: Allocation): boolean {
+  return priority !== 'essential' && lengthMs < HOUR;
+}
+
 /**
  * A client may have its share of what the others have left. So one alone gets most of the budget, and however many
  * take all they can, the next still finds some.
  */
-function fits({ limit, lengthMs }: SlidingWindow, share: number, request: Request, usage: Usage): boolean {
-  const ceilings = CEILINGS[request.priority];
-  const total = usage.total + Math.min(request.totalWeight, limit);
-  const own = usage.own + request.weight;
+function fits(window: SlidingWindow, share: number, wanted: Allocation, usage: Usage): boolean {
+  const { limit } = window;
+  const ceilings = CEILINGS[wanted.priority];
+  const total = usage.total + Math.min(wanted.totalWeight, limit);
+  const own = usage.own + wanted.weight;
   if (usage.total > 0 && total > Math.ceil(limit * ceilings.total)) return false;
   const isCrowded = total - Math.max(own, usage.heaviest) > Math.ceil(limit * ceilings.crowd);
-  if (isCrowded && lengthMs < 2 * MINUTE) return false;
+  if (isCrowded && watchesCrowd(window, wanted)) return false;
   // Otherwise a batch that outweighs a share could never go.
   if (usage.own === 0) return true;
-  const ownShare = request.client === UNTAGGED ? 1 : share;
+  const ownShare = wanted.client === UNTAGGED ? 1 : share;
   return own <= Math.ceil(ownShare * Math.min(limit - (usage.total - usage.own), limit * ceilings.own));
 }
 
-/** When the window will admit the request after the calls `ahead` of it, if nothing else is spent: 0 if it does now. */
-export function admittedAt(window: SlidingWindow, share: number, request: Request, ahead: Tally, now: number): number {
+/** When the window will admit the call after the calls `ahead` of it, if nothing else is spent: 0 if it does now. */
+export function admittedAt(
+  window: SlidingWindow,
+  share: number,
+  wanted: Allocation,
+  ahead: Tally,
+  now: number,
+): number {
   const { tally } = window;
-  const heaviest = request.priority === 'essential' ? undefined : tally.heaviest();
+  const heaviest = watchesCrowd(window, wanted) ? tally.heaviest() : undefined;
   const usage = {
     total: tally.total + ahead.total,
-    own: tally.of(request.client) + ahead.of(request.client),
+    own: tally.of(wanted.client) + ahead.of(wanted.client),
     heaviest: tally.of(heaviest) + ahead.of(heaviest),
   };
-  if (fits(window, share, request, usage)) return 0;
+  if (fits(window, share, wanted, usage)) return 0;
   for (const { at, client, weight } of window.log) {
     usage.total -= weight;
-    if (client === request.client) usage.own -= weight;
+    if (client === wanted.client) usage.own -= weight;
     if (client === heaviest) usage.heaviest -= weight;
-    if (fits(window, share, request, usage)) return at + window.lengthMs;
+    if (fits(window, share, wanted, usage)) return at + window.lengthMs;
   }
   return now + window.lengthMs;
 }

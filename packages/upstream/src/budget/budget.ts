@@ -105,8 +105,8 @@ export class Budget {
     let at = 0;
     for (const window of this.#current()) {
       for (const { client, weight } of charges) {
-        const request = { client, weight: weight * this.#multiplier, totalWeight, priority };
-        at = Math.max(at, admittedAt(window, this.#share, request, ahead, now));
+        const wanted = { client, weight: weight * this.#multiplier, totalWeight, priority };
+        at = Math.max(at, admittedAt(window, this.#share, wanted, ahead, now));
       }
     }
     return at;
