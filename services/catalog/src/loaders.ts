@@ -2,15 +2,16 @@ import { createLoader, type Loader, nameKey } from '@backline/upstream';
 import type { CatalogRuntime } from './config.ts';
 import type { Catalog } from './domain/catalog.ts';
 import { ListReader, once } from './domain/list-reader.ts';
-import { type AlbumTracks, albumTracks, artistWorks, withChildren } from './domain/relations.ts';
+import {
+  type AlbumTracks,
+  albumTracks,
+  artistWorks,
+  findAlbum,
+  findArtist,
+  type ParentKey,
+} from './domain/relations.ts';
 import type { SearchReader } from './domain/search.ts';
-import type { AlbumModel, ArtistModel, Kind, SongModel } from './models.ts';
-
-/** `children` are the kinds that the query goes on to ask for, which one call can bring with their parent. */
-interface ParentKey {
-  id: string;
-  children: readonly Kind[];
-}
+import type { AlbumModel, ArtistModel, SongModel } from './models.ts';
 
 interface WorksKey {
   artistId: string;
@@ -37,8 +38,8 @@ export function createLoaders(runtime: CatalogRuntime, { items, search, works, a
   const worksOf = memo((id) => new ListReader(works.of(id)));
   const songsOf = memo((id) => new ListReader(albumSongs.of(id)));
   return {
-    artist: createLoader(runtime, ({ id, children }) => withChildren(items, 'ARTIST', id, children, worksOf)),
-    album: createLoader(runtime, ({ id, children }) => withChildren(items, 'ALBUM', id, children, songsOf)),
+    artist: createLoader(runtime, (key) => findArtist(items, key, worksOf)),
+    album: createLoader(runtime, (key) => findAlbum(items, key, songsOf)),
     song: createLoader(runtime, (id) => items.get('SONG', id)),
     artistSongs: createLoader(runtime, ({ artistId, limit }) => artistWorks(worksOf(artistId), 'SONG', limit)),
     artistAlbums: createLoader(runtime, ({ artistId, limit }) => artistWorks(worksOf(artistId), 'ALBUM', limit)),

@@ -120,6 +120,20 @@ describe('after a restart', () => {
     expect(catalog.calls()).toEqual([]);
   });
 
+  it('a kind that took a second call to prove empty is not asked for again', async () => {
+    const restart = stubbed(({ url: { searchParams } }) =>
+      searchParams.get('entity') === 'musicArtist' ? rows() : rows(albumRow(1), songRow(2)),
+    );
+    const first = await restart();
+    await page(first, { text: 'a' });
+    expect(first.calls()).toHaveLength(2);
+
+    const catalog = await restart();
+    letPass(DAY / 2);
+    expect((await page(catalog, { text: 'a' })).nodes).toHaveLength(2);
+    expect(catalog.calls()).toEqual([]);
+  });
+
   it('explicit editions still join a search that was stored without them', async () => {
     const restart = simulated();
     const search = '{ songs(name: "overdraft") { explicit } }';
@@ -275,6 +289,19 @@ describe('when iTunes cannot be asked', () => {
       nodes: undefined,
       errors: [{ extensions: THROTTLED[0] }],
     });
+  });
+
+  it('an album that only its songs have named is given as they describe it', async () => {
+    const catalog = await simulated()();
+    const { id, name } = data.songNamed('Howl').album;
+    await catalog.query('{ songs(name: "Howl Florence") { artist { name } } }');
+    await simulator.setFault('itunes', 403);
+    expect(await catalog.query(`{ album(id: ${id}) { name trackCount isComplete songs { name } } }`)).toEqual({
+      data: { album: { name, trackCount: null, isComplete: false, songs: [{ name: 'Howl' }] } },
+      extensions: { warnings: THROTTLED },
+    });
+    const { data: found } = await catalog.query(ARTIST_PAGE, artist('Florence + the Machine'));
+    expect(found.artist.albums).toEqual([{ id: String(id) }]);
   });
 
   it('paging has no repeats and no gaps, though each page has another source', async () => {

@@ -47,6 +47,8 @@ export class ItunesClient {
       baseUrl: ITUNES_URL,
       ratePerMinute: ITUNES_RATE_PER_MINUTE,
       timeoutMs: 6 * SECOND,
+      // A turn in the budget is often only seconds away, and is worth waiting for.
+      maxWaitMs: 8 * SECOND,
       concurrency: 8,
       // Each try spends a twentieth of the minute's budget.
       retries: 1,

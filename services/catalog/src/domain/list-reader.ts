@@ -1,7 +1,7 @@
 import { addWarning } from '@backline/service';
 import { UpstreamError, withPriority } from '@backline/upstream';
 import { WIDEST_WINDOW } from '../clients/itunes.ts';
-import { distinct, type Item, isKind, type Kind, type Listing } from '../models.ts';
+import { type Item, isKind, type Kind, type Listing } from '../models.ts';
 import { STORE_CANDIDATES } from '../store/reads.ts';
 import type { Call, Listings } from './listings.ts';
 
@@ -76,12 +76,21 @@ export class ListReader {
       if (!isEnough && !suffices(listing, request) && first.key !== widest.key) {
         partial = listing.items.filter(isKind(kind));
         listing = await this.#fetch(widest, request);
+        if (partial.length + listing.items.length === 0) await this.#subject.listings.markWhole(first, kind);
       }
       return { items: listing.items.filter(isKind(kind)), listing };
     } catch (failure) {
       if (!(failure instanceof UpstreamError)) throw failure;
-      return { items: distinct([...partial, ...(await this.#storedOf(kind, request.need))]), failure };
+      const listed = new Set(partial.map(({ id }) => id));
+      const stored = await this.stored(kind, request.need);
+      return { items: [...partial, ...stored.filter(({ id }) => !listed.has(id))], failure };
     }
+  }
+
+  /** What the store holds of a kind. */
+  stored(kind: Kind, need: number): Promise<Item[]> {
+    const limit = need > STORE_CANDIDATES ? WIDEST_WINDOW : STORE_CANDIDATES;
+    return once(this.#stored, `${kind} ${limit}`, () => this.#subject.stored(kind, limit));
   }
 
   /** Looks through the cache before the store, so that a warm read runs no SQL. */
@@ -113,7 +122,7 @@ export class ListReader {
 
   async #fetch(call: Call, { kind, isEssential }: ListRequest): Promise<Listing> {
     const kinds = call === this.#subject.combined ? this.#sharing() : [kind];
-    const stored = await Promise.all(kinds.map((each) => this.#storedOf(each, 1)));
+    const stored = await Promise.all(kinds.map((each) => this.stored(each, 1)));
     const isOptional = !isEssential && this.#subject.wouldDo([...this.#seen, ...stored.flat()], kinds);
     return withPriority(isOptional ? 'optional' : 'essential', () => this.#get(call));
   }
@@ -124,11 +133,6 @@ export class ListReader {
       this.#seen.push(...listing.items);
       return listing;
     });
-  }
-
-  #storedOf(kind: Kind, need: number): Promise<Item[]> {
-    const limit = need > STORE_CANDIDATES ? WIDEST_WINDOW : STORE_CANDIDATES;
-    return once(this.#stored, `${kind} ${limit}`, () => this.#subject.stored(kind, limit));
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Cache } from '@backline/upstream';
 import type { ItunesClient } from '../clients/itunes.ts';
-import type { Dated, Listing } from '../models.ts';
+import type { Dated, Kind, Listing } from '../models.ts';
 import type { Store } from '../store/store.ts';
 import { cacheDate, LIFETIMES } from './freshness.ts';
 import type { Items } from './items.ts';
@@ -59,6 +59,15 @@ export class Listings {
   /** Caches a listing that a response to another call happened to hold. */
   set(key: string, listing: Listing): void {
     this.#cache.set(key, listing);
+  }
+
+  /** Notes that a listing lacks none of a kind. That outlasts the empty listing that showed it, which is a miss. */
+  async markWhole(call: Call, kind: Kind): Promise<void> {
+    const listing = await this.peek(call);
+    if (!listing || listing.items.length === 0) return;
+    const whole = { ...listing, cutKinds: listing.cutKinds.filter((cut) => cut !== kind) };
+    this.#cache.set(call.key, whole);
+    this.#store?.saveListing(this.#storeKey(call), whole);
   }
 
   #storeKey({ key }: Call): string {

@@ -1,5 +1,5 @@
 import type { Item } from '../models.ts';
-import { matches, type Text, textsOf } from '../store/search-terms.ts';
+import { creditOf, matches, type Text, titleOf } from '../store/search-terms.ts';
 
 /** How well an item matches, best first. */
 const TESTS: ((text: Text, title: Text, credit: Text) => boolean)[] = [
@@ -14,7 +14,7 @@ const TESTS: ((text: Text, title: Text, credit: Text) => boolean)[] = [
 const EXACT_TESTS = TESTS.slice(0, 2);
 
 function firstPassed(tests: typeof TESTS, text: Text, item: Item): number {
-  const { title, credit } = textsOf(item);
+  const [title, credit] = [titleOf(item), creditOf(item)];
   const passed = tests.findIndex((test) => test(text, title, credit));
   return passed < 0 ? tests.length : passed;
 }
@@ -46,8 +46,7 @@ export function inTurn<Each>(lists: readonly (readonly Each[])[]): Each[] {
 }
 
 function editionKey(item: Item): string {
-  const { title, credit } = textsOf(item);
-  return `${title.compact} ${credit.compact}`;
+  return `${titleOf(item).compact} ${creditOf(item).compact}`;
 }
 
 /** Puts each explicit edition after its clean one, or with none, after the results that match as well. */

@@ -1,31 +1,58 @@
 import { MAX_LIST_SIZE } from '@backline/service';
-import { type AlbumModel, type ItemOf, isKind, type Kind, type SongModel } from '../models.ts';
+import { UpstreamError, withPriority } from '@backline/upstream';
+import { type AlbumModel, type ArtistModel, type ItemOf, isKind, type Kind, type SongModel } from '../models.ts';
 import type { Items } from './items.ts';
 import { type ListReader, orFailure } from './list-reader.ts';
+import { albumsNamedBy } from './named-album.ts';
+
+export interface ParentKey {
+  id: string;
+  /** The kinds that the query goes on to ask for, which one call can bring with their parent. */
+  children: readonly Kind[];
+}
+
+type Readers = (id: string) => ListReader;
 
 export interface AlbumTracks {
   songs: SongModel[];
   isComplete: boolean;
 }
 
-/** An artist or album. One that is not held comes with the call for its children, which has its row at the top. */
-export async function withChildren<Parent extends 'ARTIST' | 'ALBUM'>(
+/** For an artist or album that is not held. The call for its children has its row at the top. */
+async function fetchWithChildren<Parent extends 'ARTIST' | 'ALBUM'>(
   items: Items,
   kind: Parent,
-  id: string,
-  children: readonly Kind[],
-  readerOf: (id: string) => ListReader,
+  { id, children }: ParentKey,
+  reader: ListReader,
 ): Promise<ItemOf<Parent> | null> {
-  const held = await items.held(kind, id);
-  if (held !== undefined) return held;
-  const answers = await Promise.all(
-    children.map((child) => readerOf(id).read({ kind: child, need: 1, isEssential: true })),
-  );
+  const answers = await Promise.all(children.map((child) => reader.read({ kind: child, need: 1, isEssential: true })));
   const rows = answers.flatMap(({ listing }) => listing?.items ?? []);
   const parent = rows.filter((row) => row.id === id).find(isKind(kind));
   const failure = answers.find((answer) => answer.failure)?.failure;
   if (!parent && failure) throw failure;
   return parent ?? items.fetch(kind, id);
+}
+
+export async function findArtist(items: Items, key: ParentKey, readers: Readers): Promise<ArtistModel | null> {
+  const held = await items.held('ARTIST', key.id);
+  return held === undefined ? fetchWithChildren(items, 'ARTIST', key, readers(key.id)) : held;
+}
+
+/** When iTunes cannot be asked, an album that is known only from its songs' rows is given as they describe it. */
+export async function findAlbum(items: Items, key: ParentKey, readers: Readers): Promise<AlbumModel | null> {
+  const held = await items.held('ALBUM', key.id);
+  if (held !== undefined) return held;
+  const reader = readers(key.id);
+  const named = async (): Promise<AlbumModel[]> => albumsNamedBy(await reader.stored('SONG', 1));
+  const isOptional = key.children.length > 0 && (await named()).length > 0;
+  try {
+    return await withPriority(isOptional ? 'optional' : 'essential', () =>
+      fetchWithChildren(items, 'ALBUM', key, reader),
+    );
+  } catch (failure) {
+    if (!(failure instanceof UpstreamError)) throw failure;
+    return orFailure(await named(), [{ failure }])[0] ?? null;
+  }
 }
 
 export async function artistWorks<Wanted extends Kind>(
@@ -49,37 +76,5 @@ export async function albumTracks(reader: ListReader): Promise<AlbumTracks> {
   return {
     songs,
     isComplete: listing !== undefined && !listing.hasGaps && songs.length > 0 && songs.length <= MAX_LIST_SIZE,
-  };
-}
-
-/** The fields of its album that a song's own row gives. */
-export const NAMED_BY_SONG: ReadonlySet<string> = new Set([
-  'id',
-  'name',
-  'credit',
-  'artwork',
-  'explicit',
-  'songs',
-  'isComplete',
-]);
-
-/** A song's album, with the fields in `NAMED_BY_SONG` and null for the rest. */
-export function albumNamedBy({
-  albumId,
-  album,
-  albumCredit,
-  albumExplicit,
-  artworkUrl,
-}: SongModel): AlbumModel | undefined {
-  if (!albumId || !album) return undefined;
-  const unknown = { url: null, genre: null, artistId: null, releaseDate: null, trackCount: null };
-  return {
-    kind: 'ALBUM',
-    id: albumId,
-    name: album,
-    credit: albumCredit,
-    artworkUrl,
-    explicit: albumExplicit,
-    ...unknown,
   };
 }

@@ -1,6 +1,6 @@
 import { type ItunesClient, type Rows, WIDEST_WINDOW } from '../clients/itunes.ts';
 import { type Item, isKind, type Kind, type Listing, MUSIC_KINDS } from '../models.ts';
-import { matches, readText, type Text, textsOf } from '../store/search-terms.ts';
+import { creditOf, matches, readText, type Text } from '../store/search-terms.ts';
 import type { Store } from '../store/store.ts';
 import { absentKinds, crowdedKinds } from './combined-window.ts';
 import { ExplicitEditions } from './explicit-editions.ts';
@@ -16,7 +16,7 @@ export type SearchReader = (request: ListRequest) => Promise<ListAnswer>;
 
 /** Whether the other rows show that a search for `kind` alone would find something. */
 function mustBeThere(kind: Kind, text: Text, items: readonly Item[]): boolean {
-  const creditWords = (item: Item): string[] => textsOf(item).credit.readings.flat();
+  const creditWords = (item: Item): string[] => creditOf(item).readings.flat();
   if (kind === 'ARTIST') return items.some((item) => matches(text, creditWords(item)));
   if (kind === 'SONG') return items.length > 0;
   const albumWords = (item: Item): string[] =>

@@ -1,12 +1,13 @@
 import { toError } from '@backline/service';
 import { type ItunesClient, WIDEST_WINDOW } from '../clients/itunes.ts';
-import { isKind, type Kind, type Listing } from '../models.ts';
+import { type Item, isKind, type Kind, type Listing } from '../models.ts';
 import type { Store } from '../store/store.ts';
 import { lookUpGroups, type Outcome } from './batch-lookup.ts';
 import { absentKinds, crowdedKinds } from './combined-window.ts';
 import type { Items } from './items.ts';
 import { once, type Subject } from './list-reader.ts';
 import { Listings } from './listings.ts';
+import { albumsNamedBy } from './named-album.ts';
 
 /** Enough of an artist's works for most pages, which lets four times as many artists share a call. */
 const NARROW_WINDOW = 50;
@@ -49,9 +50,17 @@ export class Works {
         mostItems: NARROW_WINDOW,
       }),
       widest: (kind) => call(`${kind} widest`, WIDEST_WINDOW, (ids) => this.#loadWidest(ids, kind)),
-      stored: async (kind, limit) => this.#items.serve((await this.#store?.works(kind, artistId, limit)) ?? []),
+      stored: (kind, limit) => this.#stored(kind, artistId, limit),
       wouldDo: (items, kinds) => kinds.every((kind) => items.some(isKind(kind))),
     };
+  }
+
+  /** Albums that have no row of their own yet are given as the artist's songs describe them. */
+  async #stored(kind: Kind, artistId: string, limit: number): Promise<Item[]> {
+    const read = async (each: Kind): Promise<Item[]> =>
+      this.#items.serve((await this.#store?.works(each, artistId, limit)) ?? []);
+    const [own, songs] = await Promise.all([read(kind), kind === 'ALBUM' ? read('SONG') : []]);
+    return [...own, ...albumsNamedBy(songs).filter(({ id }) => !own.some((album) => album.id === id))];
   }
 
   #batcher(name: string, window: number, load: Load): (artistId: string) => Promise<Listing> {

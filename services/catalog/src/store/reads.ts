@@ -1,6 +1,6 @@
 import { type Kysely, type RawBuilder, sql } from 'kysely';
 import type { Dated, Item, Kind, Listing } from '../models.ts';
-import { indexTitle, matches, queryTerms, type Text, textsOf } from './search-terms.ts';
+import { indexTitle, matches, queryTerms, searchWords, type Text } from './search-terms.ts';
 
 /** The last character in byte order, so `prefix + LAST` lies past all that starts with the prefix. */
 const LAST = '\u{10FFFF}';
@@ -111,7 +111,7 @@ export class Reads {
       )
       select json, fetched_at from (${chosen}) as chosen join catalog.items using (source, kind, id)
       order by eviction_rank desc, id`);
-    return found.filter(({ value }) => matches(text, textsOf(value).words));
+    return found.filter(({ value }) => matches(text, searchWords(value)));
   }
 
   async #items(statement: RawBuilder<ItemRow>): Promise<Dated<Item>[]> {

@@ -1,4 +1,5 @@
 import { foldName, nameKey } from '@backline/upstream';
+import { LRUCache } from 'lru-cache';
 import type { Item } from '../models.ts';
 
 /** Longer words are told apart by `matches`, after the index has found them. */
@@ -34,7 +35,7 @@ function wordsOf(folded: string): string[] {
   return folded.replace(UNSPACED_RUN, ' $& ').split(' ').filter(Boolean);
 }
 
-export function readText(text: string): Text {
+function formsOf(text: string): Text {
   if (PLAIN.test(text)) {
     const lower = text.toLowerCase();
     return { exact: lower, folded: lower, compact: lower.replaceAll(' ', ''), readings: [lower.split(' ')] };
@@ -47,32 +48,30 @@ export function readText(text: string): Text {
   return { exact: nameKey(text), folded, compact: folded.replaceAll(' ', ''), readings };
 }
 
-export interface ItemTexts {
-  title: Text;
-  /** An artist's is their name. */
-  credit: Text;
-  /** From the title, the credit and the album. */
-  words: string[];
+/** Folding is slow, and the same titles are ranked for every request that reads a cached search. */
+const knownTexts = new LRUCache<string, Text>({ max: 20_000, memoMethod: (text) => formsOf(text) });
+
+export function readText(text: string): Text {
+  return knownTexts.memo(text);
 }
 
-const knownTexts = new WeakMap<Item, ItemTexts>();
-
-function creditOf(item: Item): string {
-  if (item.kind === 'ARTIST') return item.name;
-  return item.kind === 'PODCAST' ? (item.publisher ?? '') : item.credit;
+export function titleOf(item: Item): Text {
+  return readText(item.name);
 }
 
-export function textsOf(item: Item): ItemTexts {
-  const known = knownTexts.get(item);
-  if (known) return known;
-  const title = readText(item.name);
-  const credit = readText(creditOf(item));
+/** An artist's is their name. */
+export function creditOf(item: Item): Text {
+  if (item.kind === 'ARTIST') return titleOf(item);
+  return readText(item.kind === 'PODCAST' ? (item.publisher ?? '') : item.credit);
+}
+
+/** The words by which an item is found: from its title, credit and album. */
+export function searchWords(item: Item): string[] {
+  const credit = creditOf(item);
   const album = item.kind === 'SONG' && item.album ? readText(item.album).readings : [];
   // The compact credit lets "blink182" find "Blink 182".
-  const words = new Set([...title.readings, ...credit.readings, wordsOf(credit.compact), ...album].flat());
-  const texts = { title, credit, words: [...words].slice(0, MOST_WORDS) };
-  knownTexts.set(item, texts);
-  return texts;
+  const words = new Set([...titleOf(item).readings, ...credit.readings, wordsOf(credit.compact), ...album].flat());
+  return [...words].slice(0, MOST_WORDS);
 }
 
 /** Whether each word of the search starts one of `words`, or in a script without spaces lies anywhere in one. */
@@ -93,7 +92,7 @@ const pairsOf = (letters: string[]): string[] => letters.slice(1).map((letter, i
  */
 export function indexTerms(item: Item): string[] {
   const terms = new Set<string>();
-  for (const word of textsOf(item).words) {
+  for (const word of searchWords(item)) {
     if (UNSPACED.test(word)) {
       const letters = [...word].slice(0, LONGEST_TITLE);
       for (const term of [...letters, ...pairsOf(letters)]) terms.add(term);

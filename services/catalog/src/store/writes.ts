@@ -1,7 +1,7 @@
 import { type Kysely, sql } from 'kysely';
 import { albumIdOf, type Dated, type Item, keyOf, type Listing } from '../models.ts';
 import type { ItemKey } from './reads.ts';
-import { indexTerms, indexTitle, textsOf } from './search-terms.ts';
+import { indexTerms, indexTitle, titleOf } from './search-terms.ts';
 
 /**
  * The lowest `eviction_rank` goes first. It starts as the time of storing, and each spell of use puts it a day further
@@ -19,7 +19,7 @@ function rowOf({ value: item, fetchedAt }: Dated<Item>): object {
     json: JSON.stringify(item),
     fetched_at: new Date(fetchedAt),
     is_explicit: 'explicit' in item && item.explicit === true,
-    title: indexTitle(textsOf(item).title),
+    title: indexTitle(titleOf(item)),
     terms: indexTerms(item).join(' '),
   };
 }

@@ -1,0 +1,37 @@
+import { type AlbumModel, distinct, type Item, isKind, type SongModel } from '../models.ts';
+
+/** The fields of its album that a song's own row gives. */
+export const NAMED_BY_SONG: ReadonlySet<string> = new Set([
+  'id',
+  'name',
+  'credit',
+  'artwork',
+  'explicit',
+  'songs',
+  'isComplete',
+]);
+
+/** A song's album, with the fields in `NAMED_BY_SONG` and null for the rest. */
+export function albumNamedBy({
+  albumId,
+  album,
+  albumCredit,
+  albumExplicit,
+  artworkUrl,
+}: SongModel): AlbumModel | undefined {
+  if (!albumId || !album) return undefined;
+  const unknown = { url: null, genre: null, artistId: null, releaseDate: null, trackCount: null };
+  return {
+    kind: 'ALBUM',
+    id: albumId,
+    name: album,
+    credit: albumCredit,
+    artworkUrl,
+    explicit: albumExplicit,
+    ...unknown,
+  };
+}
+
+export function albumsNamedBy(items: readonly Item[]): AlbumModel[] {
+  return distinct(items.filter(isKind('SONG')).flatMap((song) => albumNamedBy(song) ?? []));
+}
