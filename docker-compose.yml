@@ -123,6 +123,8 @@ services:
       MERGE_FETCHES:
       IDE:
       SAMPLE_DATA_ORIGIN:
+      MAX_DEFERS:
+      MAX_PLANNING_MS:
 
   catalog:
     <<: *subgraph
@@ -132,6 +134,9 @@ services:
       ITUNES_URL:
       ITUNES_COUNTRY:
       ITUNES_RATE_PER_MINUTE:
+      APPLE_CHARTS_URL:
+      APPLE_CHARTS_RATE_PER_MINUTE:
+      CATALOG_STORE_ITEMS:
 
   content:
     <<: *subgraph
@@ -156,6 +161,7 @@ services:
       TICKETMASTER_URL:
       TICKETMASTER_API_KEY:
       TICKETMASTER_RATE_PER_MINUTE:
+      TICKETMASTER_RATE_PER_DAY:
 
   weather:
     <<: *subgraph
@@ -167,6 +173,8 @@ services:
       OPEN_METEO_GEOCODING_URL:
       OPEN_METEO_API_KEY:
       OPEN_METEO_RATE_PER_MINUTE:
+      OPEN_METEO_RATE_PER_HOUR:
+      OPEN_METEO_RATE_PER_DAY:
 
   profiles:
     <<: *subgraph

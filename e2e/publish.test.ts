@@ -35,8 +35,8 @@ async function openBalancer() {
     const { url: path, method, headers } = incoming;
     replica.open += 1;
     outgoing.on('close', () => (replica.open -= 1));
-    const onward = request({ host: '127.0.0.1', port: replica.port, path, method, headers }, (reply) =>
-      reply.pipe(outgoing.writeHead(reply.statusCode, reply.headers)),
+    const onward = request({ host: '127.0.0.1', port: replica.port, path, method, headers }, (response) =>
+      response.pipe(outgoing.writeHead(response.statusCode, response.headers)),
     );
     incoming.pipe(onward.on('error', () => outgoing.destroy()));
   });
@@ -65,10 +65,11 @@ function sendTraffic(stack) {
   const clients = Array.from({ length: CLIENTS }, async () => {
     while (isFlowing) {
       const name = `client ${sent++}`;
-      const reply = await stack
+      const response = await stack
         .query('query ($name: String) { greet(name: $name) songs(name: "Beatles", limit: 2) { name tabs } }', { name })
         .catch((error) => ({ errors: [error] }));
-      if (reply.errors || reply.data.greet !== `Hello ${name}` || !reply.data.songs[0]?.tabs) failures.push(reply);
+      if (response.errors || response.data.greet !== `Hello ${name}` || !response.data.songs[0]?.tabs)
+        failures.push(response);
     }
   });
   const stop = async () => {

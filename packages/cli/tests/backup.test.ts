@@ -8,6 +8,7 @@ import { backUp } from '../src/backup/back-up.ts';
 import { fillDataFolder } from '../src/backup/embedded.ts';
 import { restore } from '../src/backup/restore.ts';
 import { startPostgres } from '../src/postgres/temporary.ts';
+import { openFolder } from './support/project.ts';
 
 const SHOP = `
   create type speed as enum ('33', 'it''s 45');
@@ -109,6 +110,19 @@ it('a restored database has the same structure and rows, and behaves the same', 
   await expect(run(copy, 'insert into sales (record_id) values (1)')).rejects.toThrow('foreign key');
   await expect(run(copy, "update records set link = 'ftp://a'")).rejects.toThrow('link_check');
   await expect(run(copy, 'update totals set sold = -1')).rejects.toThrow('totals_sold_check');
+});
+
+it('the commands use DATABASE_URL, show progress, and never print its password', async () => {
+  const { backline, write } = openFolder();
+  write('.env', `DATABASE_URL=${shop}`);
+  const backedUp = await backline('backup', 'copy');
+  expect(backedUp).toMatchObject({ code: 0, stderr: expect.stringContaining('sales: 20,000 rows') });
+  const refused = await backline('restore', 'copy');
+  expect(refused).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/\nNothing was restored: .* not empty.*\.\n$/),
+  });
+  expect(JSON.stringify([backedUp, refused])).not.toContain(new URL(shop).password);
 });
 
 it('a user who is no superuser restores into a default schema of another name', async () => {

@@ -193,7 +193,7 @@ describe('the base', () => {
   test.each([
     [SHELF, 'main'],
     ['supergraph.graphql', null],
-  ])('with a broken %s does not stop the change that mends it', async (file, base) => {
+  ])('with a broken %s does not stop the change that fixes it', async (file, base) => {
     const project = await open();
     const good = project.read(file);
     project.append(file, '<<<<<<< HEAD');
@@ -207,7 +207,7 @@ describe('the base', () => {
   });
 });
 
-test('each generated file that is out of date is named, with the command that mends it', async () => {
+test('each generated file that is out of date is named, with the command that fixes it', async () => {
   const project = await open(({ write }) => {
     write('services/reviews/package.json', '{}');
     write('docs/README.md', '');

@@ -75,6 +75,7 @@ test.each([
     PLAIN.replace(/file: .*/, 'subgraph_url: http://a\n      introspection_headers:\n        key:'),
     ':8: `subgraphs.shelf.schema.introspection_headers.key` must be text',
   ],
+  [`\`\`\`yaml\n${PLAIN}\`\`\``, ':1: this ``` is from a Markdown page'],
   ['', ':1: the file must hold `subgraphs`'],
 ])('fault %# names its file, line and cause', (content, message) => {
   expect(() => open(content).config()).toThrow(`supergraph.yaml${message}`);

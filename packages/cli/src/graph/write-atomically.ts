@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 import { StartupError, toError } from '@backline/service';
 import { displayPath } from './files.ts';
 
-/** A reader, such as a gateway that watches the file, sees the old text or the new and never a part. */
+/** A reader, such as a gateway that watches the file, sees the old text or the new and never half of one. */
 export async function writeAtomically(path: string, content: string): Promise<void> {
   const draft = `${path}.${randomUUID()}.tmp`;
   try {

@@ -50,6 +50,8 @@ export function readYaml<Value>(file: string, shape: z.ZodType<Value>, environme
   // A no-break space, pasted from a web page, looks like a space and is not one to YAML.
   const pasted = source.search(/(?<=^ *|:)\u00a0/m);
   if (pasted !== -1) throw fault(pasted, 'this line has a no-break space; type an ordinary one');
+  const fence = source.search(/^```/m);
+  if (syntaxError && fence !== -1) throw fault(fence, 'this ``` is from a Markdown page; delete its lines');
   if (syntaxError) throw fault(syntaxError.pos[0], syntaxError.message);
   visit(document, {
     Alias(_key, node) {
