@@ -46,24 +46,24 @@ it.each([
   ['lyrics.ovh’s 404 is a proxy’s page', { ovh: { status: 404, body: '<html>' } }, 'lyrics-ovh'],
   ['LRCLIB’s rows change shape', { search: { body: [{ title: 'Paper Boat' }] } }, 'lrclib'],
 ])('is an error, and is not remembered, when %s', async (_case, answers, upstream) => {
-  const { ask, answer, replies } = await openContent(answers);
+  const { ask, answer, responses } = await openContent(answers);
   expect(await ask('lyrics')).toEqual(failed(upstream));
-  Object.assign(replies, { get: { body: trackRow() }, search: { body: [trackRow()] }, ovh: FOUND });
+  Object.assign(responses, { get: { body: trackRow() }, search: { body: [trackRow()] }, ovh: FOUND });
   expect(await answer('lyrics')).toBe(upstream === 'lrclib' ? 'Fold it twice' : 'Set it down');
 });
 
 it('serves expired lyrics, with a warning, while LRCLIB is down', async () => {
-  const { ask, replies, requests } = await openContent({ get: { body: trackRow() } });
+  const { ask, responses, requests } = await openContent({ get: { body: trackRow() } });
   await ask('lyrics');
-  replies.get = DOWN;
+  responses.get = DOWN;
   passTime(8 * DAY);
   await expect.poll(() => ask('lyrics')).toEqual(warned('Fold it twice'));
   expect(requests('ovh')).toEqual([]);
 });
 
 it('still asks lyrics.ovh after LRCLIB has used up its own deadline', async () => {
-  const { ask, replies } = await openContent({ ovh: FOUND }, { UPSTREAM_TIMEOUT_MS: '1000' });
-  replies.get = never;
+  const { ask, responses } = await openContent({ ovh: FOUND }, { UPSTREAM_TIMEOUT_MS: '1000' });
+  responses.get = never;
   expect(await ask('lyrics')).toEqual(warned('Set it down'));
 });
 
@@ -72,16 +72,16 @@ it('ends the chain when the gateway’s time is up, whatever the providers’ ow
   expect(await ask('lyrics', [song()], { [HEADER.timeout]: '200' })).toEqual(failed('lrclib'));
 });
 
-it('lets a reply be cached for an hour, a miss for a minute and a warning for seconds', async () => {
+it('lets a response be cached for an hour, a miss for a minute and a warning for seconds', async () => {
   const get = ({ url }) => ({ 'Paper Boat': { body: trackRow() }, Broken: DOWN })[url.searchParams.get('track_name')];
-  const { request, replies } = await openContent();
+  const { request, responses } = await openContent();
   const maxAgeOf = async (name) => {
     const query =
       'query ($keys: [_Any!]!) { _entities(representations: $keys) { ... on Song { lyricsDetail { lines { text } } } } }';
     return (await request(query, { keys: [song(name)] })).headers['cache-control'];
   };
   expect(await maxAgeOf('Missing')).toBe('max-age=60, public');
-  Object.assign(replies, { get, ovh: FOUND });
+  Object.assign(responses, { get, ovh: FOUND });
   expect(await maxAgeOf('Paper Boat')).toBe('max-age=3600, public');
   expect(await maxAgeOf('Broken')).toBe('max-age=5, public');
 });

@@ -15,8 +15,8 @@ const SILENT = { instrumental: true, plainLyrics: null, syncedLyrics: null };
 describe('a look-up by the store’s names', () => {
   it('is one call for both fields, in seconds, with no album and a named agent', async () => {
     const { ask, endpoints, queries, requests } = await openContent({ get: { body: trackRow() } });
-    const reply = await ask(`lyrics ${DETAIL}`, [song('Paper Boat', { durationMs: 199_600 })]);
-    expect(reply).toEqual({ data: { _entities: [{ lyrics: TIMED.text, lyricsDetail: TIMED }] } });
+    const response = await ask(`lyrics ${DETAIL}`, [song('Paper Boat', { durationMs: 199_600 })]);
+    expect(response).toEqual({ data: { _entities: [{ lyrics: TIMED.text, lyricsDetail: TIMED }] } });
     expect(endpoints()).toEqual(['get']);
     expect(queries('get')).toEqual([{ track_name: 'Paper Boat', artist_name: 'The Weirs', duration: '200' }]);
     expect(requests('get')[0].headers['user-agent']).toMatch(/^Backline\/\d.* \(.+\)$/);
@@ -45,8 +45,8 @@ describe('a look-up by the store’s names', () => {
   });
 
   it('retries when the server is overloaded', async () => {
-    const replies = [{ status: 503, body: { name: 'ServerOverloaded' } }, { body: trackRow() }];
-    const { ask } = await openContent({ get: () => replies.shift() });
+    const responses = [{ status: 503, body: { name: 'ServerOverloaded' } }, { body: trackRow() }];
+    const { ask } = await openContent({ get: () => responses.shift() });
     expect(await ask('lyrics')).toEqual({ data: { _entities: [{ lyrics: TIMED.text }] } });
   });
 
@@ -77,12 +77,12 @@ describe('an answer that lacks words or timings', () => {
   });
 
   it('stands with a warning while the search fails, and no longer', async () => {
-    const { ask, answer, replies } = await openContent({ get: { body: trackRow(SILENT) }, search: { status: 400 } });
+    const { ask, answer, responses } = await openContent({ get: { body: trackRow(SILENT) }, search: { status: 400 } });
     expect(await ask(DETAIL)).toEqual({
       data: { _entities: [{ lyricsDetail: INSTRUMENTAL }] },
       extensions: { warnings: [{ code: 'UPSTREAM_UNAVAILABLE', upstream: 'lrclib' }] },
     });
-    replies.search = { body: [trackRow()] };
+    responses.search = { body: [trackRow()] };
     expect(await answer(DETAIL)).toEqual(TIMED);
   });
 });

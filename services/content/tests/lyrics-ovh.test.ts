@@ -42,9 +42,9 @@ it.each([
 });
 
 it('remembers a miss for only a minute, since an outage looks the same', async () => {
-  const { answer, replies } = await openContent();
+  const { answer, responses } = await openContent();
   await answer('lyrics');
-  replies.ovh = found();
+  responses.ovh = found();
   expect(await answer('lyrics')).toBeNull();
   passTime(MINUTE + 1);
   expect(await answer('lyrics')).toBe('Fold it twice');

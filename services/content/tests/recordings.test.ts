@@ -6,7 +6,7 @@ const replay = (name, status = 200) => ({ status, body: recording(`${name}.json`
 const recorded = (name, durationMs) => song(name, { credit: 'Borislav Slavov', durationMs });
 const firstStartMs = (lyrics) => lyrics.lines?.[0].startMs;
 
-describe.skipIf(lacksRecordings())('against recorded replies', () => {
+describe.skipIf(lacksRecordings())('against recorded responses', () => {
   it('reads LRCLIB’s text and timings', async () => {
     const { answer } = await openContent({ get: replay('lrclib/get') });
     const lyrics = await answer(DETAIL, recorded('I Want to Live', 233_400));
@@ -39,9 +39,9 @@ describe.skipIf(lacksRecordings())('against recorded replies', () => {
   });
 
   it('reads lyrics.ovh’s hit and its miss', async () => {
-    const { answer, replies } = await openContent({ ovh: replay('lyrics-ovh/found') });
-    expect(await answer('lyrics')).toBe(JSON.parse(replies.ovh.body).lyrics);
-    replies.ovh = replay('lyrics-ovh/not-found-404', 404);
+    const { answer, responses } = await openContent({ ovh: replay('lyrics-ovh/found') });
+    expect(await answer('lyrics')).toBe(JSON.parse(responses.ovh.body).lyrics);
+    responses.ovh = replay('lyrics-ovh/not-found-404', 404);
     expect(await answer('lyrics', song('Starboy'))).toBeNull();
   });
 });

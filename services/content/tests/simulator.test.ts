@@ -62,9 +62,9 @@ it('asks LRCLIB for ten songs side by side, and nobody else', async () => {
     .filter(({ name, title, artists, lyrics }) => name === title && artists.length === 1 && lyrics === 'synced')
     .slice(0, 10);
   const release = simulator.hold('lrclib');
-  const reply = ask('lyrics tabs', songs);
+  const response = ask('lyrics tabs', songs);
   await expect.poll(() => simulator.calls('lrclib')).toBe(10);
   release();
-  expect(await ask('lyrics tabs', songs)).toEqual(await reply);
+  expect(await ask('lyrics tabs', songs)).toEqual(await response);
   expect(simulator.calls()).toBe(10);
 });

@@ -50,9 +50,9 @@ it('makes a link for names with no Latin letters', async () => {
 });
 
 it('takes a page of other songs as a miss, and remembers it briefly', async () => {
-  const { answer, replies } = await openContent({ songs: { body: [tabRow(1, { artist: 'Campfire Covers' })] } });
+  const { answer, responses } = await openContent({ songs: { body: [tabRow(1, { artist: 'Campfire Covers' })] } });
   expect(await answer('tablature { url }')).toBeNull();
-  replies.songs = { body: [tabRow(2)] };
+  responses.songs = { body: [tabRow(2)] };
   passTime(6 * MINUTE);
   expect(await answer('tablature { url }')).not.toBeNull();
 });

@@ -30,11 +30,11 @@ export const trackRow = (rest = {}) => ({
  * LRCLIB's rate is just high enough for its calls not to be spaced out.
  */
 export async function openContent(answers = {}, environment = {}) {
-  const replies = { get: TRACK_NOT_FOUND, search: { body: [] }, ovh: NO_LYRICS, songs: { body: [] }, ...answers };
+  const responses = { get: TRACK_NOT_FOUND, search: { body: [] }, ovh: NO_LYRICS, songs: { body: [] }, ...answers };
   const endpointOf = ({ rawUrl, url }) => (rawUrl.startsWith('/v1/') ? 'ovh' : url.pathname.replace('/api/', ''));
   const server = await stubServer((request) => {
-    const reply = replies[endpointOf(request)];
-    return typeof reply === 'function' ? reply(request) : reply;
+    const response = responses[endpointOf(request)];
+    return typeof response === 'function' ? response(request) : response;
   });
   const { origin } = server;
   const urls = { LRCLIB_URL: origin, LYRICS_OVH_URL: origin, SONGSTERR_URL: origin };
@@ -45,7 +45,7 @@ export async function openContent(answers = {}, environment = {}) {
   const ask = (fields, songs = [song()], headers = {}) => content.entities(`... on Song { ${fields} }`, songs, headers);
   return {
     ...content,
-    replies,
+    responses,
     requests,
     ask,
     endpoints: () => server.requests.map(endpointOf),

@@ -36,7 +36,7 @@ describe('asking Bandsintown', () => {
   });
 });
 
-describe("Bandsintown's replies", () => {
+describe("Bandsintown's responses", () => {
   const notFound = '{"errorMessage":"[NotFound] The artist was not found"}';
 
   it.each([
@@ -60,12 +60,12 @@ describe("Bandsintown's replies", () => {
     [401, '{"message":"Unauthorized"}'],
     [500, notFound],
   ])('reads %i %j as a failure, which is not cached', async (status, body) => {
-    let reply = { status, body };
-    const { ask, events } = await openEvents({ bandsintown: () => reply });
+    let response = { status, body };
+    const { ask, events } = await openEvents({ bandsintown: () => response });
     expect((await ask('id')).errors).toMatchObject([
       { extensions: { code: 'UPSTREAM_UNAVAILABLE', upstream: 'bandsintown' } },
     ]);
-    reply = list(bandsintownRow());
+    response = list(bandsintownRow());
     expect(await events('id')).toHaveLength(1);
   });
 

@@ -80,6 +80,7 @@ describe('an add-on', () => {
 
   it.each([
     ['Night Owls: The Nutcracker Suite'],
+    ['Night Owls: The Nutcracker Suite', classified('Arts & Theatre')],
     ['Night Owls - The Upgrade Tour'],
     ['Night Owls: No Reservations Tour 2027'],
     ['Night Owls (Free Parking)'],

@@ -11,6 +11,8 @@ describe('the performer who is the artist', () => {
     { id: 'lookalike', name: 'Night Owls Experience' },
     { id: 'tribute', subType: 'Tribute Band' },
     { id: 'linked tribute', name: 'Night Owls Tribute', itunesId: '42' },
+    { id: 'linked lookalike', name: 'Almost Night Owls', itunesId: '42' },
+    { id: 'linked product', name: 'Night Owls Parking', itunesId: '42' },
     { id: 'namesake', itunesId: '7' },
     { id: 'named namesake', itunesId: '7', slug: 'the-night-owls' },
     { id: 'team', segment: 'Sports' },

@@ -4,7 +4,7 @@ import { openEvents, page, travelTo } from './support.ts';
 
 const replay = (name, status = 200) => ({ status, body: recording(`${name}.json`) });
 
-describe.skipIf(lacksRecordings())('against recorded Bandsintown replies', () => {
+describe.skipIf(lacksRecordings())('against recorded Bandsintown responses', () => {
   it('reads the 2018 shape, on both sides of a change of clocks', async () => {
     travelTo('2018-02-01');
     const { events, runtime } = await openEvents({ bandsintown: replay('bandsintown/events-2018-date-range') });
@@ -53,7 +53,7 @@ describe.skipIf(lacksRecordings())('against recorded Bandsintown replies', () =>
   });
 });
 
-describe.skipIf(lacksRecordings())('against recorded Ticketmaster replies', () => {
+describe.skipIf(lacksRecordings())('against recorded Ticketmaster responses', () => {
   it('makes two concerts of four listings', async () => {
     travelTo('2022-05-01');
     const rows = JSON.parse(recording('ticketmaster/events-2022-duplicates.json'));

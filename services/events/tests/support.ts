@@ -8,7 +8,7 @@ export const API_KEY = 'secret-api-key';
 export const ARTIST = { id: '42', name: 'Night Owls' };
 export const SOON = addDays(utcDate(), 30);
 
-const replyOf = (answer, request) => (typeof answer === 'function' ? answer(request) : answer);
+const responseTo = (answer, request) => (typeof answer === 'function' ? answer(request) : answer);
 
 /**
  * The service in front of stand-ins. A provider has a key if it is given an answer: a response, or a function to one.
@@ -18,10 +18,10 @@ export async function openEvents({ bandsintown, ticketmaster, attractions, menti
   const ours = ticketmasterRow({ attractions: [{ itunesId: ARTIST.id }] });
   const upstream = await stubServer((request) => {
     const { pathname, searchParams } = request.url;
-    if (pathname.endsWith('/attractions.json')) return replyOf(attractions ?? page('attractions'), request);
+    if (pathname.endsWith('/attractions.json')) return responseTo(attractions ?? page('attractions'), request);
     if (searchParams.has('keyword'))
-      return replyOf(mentions ?? page('events', ...(attractions ? [] : [ours])), request);
-    return replyOf(pathname.endsWith('/events.json') ? ticketmaster : bandsintown, request);
+      return responseTo(mentions ?? page('events', ...(attractions ? [] : [ours])), request);
+    return responseTo(pathname.endsWith('/events.json') ? ticketmaster : bandsintown, request);
   });
   onTestFinished(() => upstream.close());
   const subgraph = await openWith({
@@ -41,9 +41,9 @@ export async function openWith(environment) {
     subgraph.entities(`... on Artist { events(${choice}) { ${fields} } }`, [{ __typename: 'Artist', ...artist }]);
   return {
     ...subgraph,
-    /** The whole reply for an artist's events. */
+    /** The whole response for an artist's events. */
     ask,
-    /** The events alone, from a reply that must have no error. */
+    /** The events alone, from a response that must have no error. */
     async events(...question) {
       const { data, errors } = await ask(...question);
       if (errors) throw new Error(JSON.stringify(errors));

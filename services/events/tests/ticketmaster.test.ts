@@ -59,6 +59,15 @@ describe('asking Ticketmaster', () => {
     expect(requests).toHaveLength(2);
   });
 
+  it('does not take an unlinked show for an add-on because of a word in the artist’s name', async () => {
+    const name = 'Parking Lot Saints';
+    const { events } = await openEvents({
+      mentions: page('events', unlinked(0, { name })),
+      ticketmaster: page('events'),
+    });
+    expect(await events('lineup', { id: '1', name })).toEqual([{ lineup: [name] }]);
+  });
+
   it('takes no unlinked show when a namesake could be meant', async () => {
     const attractions = page('attractions', attractionRow({ itunesId: '7' }));
     const { events } = await openEvents({
@@ -85,8 +94,8 @@ describe('asking Ticketmaster', () => {
 
 describe("Ticketmaster's refusals", () => {
   it('tries again after a spike arrest', async () => {
-    const replies = [fault(429, undefined, 'Spike arrest violation. Allowed rate : 5ps'), page('events')];
-    const { events, requests } = await openEvents({ mentions: () => replies.shift(), ticketmaster: page('events') });
+    const responses = [fault(429, undefined, 'Spike arrest violation. Allowed rate : 5ps'), page('events')];
+    const { events, requests } = await openEvents({ mentions: () => responses.shift(), ticketmaster: page('events') });
     expect(await events('id')).toEqual([]);
     expect(requests).toHaveLength(3);
   });
@@ -96,15 +105,15 @@ describe("Ticketmaster's refusals", () => {
       'rate-limit-reset': String(Date.now() + 3_600_000),
     });
     const { ask, requests, runtime } = await openEvents({ mentions, ticketmaster: page('events') });
-    const replies = [await ask('id'), await ask('id', { id: '2', name: 'Another' })];
-    for (const { errors } of replies) {
+    const responses = [await ask('id'), await ask('id', { id: '2', name: 'Another' })];
+    for (const { errors } of responses) {
       expect(errors[0].extensions).toMatchObject({ code: 'UPSTREAM_RATE_LIMITED', upstream: 'ticketmaster' });
       expect(errors[0].extensions.retryAfterSeconds).toBeGreaterThan(3500);
       expect(errors[0].extensions.retryAfterSeconds).toBeLessThanOrEqual(3600);
     }
     expect(requests).toHaveLength(1);
     expect(JSON.stringify(runtime.logs)).toContain('QuotaViolation');
-    expect(JSON.stringify([replies, runtime.logs])).not.toMatch(new RegExp(`${API_KEY}|Identifier`));
+    expect(JSON.stringify([responses, runtime.logs])).not.toMatch(new RegExp(`${API_KEY}|Identifier`));
   });
 
   it.each([

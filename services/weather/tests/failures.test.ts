@@ -15,7 +15,7 @@ describe('a failure', () => {
     ['results of an unknown shape', { body: [{}, {}] }, 1],
     ['results for other days', days({ time: '2001-01-01' }), 1],
   ])('by %s has the agreed message, costs few calls and is not remembered', async (_cause, forecast, calls) => {
-    const { ask, replies, hosts } = await openWeather({ forecast });
+    const { ask, responses, hosts } = await openWeather({ forecast });
     const { errors } = await ask('basis', atLatitudes(1, 2));
     expect(errors).toMatchObject(
       [0, 1].map((index) => ({
@@ -25,16 +25,16 @@ describe('a failure', () => {
       })),
     );
     expect(hosts()).toHaveLength(calls);
-    replies.forecast = days();
+    responses.forecast = days();
     expect(answered(await ask('basis', atLatitudes(1, 2)))).toEqual([true, true]);
   });
 
   it('of one place that gets its batch refused is that place’s alone', async () => {
     const forecast = (request) =>
       request.url.searchParams.get('latitude').includes('3') ? refusal(400, 'No data is available') : days()(request);
-    const reply = await (await openWeather({ forecast })).ask('basis', atLatitudes(1, 2, 3, 4));
-    expect(answered(reply)).toEqual([true, true, false, true]);
-    expect(reply.errors).toHaveLength(1);
+    const response = await (await openWeather({ forecast })).ask('basis', atLatitudes(1, 2, 3, 4));
+    expect(answered(response)).toEqual([true, true, false, true]);
+    expect(response.errors).toHaveLength(1);
   });
 
   it('of one row moves no other row out of its position', async () => {
@@ -51,15 +51,15 @@ describe('a failure', () => {
     ['never answers', () => new Promise(() => {})],
   ])('of a geocoder that %s spares the venues that have coordinates', async (_fault, search) => {
     const { ask } = await openWeather({ search }, { UPSTREAM_TIMEOUT_MS: '1500' });
-    const reply = await ask('basis', [event(), ...[...'ABCDEF'].map((city) => event(TODAY, inTown(city)))]);
-    expect(answered(reply)).toEqual([true, ...Array(6).fill(false)]);
-    expect(reply.errors).toHaveLength(6);
+    const response = await ask('basis', [event(), ...[...'ABCDEF'].map((city) => event(TODAY, inTown(city)))]);
+    expect(answered(response)).toEqual([true, ...Array(6).fill(false)]);
+    expect(response.errors).toHaveLength(6);
   });
 
   it('leaves an expired forecast standing, with a warning', async () => {
-    const { ask, replies } = await openWeather();
+    const { ask, responses } = await openWeather();
     const { data } = await ask('sky');
-    replies.forecast = { status: 500 };
+    responses.forecast = { status: 500 };
     setClock(`${TODAY}T14:00:00Z`);
     const warnings = [{ code: 'UPSTREAM_UNAVAILABLE', upstream: 'open-meteo' }];
     await expect.poll(() => ask('sky')).toEqual({ data, extensions: { warnings } });
@@ -107,10 +107,10 @@ describe('the limits', () => {
   });
 
   it('allow another try after too many concurrent requests', async () => {
-    const { answers, replies } = await openWeather();
+    const { answers, responses } = await openWeather();
     vi.useFakeTimers({ toFake: ['Date'], now: Date.now(), shouldAdvanceTime: true });
-    replies.forecast = () => {
-      replies.forecast = days();
+    responses.forecast = () => {
+      responses.forecast = days();
       return refusal(429, 'Too many concurrent requests');
     };
     expect(await answers('basis')).toEqual([{ basis: 'FORECAST' }]);
@@ -156,7 +156,7 @@ describe('a key', () => {
       { OPEN_METEO_API_KEY: KEY, DEBUG_REQUESTS: '1' },
     );
     const dates = host === 'archive' ? ['2020-01-01', '2020-01-02'] : [TODAY, '2027-06-16'];
-    const reply = await ask(
+    const response = await ask(
       'basis',
       dates.map((date) => event(date)),
     );
@@ -164,9 +164,9 @@ describe('a key', () => {
       message: expect.stringContaining('OPEN_METEO_API_KEY'),
       extensions: { code: 'UPSTREAM_NOT_CONFIGURED' },
     };
-    expect(reply.errors).toMatchObject([error, error]);
+    expect(response.errors).toMatchObject([error, error]);
     expect(queries(host)).toMatchObject([{ apikey: KEY }]);
-    expect(JSON.stringify([reply, runtime.logs])).not.toContain(KEY);
+    expect(JSON.stringify([response, runtime.logs])).not.toContain(KEY);
   });
 
   it('on the Standard plan gets forecasts, and for a day in the archive a message that names the plan', async () => {

@@ -5,8 +5,8 @@ import { event, openWeather, setClock } from './support.ts';
 const replay = (name, status = 200) => ({ status, body: recording(`open-meteo/${name}.json`) });
 const RECORDED_AT = '2026-10-19T03:36:00Z';
 
-describe.skipIf(lacksRecordings())('against recorded Open-Meteo replies', () => {
-  it('reads one place, in the unit that the reply names, on a day that is over in UTC but not there', async () => {
+describe.skipIf(lacksRecordings())('against recorded Open-Meteo responses', () => {
+  it('reads one place, in the unit that the response names, on a day that is over in UTC but not there', async () => {
     const { answers } = await openWeather({ forecast: replay('forecast-daily') });
     setClock(RECORDED_AT);
     const fields = 'condition basis temperature { high low } celsius: temperature(unit: C) { high low }';
@@ -44,17 +44,17 @@ describe.skipIf(lacksRecordings())('against recorded Open-Meteo replies', () => 
 
   it('does not retry a 400, or pass its reason on', async () => {
     const { ask, hosts } = await openWeather({ forecast: replay('error-400-bad-unit', 400) });
-    const reply = await ask('basis');
-    expect(reply.errors).toMatchObject([{ extensions: { code: 'UPSTREAM_UNAVAILABLE' } }]);
-    expect(JSON.stringify(reply)).not.toContain('TemperatureUnit');
+    const response = await ask('basis');
+    expect(response.errors).toMatchObject([{ extensions: { code: 'UPSTREAM_UNAVAILABLE' } }]);
+    expect(JSON.stringify(response)).not.toContain('TemperatureUnit');
     expect(hosts()).toEqual(['forecast']);
   });
 
-  it('places a town, and takes a body with no results as a miss', async () => {
-    const { query, queries, replies } = await openWeather({ search: replay('geocoding-city') });
+  it('geocodes a town, and takes a body with no results as a miss', async () => {
+    const { query, queries, responses } = await openWeather({ search: replay('geocoding-city') });
     await query('{ forecast(city: "brisbane", region: "QLD", country: "Australia") { basis } }');
     expect(queries('forecast')).toMatchObject([{ latitude: '-27.4679', longitude: '153.0281' }]);
-    replies.search = replay('geocoding-no-match');
+    responses.search = replay('geocoding-no-match');
     expect(await query('{ forecast(city: "Nowhere") { basis } }')).toEqual({ data: { forecast: null } });
   });
 });

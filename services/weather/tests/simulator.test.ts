@@ -19,7 +19,7 @@ async function openSimulated() {
 const byPoint = ({ latitude, longitude }) => ({ latitude: String(latitude), longitude: String(longitude) });
 const byName = ({ name, regionCode, country }) => inTown(name, { region: regionCode, country });
 
-it('gives ten concerts their weather in two calls side by side, plus one for each town to place', async () => {
+it('gives ten concerts their weather in two calls side by side, plus one for each town to geocode', async () => {
   const { simulator, ask, sampleTowns } = await openSimulated();
   const events = [-400, -8, -2, 2, 7, 14, 16, 90, 364, 800].map((distance, index) =>
     event(addDays(utcDate(), distance), (index % 4 === 0 ? byName : byPoint)(sampleTowns[index])),
@@ -36,7 +36,7 @@ it('gives ten concerts their weather in two calls side by side, plus one for eac
   expect(simulator.calls('open-meteo')).toBe(5);
 });
 
-it('places every sample town where it is, two calls at a time', async () => {
+it('geocodes every sample town, two calls at a time', async () => {
   const { simulator, ask, sampleTowns } = await openSimulated();
   const located = await ask(sampleTowns.map((town) => event(utcDate(), byPoint(town))));
   expect(located.data._entities).not.toContainEqual({ weather: null });

@@ -119,7 +119,7 @@ describe('an event’s weather', () => {
     expect(new Set(found.map(({ condition }) => condition)).size).toBe(found.length);
   });
 
-  it('places a venue with no coordinates by its town, and sends its day with the others', async () => {
+  it('geocodes a venue with no coordinates by its town, and sends its day with the others', async () => {
     const search = towns(
       townRow('Portland', { latitude: 45, admin1: 'Oregon', country_code: 'US' }),
       { name: 'Portland' },
@@ -142,8 +142,8 @@ describe('an event’s weather', () => {
 describe('the root fields', () => {
   it('give the weather at a point, 0,0 included, with no exponent in the call', async () => {
     const { query, queries } = await openWeather();
-    const reply = await query(`{ weather(latitude: 0, longitude: 1e-7, date: "${TODAY}") { ${HIGH} } }`);
-    expect(reply).toEqual({ data: { weather: { temperature: { high: 0 } } } });
+    const response = await query(`{ weather(latitude: 0, longitude: 1e-7, date: "${TODAY}") { ${HIGH} } }`);
+    expect(response).toEqual({ data: { weather: { temperature: { high: 0 } } } });
     expect(queries('forecast')).toMatchObject([{ latitude: '0', longitude: '0' }]);
   });
 
@@ -169,10 +169,10 @@ describe('the root fields', () => {
     ['city', 'forecast(city: " ")'],
   ])('refuse a bad %s alone', async (argument, field) => {
     const { query } = await openWeather();
-    const reply = await query(
+    const response = await query(
       `{ bad: ${field} { basis } good: weather(latitude: 1, longitude: 2, date: "${TODAY}") { basis } }`,
     );
-    expect(reply).toMatchObject({
+    expect(response).toMatchObject({
       data: { bad: null, good: { basis: 'FORECAST' } },
       errors: [{ path: ['bad'], extensions: { code: 'BAD_USER_INPUT', argument } }],
     });
@@ -184,8 +184,8 @@ describe('the root fields', () => {
     const property = fc.asyncProperty(names, async (name) => {
       const city = ` ${name.normalize('NFD')} `;
       const earlier = queries('search').length;
-      const reply = await query('query ($city: String!) { forecast(city: $city, region: "") { basis } }', { city });
-      expect(reply).toEqual({ data: { forecast: null } });
+      const response = await query('query ($city: String!) { forecast(city: $city, region: "") { basis } }', { city });
+      expect(response).toEqual({ data: { forecast: null } });
       expect(queries('search')[earlier]).toEqual({ name, count: '100' });
     });
     await fc.assert(property, { seed: 1969, numRuns: 50 });

@@ -43,14 +43,14 @@ export function days(figures = {}, timezone = 'UTC') {
 export const towns = (...results) => ({ body: { results } });
 export const townRow = (name, rest) => ({ name, latitude: 30, longitude: 40, feature_code: 'PPL', ...rest });
 
-/** The service at noon UTC on `TODAY`, in front of stubs. `answers` gives a host a reply or a function. */
+/** The service at noon UTC on `TODAY`, in front of stubs. `answers` gives a host a response or a function. */
 export async function openWeather(answers = {}, environment = {}) {
   setClock(`${TODAY}T12:00:00Z`);
-  const replies = { forecast: days(), archive: days(), search: { body: { generationtime_ms: 0.1 } }, ...answers };
+  const responses = { forecast: days(), archive: days(), search: { body: { generationtime_ms: 0.1 } }, ...answers };
   const hostOf = ({ url }) => url.pathname.split('/').at(-1);
   const server = await stubServer((request) => {
-    const reply = replies[hostOf(request)];
-    return typeof reply === 'function' ? reply(request) : reply;
+    const response = responses[hostOf(request)];
+    return typeof response === 'function' ? response(request) : response;
   });
   const weather = await openSubgraph(service, {
     OPEN_METEO_URL: server.origin,
@@ -63,7 +63,7 @@ export async function openWeather(answers = {}, environment = {}) {
   const ask = (fields, events = [event()]) => weather.entities(`... on Event { weather { ${fields} } }`, events);
   return {
     ...weather,
-    replies,
+    responses,
     ask,
     hosts: () => server.requests.map(hostOf),
     queries: (host) =>

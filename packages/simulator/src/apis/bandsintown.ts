@@ -2,14 +2,14 @@ import { addDays, isCalendarDate, utcDate } from '@backline/service';
 import { coordinatesOf } from '../data/concerts.ts';
 import type { Artist, Concert, SampleData, Venue } from '../data/model.ts';
 import { Random } from '../data/random.ts';
-import { type Api, decodeSegment, json, NOT_FOUND, type Reply, text } from '../http/api.ts';
+import { type Api, type ApiResponse, decodeSegment, json, NOT_FOUND, text } from '../http/api.ts';
 import { KEYS } from '../keys.ts';
 
 type Row = Record<string, unknown>;
 
 const NOT_AUTHORIZED = json({ Message: 'User is not authorized to access this resource with an explicit deny' }, 403);
 const NO_SUCH_ARTIST = { errorMessage: '[NotFound] The artist was not found' };
-const UNKNOWN_ARTIST_REPLIES = [
+const UNKNOWN_ARTIST_RESPONSES = [
   json(NO_SUCH_ARTIST, 404),
   json(NO_SUCH_ARTIST),
   text('\n{warn=Not found}\n'),
@@ -105,9 +105,9 @@ function nameIn(segment: string): string | undefined {
   return once.replace(/%2F|%3F|%2A|'C(?!\p{L})/giu, (code) => ESCAPES[code.toUpperCase()] ?? code);
 }
 
-function unknownArtist(name: string): Reply {
+function unknownArtist(name: string): ApiResponse {
   const isLatin = !/[^\P{L}\p{Script=Latin}]/u.test(name);
-  return isLatin ? new Random(name).pick(UNKNOWN_ARTIST_REPLIES) : text('{message=invalid parameter}', 401);
+  return isLatin ? new Random(name).pick(UNKNOWN_ARTIST_RESPONSES) : text('{message=invalid parameter}', 401);
 }
 
 export function bandsintown(data: SampleData): Api {

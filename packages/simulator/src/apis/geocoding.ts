@@ -1,6 +1,6 @@
 import { fold } from '../data/text.ts';
 import { ALL_TOWNS } from '../data/towns.ts';
-import { type ApiRequest, json, NOT_FOUND, type Reply } from '../http/api.ts';
+import { type ApiRequest, type ApiResponse, json, NOT_FOUND } from '../http/api.ts';
 import { checkKey } from './open-meteo.ts';
 import { refusal } from './open-meteo-limits.ts';
 
@@ -18,7 +18,7 @@ const ROWS = ALL_TOWNS.map((town, index) => ({
 }));
 
 /** It finds towns, never venues, and a name with a state after it finds nothing. */
-export function geocoding(request: ApiRequest): Reply {
+export function geocoding(request: ApiRequest): ApiResponse {
   if (request.path !== '/v1/search') return NOT_FOUND;
   const { name, count = '10', countryCode } = request.query;
   if (name === undefined) return refusal("Parameter 'name' is required");

@@ -2,7 +2,7 @@ import { LYRICS_QUIRKS, plainLyrics, syncedLyrics, untidyLyrics } from '../data/
 import type { SampleData, Song } from '../data/model.ts';
 import { SearchIndex } from '../data/search-index.ts';
 import { fold } from '../data/text.ts';
-import { type Api, type ApiRequest, json, NOT_FOUND, type Reply } from '../http/api.ts';
+import { type Api, type ApiRequest, type ApiResponse, json, NOT_FOUND } from '../http/api.ts';
 import { RateWindow } from '../http/rate-window.ts';
 
 type Query = ApiRequest['query'];
@@ -15,11 +15,11 @@ const filedUnder = ({ title, artists, album }: Song): string =>
   (LYRICS_QUIRKS[title] === 'under-guest' ? artists[0] : album.artist).name;
 const secondsOf = (song: Song): number => Math.round(song.durationMs / 1000);
 
-function failure(statusCode: number, name: string, message: string, headers?: Record<string, string>): Reply {
+function failure(statusCode: number, name: string, message: string, headers?: Record<string, string>): ApiResponse {
   return json({ message, name, statusCode }, statusCode, headers);
 }
 
-const tooMany = (seconds: number): Reply =>
+const tooMany = (seconds: number): ApiResponse =>
   failure(429, 'TooManyRequests', 'Too many requests', { 'retry-after': String(seconds) });
 
 function rowOf(song: Song): Record<string, unknown> {
@@ -66,7 +66,7 @@ export function lrclib(data: SampleData): Api {
   const named = new RateWindow(90, 60_000);
   const unnamed = new RateWindow(45, 60_000);
 
-  function get({ track_name: title, artist_name: artist, album_name: album, duration }: Query): Reply {
+  function get({ track_name: title, artist_name: artist, album_name: album, duration }: Query): ApiResponse {
     if (!title || !artist) return failure(400, 'ValidationError', 'track_name and artist_name cannot be empty');
     if (duration !== undefined && !(Number(duration) >= 1 && Number(duration) <= 3600)) {
       return failure(400, 'ValidationError', 'duration: must be between 1 and 3600');
@@ -78,7 +78,7 @@ export function lrclib(data: SampleData): Api {
     return song ? json(firstUpload(song)) : failure(404, 'TrackNotFound', 'Failed to find specified track');
   }
 
-  function search({ q, track_name: title, artist_name: artist = '' }: Query): Reply {
+  function search({ q, track_name: title, artist_name: artist = '' }: Query): ApiResponse {
     const songs = index.find(q ?? (title ? `${title} ${artist}` : ''));
     return json(songs.slice(0, MOST_RESULTS).flatMap(withJunk).slice(0, MOST_RESULTS));
   }

@@ -1,14 +1,15 @@
-import { type Api, json, type Reply } from '../http/api.ts';
+import { type Api, type ApiResponse, json } from '../http/api.ts';
 import { RateWindow } from '../http/rate-window.ts';
 
 const MOST_IN_FLIGHT = 5;
 
-export function refusal(reason: string, status = 400): Reply {
+export function refusal(reason: string, status = 400): ApiResponse {
   return json({ error: true, reason }, status);
 }
 
-const tooManyAtOnce = (): Reply => refusal('Too many concurrent requests', 429);
-const overLimit = (period: string): Reply => refusal(`${period} API request limit exceeded. Try again later.`, 429);
+const tooManyAtOnce = (): ApiResponse => refusal('Too many concurrent requests', 429);
+const overLimit = (period: string): ApiResponse =>
+  refusal(`${period} API request limit exceeded. Try again later.`, 429);
 
 /** What Open-Meteo's hosts share. Each place in a request counts as a call. */
 export function openMeteoLimits(): Omit<Api, 'answer'> {

@@ -3,7 +3,7 @@ import { type DayWeather, weatherOn } from '../data/climate.ts';
 import { offsetSeconds } from '../data/clock.ts';
 import { cycle } from '../data/random.ts';
 import { OTHER_TOWNS, timeZoneAt } from '../data/towns.ts';
-import { type ApiRequest, json, NOT_FOUND, type Reply } from '../http/api.ts';
+import { type ApiRequest, type ApiResponse, json, NOT_FOUND } from '../http/api.ts';
 import { KEYS } from '../keys.ts';
 import { refusal } from './open-meteo-limits.ts';
 
@@ -150,12 +150,12 @@ function resultFor(place: Place, index: number, query: Query, product: Product):
 }
 
 /** It plays both the free host and the customers' one, so no key is fine and a wrong key is not. */
-export function checkKey({ query, headers }: ApiRequest): Reply | undefined {
+export function checkKey({ query, headers }: ApiRequest): ApiResponse | undefined {
   const key = query.apikey ?? headers['x-api-key'] ?? KEYS.OPEN_METEO_API_KEY;
   return key === KEYS.OPEN_METEO_API_KEY ? undefined : refusal('The supplied API key is invalid.');
 }
 
-function answer(request: ApiRequest, product: Product): Reply {
+function answer(request: ApiRequest, product: Product): ApiResponse {
   const { path, query } = request;
   if (path !== product.path) return NOT_FOUND;
   try {
@@ -168,14 +168,14 @@ function answer(request: ApiRequest, product: Product): Reply {
   }
 }
 
-export function forecast(request: ApiRequest): Reply {
+export function forecast(request: ApiRequest): ApiResponse {
   const lastDay = addDays(utcDate(), 15);
   // The models stop short of the end of the last day in some zones.
   const lacks: Product['lacks'] = (_variable, date, utcOffset) => date === lastDay && utcOffset > 0;
   return answer(request, { path: '/v1/forecast', firstDay: addDays(utcDate(), -93), lastDay, lacks });
 }
 
-export function archive(request: ApiRequest): Reply {
+export function archive(request: ApiRequest): ApiResponse {
   const lacks: Product['lacks'] = (variable, date) =>
     variable === 'precipitation_probability_max' || date > addDays(utcDate(), -5);
   return answer(request, { path: '/v1/archive', firstDay: '1940-01-01', lastDay: utcDate(), lacks });

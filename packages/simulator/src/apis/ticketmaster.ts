@@ -1,7 +1,7 @@
 import { utcDate } from '@backline/service';
 import type { SampleData } from '../data/model.ts';
 import { SearchIndex } from '../data/search-index.ts';
-import { type Api, type ApiRequest, json, NOT_FOUND, type Reply } from '../http/api.ts';
+import { type Api, type ApiRequest, type ApiResponse, json, NOT_FOUND } from '../http/api.ts';
 import { RateWindow } from '../http/rate-window.ts';
 import { KEYS } from '../keys.ts';
 import { areaOf } from './ticketmaster-area.ts';
@@ -26,19 +26,19 @@ const SORTS: Record<Kind, RegExp> = {
   attractions: /^(relevance|name),(asc|desc)$/,
 };
 
-function fault(status: number, faultstring: string, errorcode: string, headers?: Record<string, string>): Reply {
+function fault(status: number, faultstring: string, errorcode: string, headers?: Record<string, string>): ApiResponse {
   return json({ fault: { faultstring, detail: { errorcode } } }, status, headers);
 }
 
-function badRequest(code: string, detail: string): Reply {
+function badRequest(code: string, detail: string): ApiResponse {
   return json({ errors: [{ code, detail, status: '400' }] }, 400);
 }
 
-function spikeArrest(): Reply {
+function spikeArrest(): ApiResponse {
   return fault(429, 'Spike arrest violation. Allowed rate : 5ps', 'policies.ratelimit.SpikeArrestViolation');
 }
 
-function checkParameters(kind: Kind, query: Query): Reply | undefined {
+function checkParameters(kind: Kind, query: Query): ApiResponse | undefined {
   const { size = '20', page = '0', sort = 'relevance,desc', locale = 'en', startDateTime, endDateTime } = query;
   if (!/^\d+$/.test(size) || Number(size) > 200) return badRequest('DIS1036', 'size must be 200 or less');
   if (!(Number(size) * Number(page) < 1000)) return badRequest('DIS1035', 'page * size must be less than 1,000');
@@ -85,7 +85,7 @@ export function ticketmaster(data: SampleData): Api {
     'rate-limit-reset': String(resetsAt),
   });
 
-  function overQuota({ query }: ApiRequest): Reply {
+  function overQuota({ query }: ApiRequest): ApiResponse {
     const message = `Rate limit quota violation. Quota limit exceeded. Identifier : ${query.apikey}`;
     return fault(429, message, 'policies.ratelimit.QuotaViolation', quotaHeaders(0));
   }

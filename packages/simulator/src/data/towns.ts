@@ -22,7 +22,7 @@ function town(
   return { name, regionCode, region, country: COUNTRIES[countryCode], countryCode, latitude, longitude, timeZone };
 }
 
-/** Of two towns with one name the larger comes first, as it does in a geocoder's reply. */
+/** Of two towns with one name the larger comes first, as it does in a geocoder's response. */
 export const TOWNS = {
   sanDiego: town('San Diego', ['CA', 'California'], 'US', [32.72, -117.16], 'America/Los_Angeles'),
   seattle: town('Seattle', ['WA', 'Washington'], 'US', [47.61, -122.33], 'America/Los_Angeles'),

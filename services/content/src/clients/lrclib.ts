@@ -112,9 +112,9 @@ export class LrclibClient implements LyricsSource {
     return this.#upstream.read({
       path: '/api/get',
       query: { track_name: tidy(song.name), artist_name: tidy(song.credit), duration: durationSeconds(song) },
-      interpret(reply) {
-        if (reply.status === 404 && notFoundBody.safeParse(jsonOf(reply)).success) return null;
-        const chosen = chooseLyrics(song, [expectJson(reply, trackRow)]);
+      interpret(response) {
+        if (response.status === 404 && notFoundBody.safeParse(jsonOf(response)).success) return null;
+        const chosen = chooseLyrics(song, [expectJson(response, trackRow)]);
         if (!chosen) return null;
         const { lines, instrumental } = chosen.lyrics;
         return { track: chosen.track, isSettled: lines !== null || (instrumental && parseTitle(song.name).isWordless) };
@@ -127,9 +127,9 @@ export class LrclibClient implements LyricsSource {
     return this.#upstream.read({
       path: '/api/search',
       query: { track_name: title, artist_name: artist },
-      interpret: (reply) =>
+      interpret: (response) =>
         this.#upstream
-          .validRows(expectJson(reply, z.array(z.unknown())), trackRow)
+          .validRows(expectJson(response, z.array(z.unknown())), trackRow)
           .filter(({ name }) => parseTitle(name).songKey === songKey),
     });
   }

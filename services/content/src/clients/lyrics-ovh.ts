@@ -5,9 +5,9 @@ import {
   expectJson,
   jsonOf,
   nameKey,
-  type Reply,
   SECOND,
   Upstream,
+  type UpstreamResponse,
 } from '@backline/upstream';
 import { z } from 'zod';
 import type { ContentRuntime } from '../config.ts';
@@ -23,10 +23,10 @@ const FRENCH_HEADING = /^\s*Paroles de la chanson .* par .*/;
 const foundBody = z.object({ lyrics: z.string() });
 const missBody = z.object({ error: z.string() });
 
-function textOf(reply: Reply): string | null {
+function textOf(response: UpstreamResponse): string | null {
   // The 400 is for names such as "Unknown" or "Title", which real songs have.
-  if ([400, 404].includes(reply.status) && missBody.safeParse(jsonOf(reply)).success) return null;
-  return plainText(expectJson(reply, foundBody).lyrics.replace(FRENCH_HEADING, ''));
+  if ([400, 404].includes(response.status) && missBody.safeParse(jsonOf(response)).success) return null;
+  return plainText(expectJson(response, foundBody).lyrics.replace(FRENCH_HEADING, ''));
 }
 
 /** It compares only a title's ASCII letters and digits, so "第2章" would fit any song with a 2 in its name. */
@@ -34,7 +34,7 @@ function shrinksToFragment(title: string): boolean {
   return /[a-z0-9]/i.test(title) && /(?![\p{Script=Latin}\p{Script=Common}])\p{L}/u.test(title);
 }
 
-/** Its reply does not name the song, so it is asked only where a loose match cannot be another song. */
+/** Its response does not name the song, so it is asked only where a loose match cannot be another song. */
 export class LyricsOvhClient implements LyricsSource {
   readonly #upstream: Upstream;
   readonly #texts: Cache<string | null>;

@@ -72,7 +72,8 @@ export class SongsterrClient {
     return this.#upstream.read({
       path: '/api/songs',
       query: { pattern: `${credit} ${name}`, size: ROWS_PER_SEARCH },
-      interpret: (reply) => this.#upstream.validRows(expectJson(reply, z.array(z.unknown())), tabRow).filter(isWanted),
+      interpret: (response) =>
+        this.#upstream.validRows(expectJson(response, z.array(z.unknown())), tabRow).filter(isWanted),
     });
   }
 }

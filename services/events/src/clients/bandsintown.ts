@@ -1,4 +1,4 @@
-import { type Cache, expectJson, Fault, HOUR, type Reply, SECOND, Upstream } from '@backline/upstream';
+import { type Cache, expectJson, Fault, HOUR, SECOND, Upstream, type UpstreamResponse } from '@backline/upstream';
 import { z } from 'zod';
 import type { EventsRuntime } from '../config.ts';
 import { isNamesake } from '../domain/performers.ts';
@@ -19,16 +19,16 @@ interface Page {
   listings: Listing[];
 }
 
-function rowsOf(reply: Reply): unknown[] {
-  const { status } = reply;
-  const text = reply.text.trim();
+function rowsOf(response: UpstreamResponse): unknown[] {
+  const { status } = response;
+  const text = response.text.trim();
   if (status === 403 || /^\{\s*"message"\s*:\s*"Missing required request parameters: \[app_id\]/.test(text)) {
     throw new Fault('not-configured', `status ${status}`, { setting: 'BANDSINTOWN_APP_ID' });
   }
   if ((status === 200 || status === 404) && UNKNOWN_ARTIST.test(text)) return [];
   // Its answer to some names outside the Latin alphabet.
   if (status === 401 && /invalid parameter/i.test(text)) return [];
-  return expectJson(reply, z.array(z.unknown()));
+  return expectJson(response, z.array(z.unknown()));
 }
 
 /** One call for each artist, which brings every upcoming event. */
@@ -63,8 +63,8 @@ export class BandsintownClient implements Provider {
     return this.#upstream.read({
       path: `/artists/${bandsintownSegment(name)}/events`,
       query: { app_id: this.#appId },
-      interpret: (reply) => {
-        const rows = rowsOf(reply);
+      interpret: (response) => {
+        const rows = rowsOf(response);
         return {
           links: artistLinks.parse(rows[0]),
           listings: this.#upstream.validRows(rows, bandsintownListing).map((row) => hideKey(row, this.#appId)),

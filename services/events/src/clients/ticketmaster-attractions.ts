@@ -10,6 +10,7 @@ export const MUSIC_SEGMENT = 'KZFzniwnSyZfZ7v7nJ';
 
 /** Names come in the row's own language, so ids count too. */
 const FILM_SEGMENT = /^(?:KZFzniwnSyZfZ7v7nn|film)$/i;
+const MISCELLANEOUS_SEGMENT = /^(?:KZFzniwnSyZfZ7v7n1|miscellaneous)$/i;
 const NO_SEGMENT = /^(?:KZFzniwnSyZfZ7v7nl|undefined)$/i;
 const PRODUCT_TYPE =
   /^(?:KZAyXgnZfZ7v7(?:nJ|nn|lk)|upsell|parking|merchandise.*|nonticket|donation|transportation|club access|special entry)$/i;
@@ -26,6 +27,7 @@ function categoryOf(all: z.output<typeof classification>[]): Category {
   if ([...kinds, ...all.flatMap(({ genre }) => genre)].some((label) => /festival/i.test(label))) return 'festival';
   if (segments.some((label) => label === MUSIC_SEGMENT || /^m[uú]si[ckq]/i.test(label))) return 'music';
   if (segments.some((label) => FILM_SEGMENT.test(label))) return 'film';
+  if (segments.some((label) => MISCELLANEOUS_SEGMENT.test(label))) return 'miscellaneous';
   return segments.length === 0 ? 'unknown' : 'other';
 }
 

@@ -1,5 +1,5 @@
 import { headerValue } from '@backline/service';
-import { expectJson, Fault, jsonOf, type Reply, retryAfterMs } from '@backline/upstream';
+import { expectJson, Fault, jsonOf, retryAfterMs, type UpstreamResponse } from '@backline/upstream';
 import { z } from 'zod';
 
 /** It allows five calls a second and no burst. The rest is room for calls that catch up with each other on the way. */
@@ -18,20 +18,20 @@ const refusal = z
   .transform(({ fault }) => ({ text: fault.faultstring, code: fault.detail.errorcode }))
   .catch({ text: '', code: '' });
 
-function untilQuotaResets({ headers }: Reply): number | undefined {
+function untilQuotaResets({ headers }: UpstreamResponse): number | undefined {
   const wait = Number(headerValue(headers, 'rate-limit-reset')) - Date.now();
   return wait > 0 ? wait : undefined;
 }
 
-function faultFor(reply: Reply): Fault {
-  const { text, code } = refusal.parse(jsonOf(reply));
-  const reason = `status ${reply.status} ${code}`.trim();
-  if (reply.status === 401) return new Fault('not-configured', reason, { setting: 'TICKETMASTER_API_KEY' });
+function faultFor(response: UpstreamResponse): Fault {
+  const { text, code } = refusal.parse(jsonOf(response));
+  const reason = `status ${response.status} ${code}`.trim();
+  if (response.status === 401) return new Fault('not-configured', reason, { setting: 'TICKETMASTER_API_KEY' });
   if (code.endsWith('QuotaViolation')) {
-    return new Fault('throttled', reason, { retryAfterMs: untilQuotaResets(reply) ?? retryAfterMs(reply) });
+    return new Fault('throttled', reason, { retryAfterMs: untilQuotaResets(response) ?? retryAfterMs(response) });
   }
   const isSpike = code.endsWith('SpikeArrestViolation') || text.startsWith('Spike arrest violation');
-  return new Fault('throttled', reason, { retryAfterMs: retryAfterMs(reply) ?? (isSpike ? SPACING_MS : undefined) });
+  return new Fault('throttled', reason, { retryAfterMs: retryAfterMs(response) ?? (isSpike ? SPACING_MS : undefined) });
 }
 
 interface Page {
@@ -56,7 +56,7 @@ function bodyOf(collection: Collection): z.ZodType<Page> {
 
 const BODIES = { attractions: bodyOf('attractions'), events: bodyOf('events') };
 
-export function pageOf(reply: Reply, collection: Collection): Page {
-  if (reply.status === 401 || reply.status === 429) throw faultFor(reply);
-  return expectJson(reply, BODIES[collection]);
+export function pageOf(response: UpstreamResponse, collection: Collection): Page {
+  if (response.status === 401 || response.status === 429) throw faultFor(response);
+  return expectJson(response, BODIES[collection]);
 }

@@ -4,7 +4,7 @@ import type { z } from 'zod';
 import type { EventsRuntime } from '../config.ts';
 import { actKey, bareName } from '../domain/act-names.ts';
 import { isNamesake, isSurely, performerOf } from '../domain/performers.ts';
-import type { AreaPage, AreaQuery, ArtistModel, Directory, Listing, Performer, Provider } from '../models.ts';
+import type { AreaPage, AreaQuery, ArtistModel, Directory, Evidence, Listing, Performer, Provider } from '../models.ts';
 import { hideKey } from './links.ts';
 import { cacheKeyOf } from './names.ts';
 import { MUSIC_SEGMENT, performerRow } from './ticketmaster-attractions.ts';
@@ -33,6 +33,12 @@ interface Mentions {
   performers: Performer[];
   /** Shows that have the name as their whole title, and no performer. */
   unclaimed: Listing[];
+}
+
+/** For a show whose title is the artist's name, so that no word in it says what is sold. */
+function asOwnShow(listing: Listing): Listing {
+  const evidence: Evidence = { sells: 'show', isFestival: false, spansDays: listing.endDate !== null, titleWords: [] };
+  return { ...listing, evidence, lineup: listing.title ? [listing.title] : [] };
 }
 
 /**
@@ -134,7 +140,7 @@ export class TicketmasterClient implements Provider, Directory {
       performers: [...new Map(performers.map((performer) => [performer.id, performer])).values()],
       unclaimed: rows
         .filter(({ listing, isUnclaimed }) => isUnclaimed && actKey(listing.title ?? '') === key)
-        .map(({ listing }) => ({ ...listing, lineup: [listing.title ?? name] })),
+        .map(({ listing }) => asOwnShow(listing)),
     };
   }
 

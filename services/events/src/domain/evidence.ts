@@ -14,7 +14,7 @@ import {
 } from './listing-words.ts';
 
 /** What Ticketmaster's classification makes of an event or an attraction. */
-export type Category = 'music' | 'festival' | 'product' | 'film' | 'other' | 'unknown';
+export type Category = 'music' | 'festival' | 'product' | 'film' | 'miscellaneous' | 'other' | 'unknown';
 
 export interface RowFacts {
   title: string | null;
@@ -36,8 +36,8 @@ function phrasesOf({ title, performers, venueName }: RowFacts): string[] {
     .map(foldName)
     .flatMap((name) => [name, name.replace(/^the /, '')])
     .sort((a, b) => b.length - a.length);
-  // A mark in place of each separator, so that a name that holds one is still found.
   const parts = (title ?? '').split(SEPARATOR).filter((part) => /[\p{L}\p{N}]/u.test(part));
+  // A bar stands for each separator, so that a name that holds one is still found.
   let rest = ` ${parts.map(foldName).join(' | ')} `;
   for (const name of names) {
     const words = name.split(' ').map((word) => word.replace(/[^\p{L}\p{N}\p{M}]/gu, '\\$&'));
@@ -68,7 +68,7 @@ function soldBy(facts: RowFacts, phrases: string[], isFestival: boolean): Eviden
   if (isFestival) return 'show';
   if (says(SEVERAL_DAYS)) return performers.length < FESTIVAL_BILL ? 'pass' : 'show';
   const signs = [
-    category === 'other',
+    category === 'miscellaneous',
     extras.includes('product'),
     (says(MAYBE_ADD_ON) || says(ADD_ON)) && !says(PERFORMANCE),
     ADD_ON.test(foldName(venueName ?? '')),

@@ -1,4 +1,4 @@
-import { addWarning } from '@backline/service';
+import { addDays, addWarning } from '@backline/service';
 import { searchText } from '@backline/service/subgraph';
 import { answerWithin, foldName, SECOND, UpstreamError } from '@backline/upstream';
 import type { ArtistModel, EventModel, Listing, PersonModel, Provider } from '../models.ts';
@@ -32,27 +32,47 @@ async function gatherInTime(providers: Provider[], artists: ArtistModel[]): Prom
   return gathered;
 }
 
-/** Two followed artists on one bill make one concert, which goes to whichever is billed first. */
-function withoutRepeats(events: EventModel[]): EventModel[] {
-  const billing = ({ artist, lineup }: EventModel, bill: string[] = lineup): number =>
-    bill.map(foldName).indexOf(foldName(artist?.name ?? ''));
-  const isOneShow = (a: EventModel, b: EventModel): boolean =>
-    a.artist !== b.artist &&
-    a.listings.some((one) =>
-      b.listings.some(
-        (other) =>
-          (one.ticketmasterId !== null && one.ticketmasterId === other.ticketmasterId) ||
-          (billing(a, b.lineup) >= 0 &&
-            billing(b, a.lineup) >= 0 &&
-            isSameVenue(one, other) &&
-            isSameConcert(one, other)),
-      ),
-    );
-  return [...Map.groupBy(events, ({ date }) => date).values()].flatMap((day) =>
-    day
-      .sort((a, b) => billing(a) - billing(b))
-      .filter((event, index) => !day.slice(0, index).some((earlier) => isOneShow(earlier, event))),
+/** Where an event's artist stands on a bill, or -1. */
+function billing({ artist }: EventModel, lineup: string[]): number {
+  return lineup.map(foldName).indexOf(foldName(artist?.name ?? ''));
+}
+
+function isOneShow(a: EventModel, b: EventModel): boolean {
+  if (a.date !== b.date || a.artist === b.artist) return false;
+  const sharesBill = a.lineup.length > 1 && billing(a, b.lineup) >= 0 && billing(b, a.lineup) >= 0;
+  return a.listings.some((one) =>
+    b.listings.some(
+      (other) =>
+        (one.ticketmasterId !== null && one.ticketmasterId === other.ticketmasterId) ||
+        (sharesBill && isSameVenue(one, other) && isSameConcert(one, other)),
+    ),
   );
+}
+
+/** Two followed artists on one bill make one concert, which goes to whichever is billed first. */
+function firstWithoutRepeats(events: EventModel[], limit: number): EventModel[] {
+  const kept: EventModel[] = [];
+  for (const event of events) {
+    const twin = kept.find((other) => isOneShow(other, event));
+    if (twin && billing(event, event.lineup) < billing(twin, twin.lineup)) kept[kept.indexOf(twin)] = event;
+    if (!twin && kept.length === limit) break;
+    if (!twin) kept.push(event);
+  }
+  return soonestFirst(kept);
+}
+
+/** All the tours together, so that the days beyond the limit are never merged. */
+function* dayByDay(tours: Iterator<EventModel, undefined>[]): Generator<[date: string, events: EventModel[]]> {
+  const cursors = tours.map((tour) => ({ tour, next: tour.next().value }));
+  for (;;) {
+    const [date] = cursors.flatMap(({ next }) => next?.date ?? []).sort();
+    if (date === undefined) return;
+    const events: EventModel[] = [];
+    for (const cursor of cursors) {
+      for (; cursor.next?.date === date; cursor.next = cursor.tour.next().value) events.push(cursor.next);
+    }
+    yield [date, events];
+  }
 }
 
 /** The concerts of all the artists, soonest first. A warning says that some are still missing. */
@@ -66,8 +86,12 @@ export async function followedConcerts(
     artist?.id && artist.name?.trim() ? { id: artist.id, name: searchText('name', artist.name) } : [],
   );
   const gathered = await gatherInTime(requireProviders(providers), artists);
-  const events = [...gathered].flatMap(([artist, listings]) =>
-    scheduleOf(artist, listings).filter(isWanted).take(choice.limit).toArray(),
-  );
-  return soonestFirst(withoutRepeats(events)).slice(0, choice.limit);
+  let found: EventModel[] = [];
+  for (const [date, day] of dayByDay([...gathered].map(([artist, listings]) => scheduleOf(artist, listings)))) {
+    // A concert in the east can start before one of the previous day in the west.
+    if (found.length === choice.limit && found.every((event) => addDays(event.date, 1) < date)) break;
+    const wanted = day.filter(isWanted);
+    if (wanted.length > 0) found = firstWithoutRepeats(soonestFirst([...found, ...wanted]), choice.limit);
+  }
+  return found;
 }

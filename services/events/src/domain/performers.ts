@@ -1,12 +1,15 @@
 import { foldName } from '@backline/upstream';
 import type { ArtistModel, ItunesLink, Performer } from '../models.ts';
 import { actKey, mentions } from './act-names.ts';
+import { isProductName } from './evidence.ts';
 
 /** In folded spelling. */
 const TRIBUTE = 'tributes?|tributo|tribut|tributeband|coverband|homenaje|homenagem|hommage|omaggio|hyllning|salute';
 const TRIBUTE_WORD = new RegExp(`\\b(?:${TRIBUTE})\\b`);
 const TRIBUTE_TO = new RegExp(`\\b(?:(?:${TRIBUTE})(?: to| a| al| ao| ai| aux?| an| till)|music of) (.*)`);
 const TRIBUTE_AFTER = new RegExp(`(\\S+(?: \\S+)*?) (?:${TRIBUTE})\\b(?! (?:to|a|al|ao|ai|aux?|an|till)\\b)`);
+
+const LOOKALIKE = /\b(?:experience|almost|ultimate|bootleg|story|show|forever|legacy)\b/;
 
 const isLatin = (name: string): boolean => !/[^\P{L}\p{Script=Latin}]/u.test(name);
 
@@ -61,6 +64,6 @@ export function performerOf(artist: ArtistModel, found: Performer[]): Performer 
     found.find((performer) => isSurely(artist, performer)) ??
     linked.find(({ name }) => isLatin(name) !== isLatin(artist.name)) ??
     named.sort((a, b) => doubts(a) - doubts(b))[0] ??
-    linked[0]
+    linked.find(({ name }) => !LOOKALIKE.test(foldName(name)) && !isProductName(name, [artist.name]))
   );
 }

@@ -25,7 +25,7 @@ export function requireProviders(providers: Provider[]): Provider[] {
 export function requireDirectory(directory: Directory | undefined): Directory {
   if (directory) return directory;
   const message = 'Concerts by place need a Ticketmaster key. Set TICKETMASTER_API_KEY.';
-  throw new PublicError('UPSTREAM_NOT_CONFIGURED', message, { upstream: 'ticketmaster' });
+  throw new PublicError('UPSTREAM_NOT_CONFIGURED', message);
 }
 
 /** Asks all providers side by side, and fails only if none of them answers. */

@@ -5,8 +5,8 @@ import {
   Fault,
   HOUR,
   type Lifetimes,
-  type Reply,
   UpstreamError,
+  type UpstreamResponse,
 } from '@backline/upstream';
 import { type DailyHost, type DayPlan, planDay, planFallback } from '../domain/days.ts';
 import type { DayFigures, Point } from '../models.ts';
@@ -80,12 +80,12 @@ export class DailyClient {
         timezone: 'auto',
       },
       weight: days.length,
-      interpret: (reply) => this.#figuresIn(reply, days),
+      interpret: (response) => this.#figuresIn(response, days),
     });
   }
 
-  #figuresIn(reply: Reply, days: readonly PlaceDay[]): (DayFigures | null | Error)[] {
-    const rows = expectJson(reply, placesBody);
+  #figuresIn(response: UpstreamResponse, days: readonly PlaceDay[]): (DayFigures | null | Error)[] {
+    const rows = expectJson(response, placesBody);
     if (rows.length !== days.length) throw new Fault('down', `${rows.length} results for ${days.length} places`);
     const pairs = days.map((day, index) => ({ day, row: rows[index] }));
     // A batch that is rejected gets halved to find the key to blame, which would spend the budget for nothing here.

@@ -53,7 +53,7 @@ export class GeocodingClient implements Geocoder {
       this.#api.get('geocoding', {
         // The name goes alone, because a search for "Portland, ME" has been known to find nothing.
         query: { name, count: TOWNS_PER_SEARCH, countryCode },
-        interpret: (reply) => this.#api.upstream.validRows(expectJson(reply, searchBody), townRow),
+        interpret: (response) => this.#api.upstream.validRows(expectJson(response, searchBody), townRow),
       }),
     );
   }

@@ -1,4 +1,14 @@
-import { DAY, Fault, HOUR, jsonOf, MINUTE, type Reply, retryAfterMs, SECOND, Upstream } from '@backline/upstream';
+import {
+  DAY,
+  Fault,
+  HOUR,
+  jsonOf,
+  MINUTE,
+  retryAfterMs,
+  SECOND,
+  Upstream,
+  type UpstreamResponse,
+} from '@backline/upstream';
 import { z } from 'zod';
 import type { WeatherRuntime, WeatherSettings } from '../config.ts';
 
@@ -21,7 +31,7 @@ interface Call<Result> {
   query: Record<string, string | number | undefined>;
   /** Open-Meteo counts each place as a call. */
   weight?: number;
-  interpret(reply: Reply): Result;
+  interpret(response: UpstreamResponse): Result;
 }
 
 const errorBody = z.object({ reason: z.string() }).catch({ reason: '' });
@@ -92,18 +102,18 @@ export class OpenMeteoApi {
       path: PATHS[host],
       query: { ...query, apikey: this.#key },
       weight,
-      interpret: (reply) => {
-        if (reply.status !== 200) this.#throwIfRefused(host, reply);
-        return interpret({ ...reply, text: withNullForNan(reply.text) });
+      interpret: (response) => {
+        if (response.status !== 200) this.#throwIfRefused(host, response);
+        return interpret({ ...response, text: withNullForNan(response.text) });
       },
     });
   }
 
-  #throwIfRefused(host: Host, reply: Reply): void {
-    const { status } = reply;
-    const { reason } = errorBody.parse(jsonOf(reply));
+  #throwIfRefused(host: Host, response: UpstreamResponse): void {
+    const { status } = response;
+    const { reason } = errorBody.parse(jsonOf(response));
     if (status === 429) {
-      throw new Fault('throttled', 'status 429', { retryAfterMs: retryAfterMs(reply) ?? pauseFor(reason) });
+      throw new Fault('throttled', 'status 429', { retryAfterMs: retryAfterMs(response) ?? pauseFor(reason) });
     }
     const isKeyOnFreeHost = status >= 300 && status < 400;
     const isBadKey = status === 400 && /api.?key/i.test(reason);
