@@ -21,9 +21,9 @@ describe('a subgraph that is down', () => {
 
   test('fails each of its root fields, and no others', async () => {
     await shelf.stop();
-    const reply = await gateway.query('{ motto books { title } me }');
-    expect(reply.data).toEqual({ motto: null, books: null, me: null });
-    expect(pathsOf(reply)).toEqual(['motto', 'books']);
+    const response = await gateway.query('{ motto books { title } me }');
+    expect(response.data).toEqual({ motto: null, books: null, me: null });
+    expect(pathsOf(response)).toEqual(['motto', 'books']);
   });
 
   test('is named for a field of another subgraph that needed its data', async () => {
@@ -36,15 +36,15 @@ describe('a subgraph that is down', () => {
 
   test('leaves no interface standing in for a type that it was to name', async () => {
     await shelf.stop();
-    const reply = await gateway.query('{ topWorks { __typename } }');
-    expect([reply.data.topWorks, pathsOf(reply)[0]]).toEqual([[null, null], 'topWorks.0.__typename']);
+    const response = await gateway.query('{ topWorks { __typename } }');
+    expect([response.data.topWorks, pathsOf(response)[0]]).toEqual([[null, null], 'topWorks.0.__typename']);
   });
 
   test('makes the nearest nullable parent null for a non-null field', async () => {
     await reviews.stop();
-    const reply = await gateway.query('{ hello book(id: "b1") { title stars } }');
-    expect(reply.data).toEqual({ hello: 'Hello reader', book: null });
-    expect(pathsOf(reply)).toEqual(['book.stars']);
+    const response = await gateway.query('{ hello book(id: "b1") { title stars } }');
+    expect(response.data).toEqual({ hello: 'Hello reader', book: null });
+    expect(pathsOf(response)).toEqual(['book.stars']);
   });
 
   test('does not stop the gateway from starting, and shows in /readyz alone', async () => {
@@ -71,7 +71,7 @@ describe('a subgraph that misbehaves', () => {
   test.each([
     ['a page of HTML', 502, '<h1>10.0.0.7 is down</h1>'],
     ['an empty body', 200, ''],
-    ['JSON that is no reply', 200, '[1]'],
+    ['JSON that is no response', 200, '[1]'],
     ['a refusal of the secret', 401, { errors: [{ message: '10.0.0.7', extensions: { code: 'UNAUTHENTICATED' } }] }],
     ['too few entities', 200, { data: { _entities: [] } }],
   ])('with %s is unavailable, and is not quoted', async (_name, status, body) => {
@@ -79,18 +79,18 @@ describe('a subgraph that misbehaves', () => {
       response.statusCode = status;
       return body;
     };
-    const reply = await gateway.query('{ book(id: "b1") { title summary } }');
-    expect(reply.data).toEqual({ book: { title: 'One', summary: null } });
-    expect(codesOf(reply)).toEqual(['SUBGRAPH_UNAVAILABLE']);
-    expect(JSON.stringify(reply)).not.toMatch(/10\.0\.0\.7|127\.0\.0\.1/);
+    const response = await gateway.query('{ book(id: "b1") { title summary } }');
+    expect(response.data).toEqual({ book: { title: 'One', summary: null } });
+    expect(codesOf(response)).toEqual(['SUBGRAPH_UNAVAILABLE']);
+    expect(JSON.stringify(response)).not.toMatch(/10\.0\.0\.7|127\.0\.0\.1/);
   });
 
   test('is given up on at its own deadline', async () => {
     const { query } = await library.open({ REVIEWS_SUBGRAPH_TIMEOUT_MS: '200' });
     onTestFinished(reviews.hold());
-    const reply = await query('{ book(id: "b1") { title summary } }');
-    expect(reply.data).toEqual({ book: { title: 'One', summary: null } });
-    expect(codesOf(reply)).toEqual(['SUBGRAPH_UNAVAILABLE']);
+    const response = await query('{ book(id: "b1") { title summary } }');
+    expect(response.data).toEqual({ book: { title: 'One', summary: null } });
+    expect(codesOf(response)).toEqual(['SUBGRAPH_UNAVAILABLE']);
     expect(shelf.requests[0].headers['x-timeout-ms']).toBe('15000');
   });
 
@@ -123,33 +123,33 @@ describe('a subgraph that misbehaves', () => {
     ['format', 'DRAFT', 'book.format'],
   ])('cannot pass off a wrong %s', async (field, value, path) => {
     shelf.rewrite = () => ({ data: { book: { [field]: value } } });
-    const reply = await gateway.query(`{ book(id: "b1") { ${field} } }`);
-    expect([codesOf(reply), pathsOf(reply)]).toEqual([['INTERNAL_SERVER_ERROR'], [path]]);
-    expect(JSON.stringify(reply)).not.toMatch(/many|DRAFT/);
+    const response = await gateway.query(`{ book(id: "b1") { ${field} } }`);
+    expect([codesOf(response), pathsOf(response)]).toEqual([['INTERNAL_SERVER_ERROR'], [path]]);
+    expect(JSON.stringify(response)).not.toMatch(/many|DRAFT/);
   });
 });
 
 describe("a subgraph's own error", () => {
   test('reaches every place that shares the entity, whose key was sent once', async () => {
     reviews.failing.add('rank a1');
-    const reply = await gateway.query('{ books { by: author { rank } } }');
+    const response = await gateway.query('{ books { by: author { rank } } }');
     expect(reviews.requests[0].variables.representations.map(({ id }) => id)).toEqual(['a1', 'a2']);
-    expect(reply.data.books.map(({ by }) => by.rank)).toEqual([null, null, 2]);
-    expect(pathsOf(reply)).toEqual(['books.0.by.rank', 'books.1.by.rank']);
-    expect(reply.errors[0].extensions).toEqual({ code: 'UPSTREAM_UNAVAILABLE', upstream: 'depot' });
+    expect(response.data.books.map(({ by }) => by.rank)).toEqual([null, null, 2]);
+    expect(pathsOf(response)).toEqual(['books.0.by.rank', 'books.1.by.rank']);
+    expect(response.errors[0].extensions).toEqual({ code: 'UPSTREAM_UNAVAILABLE', upstream: 'depot' });
   });
 
   test('keeps its place among nulls and other types', async () => {
     reviews.failing = new Set(['summary b3', 'rank a2']);
-    const reply = await gateway.query('{ grid { summary } finds { ... on Author { rank } } }');
-    expect(pathsOf(reply)).toEqual(['grid.2.0.summary', 'finds.1.rank']);
+    const response = await gateway.query('{ grid { summary } finds { ... on Author { rank } } }');
+    expect(pathsOf(response)).toEqual(['grid.2.0.summary', 'finds.1.rank']);
   });
 
   test('in a required field moves to the field that the client asked for', async () => {
     shelf.failing.add('pages b1');
-    const reply = await gateway.query('{ books(limit: 2) { summary } }');
-    expect(reply.data.books).toEqual([{ summary: null }, { summary: 'short: Two, null, undefined' }]);
-    expect(pathsOf(reply)).toEqual(['books.0.summary']);
+    const response = await gateway.query('{ books(limit: 2) { summary } }');
+    expect(response.data.books).toEqual([{ summary: null }, { summary: 'short: Two, null, undefined' }]);
+    expect(pathsOf(response)).toEqual(['books.0.summary']);
   });
 
   test('never names a field that the planner added', async () => {

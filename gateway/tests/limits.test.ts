@@ -1,5 +1,7 @@
 import { getIntrospectionQuery } from 'graphql';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { PlanThread } from '../src/admit/plan-thread.ts';
+import { Planner } from '../src/apollo/planner.ts';
 import { inspectSupergraph } from '../src/index.ts';
 import { codesOf, useLibrary } from './support/library-graph.ts';
 
@@ -25,16 +27,17 @@ describe('a query is refused before any subgraph is asked', () => {
     ['MAX_ALIASES', 50, 64, doubling(6, 'a: hello')],
     ['MAX_SELECTIONS', 2000, 3 * 2 ** 40 - 1, doubling(40, 'hello')],
     ['MAX_FIELD_REPEATS', 100, 1500, `{ ${'hello '.repeat(1500)} }`],
+    ['MAX_DEFERS', 20, 32, doubling(5, '... @defer { hello }')],
     ['MAX_COST', 20_000, 441_210, '{ books(limit: 200) { author { books(limit: 200) { summary } } } }'],
   ])('by %s (%i), naming the value %s', async (limit, max, value, query) => {
-    const reply = await gateway.query(query);
-    expect(reply.errors).toEqual([
+    const response = await gateway.query(query);
+    expect(response.errors).toEqual([
       {
         message: expect.stringContaining(`${max} (${limit})`),
         extensions: { code: 'QUERY_TOO_COMPLEX', limit, max, value },
       },
     ]);
-    expect(reply).not.toHaveProperty('data');
+    expect(response).not.toHaveProperty('data');
     expect(library.calls()).toBe(0);
   });
 
@@ -52,6 +55,14 @@ describe('a query is refused before any subgraph is asked', () => {
       'GRAPHQL_VALIDATION_FAILED',
     ],
     ['an alias of __proto__', '{ __proto__: book(id: "b1") { stars } }', 'GRAPHQL_VALIDATION_FAILED'],
+    ...[
+      'subscription ($on: Boolean! = true) { bookSaved @include(if: $on) { id } }',
+      'subscription { ... @skip(if: true) { bookSaved { id } } }',
+      'subscription { bookSaved { ...A } } fragment A on Book { ... @defer { title } }',
+      'mutation { ... @defer { setMotto(text: "x") } }',
+      'query ($a: String) { ... @defer(label: $a) { hello } }',
+      '{ ... @defer(label: "a") { hello } books { ... @defer(label: "a") { stars } } }',
+    ].map((query) => [query, query, 'GRAPHQL_VALIDATION_FAILED']),
     [
       'a variable that federation uses',
       'query ($representations: ID!) { book(id: $representations) { stars } }',
@@ -64,11 +75,11 @@ describe('a query is refused before any subgraph is asked', () => {
 
   test.each([0, -1, 201, 2_000_000_000])('for a limit of %i, whatever it would cost', async (size) => {
     const text = 'query ($size: Int!) { books(limit: 200) { author { more: books(limit: $size) { summary } } } }';
-    for (const reply of [
+    for (const response of [
       await gateway.query(text, { size }),
       await gateway.query(text.replace('($size: Int!)', '').replace('$size', size)),
     ]) {
-      expect(reply.errors).toMatchObject([
+      expect(response.errors).toMatchObject([
         {
           message: '`limit` must be from 1 to 200.',
           path: ['books', 'author', 'more'],
@@ -77,6 +88,16 @@ describe('a query is refused before any subgraph is asked', () => {
       ]);
     }
     expect(library.calls()).toBe(0);
+  });
+
+  test.each([
+    'query ($n: Int) { books(limit: $n) { id } }',
+    'query ($n: ID = "b1") { book(id: $n) { id } }',
+    'query ($n: Boolean = true) { hello @skip(if: $n) }',
+    'query ($n: Boolean) { ... @defer(if: $n) { hello } }',
+  ])('for a null where there can be none: %s', async (query) => {
+    const response = await gateway.query(query, { n: null });
+    expect([codesOf(response), response.data, library.calls()]).toEqual([['BAD_USER_INPUT'], undefined, 0]);
   });
 
   test('for a body over the limit, declared or not', async () => {
@@ -104,7 +125,12 @@ describe('the cost', () => {
     ['a null size, as the largest', '{ works(first: null) { id } }', {}, 200],
     ['fragments', '{ books { ...A author { books { ...A } } } } fragment A on Book { summary }', {}, 223],
     ['skipped fields', 'query ($no: Boolean!) { books { summary @skip(if: $no) } }', { no: true }, 13],
-    ['the dearest type of a union', '{ finds { ... on Book { summary } ... on Author { books { id } } } }', {}, 11],
+    [
+      'the most expensive type of a union',
+      '{ finds { ... on Book { summary } ... on Author { books { id } } } }',
+      {},
+      11,
+    ],
   ])('counts %s', (_name, query, variables, cost) => {
     expect(check(query, variables)).toEqual({ errors: [], cost });
   });
@@ -157,4 +183,33 @@ test('thousands of faults at the end of a long text get one short error, with tr
   expect(errors).toHaveLength(1);
   expect(errors[0].locations).toHaveLength(10);
   expect(errors[0].locations[1]).toEqual({ line: 400_003, column: 1 });
+});
+
+describe('a large operation', () => {
+  const query = `{ ${times(30, (n) => `a${n}: book(id: "b1") { title stars author { name } }`)} }`;
+
+  test('is planned on another thread, once for all who wait, while others are answered', async () => {
+    const plan = vi.spyOn(Planner.prototype, 'plan');
+    const onThread = vi.spyOn(PlanThread.prototype, 'plan');
+    onTestFinished(() => vi.restoreAllMocks());
+    const large = Promise.all([gateway.query(query), gateway.query(query)]);
+    expect(await gateway.query('{ small: hello }')).toEqual({ data: { small: 'Hello reader' } });
+    for (const { data } of await large)
+      expect(data.a29).toEqual({ title: 'One', stars: 1, author: { name: 'First Author' } });
+    expect(plan.mock.calls.join()).not.toContain('a29');
+    expect(onThread.mock.calls.filter(([text]) => text.includes('a29'))).toHaveLength(1);
+  });
+
+  test('is refused if planning outlasts its deadline', async () => {
+    const { errors } = await (await library.open({ MAX_PLANNING_MS: '1' })).query(query);
+    expect(errors[0].extensions).toEqual({ code: 'QUERY_TOO_COMPLEX', limit: 'MAX_PLANNING_MS', max: 1 });
+  });
+});
+
+test('a small operation on which the planner does not end is stopped, and planned on the thread', async () => {
+  const plan = vi.spyOn(Planner.prototype, 'plan').mockImplementation(() => {
+    for (;;);
+  });
+  onTestFinished(() => plan.mockRestore());
+  expect(await gateway.query('{ endless: hello }')).toEqual({ data: { endless: 'Hello reader' } });
 });

@@ -1,5 +1,6 @@
 import { stubServer } from '@backline/service/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { Planner } from '../src/apollo/planner.ts';
 import { codesOf, useLibrary } from './support/library-graph.ts';
 
 const library = await useLibrary();
@@ -28,6 +29,25 @@ test('a changed file is loaded under traffic with no failed request, and clears 
   expect(codesOf(await gateway.query('{ motto }'))).toEqual(['GRAPHQL_VALIDATION_FAILED']);
   await gateway.query('{ hello }');
   expect(library.shelf.requests.filter(({ query }) => query === '{hello}')).toHaveLength(2);
+});
+
+test('the busiest operations are planned before a new supergraph takes over', async () => {
+  const gateway = await openOn(library.write('warming.graphql', library.sdl));
+  const busy = 'query ($all: Boolean!) { books { title stars @include(if: $all) } }';
+  await gateway.query('{ motto }');
+  for (const all of [true, true, false]) await gateway.query(busy, { all });
+  await gateway.query('{ hello }');
+
+  const plan = vi.spyOn(Planner.prototype, 'plan');
+  onTestFinished(() => plan.mockRestore());
+  library.write('warming.graphql', withoutMotto);
+  await expect.poll(() => eventsOf(gateway, 'supergraph-loaded').length).toBe(1);
+  const warmed = [...new Set(plan.mock.calls.flat())];
+  expect([warmed.length, warmed[0]]).toEqual([3, expect.stringContaining('stars')]);
+
+  plan.mockClear();
+  for (const all of [true, false]) expect(codesOf(await gateway.query(busy, { all }))).toEqual([]);
+  expect(plan).not.toHaveBeenCalled();
 });
 
 test('a broken supergraph is refused once, the last good one stays, and the next good one loads', async () => {
@@ -75,6 +95,11 @@ test("GraphOS's uplink is followed, here through a stand-in", async () => {
   config = { id: '2', supergraphSdl: withoutMotto };
   await vi.waitUntil(() => eventsOf(gateway, 'supergraph-loaded').length === 1, 30_000);
   expect(codesOf(await gateway.query('{ motto }'))).toEqual(['GRAPHQL_VALIDATION_FAILED']);
+
+  config = { __typename: 'FetchError', code: 'ACCESS_DENIED', message: 'The key has been revoked.' };
+  await vi.waitUntil(() => eventsOf(gateway, 'supergraph-refused').length === 1, 30_000);
+  expect(eventsOf(gateway, 'supergraph-refused')[0].msg).toMatch(/library@test from GraphOS.*revoked/);
+  expect(codesOf(await gateway.query('{ hello }'))).toEqual([]);
   await gateway.runtime.close();
   await uplink.close();
 });

@@ -12,7 +12,7 @@ import { Pricing } from './cost.ts';
 import { reject, tooComplex } from './errors.ts';
 import { Operation, type Variant } from './operation.ts';
 import { notInSafelist } from './persisted.ts';
-import { printForPlanner } from './selection.ts';
+import { printForPlanner } from './planner-input.ts';
 import type { Limits } from './settings.ts';
 import { validateDocument } from './validation.ts';
 
@@ -127,7 +127,7 @@ export class Admission {
     try {
       const variant = this.#variantOf(entry, operation, values, canDefer);
       const { shape } = variant;
-      const cost = this.pricing.price(shape.selections, values);
+      const cost = this.pricing.price(variant.fetched, values);
       if (cost > limits.MAX_COST)
         throw tooComplex(`The query has a cost of ${cost}`, 'MAX_COST', limits.MAX_COST, cost);
 
@@ -211,8 +211,7 @@ export class Admission {
     const definition = getOperationAST(document, name);
     if (!definition) return undefined;
     const ownName = definition.name?.value;
-    if (!operations.has(ownName))
-      operations.set(ownName, new Operation(this.#options.supergraph, document, definition));
+    if (!operations.has(ownName)) operations.set(ownName, new Operation(this.#options, document, definition));
     return operations.get(ownName);
   }
 
@@ -225,7 +224,7 @@ export class Admission {
 
   #planOf({ definition }: Operation, variant: Variant): QueryPlan | Promise<QueryPlan> {
     if (variant.plan) return variant.plan;
-    const text = printForPlanner(definition, variant.shape.selections);
+    const text = printForPlanner(definition, variant.fetched);
     const outcome = text === undefined ? { plan: NO_FETCHES } : this.#options.plan(text, variant.size);
     variant.plan = outcome instanceof Promise ? awaitPlan(variant, outcome) : planIn(outcome);
     return variant.plan;

@@ -1,4 +1,5 @@
 import { type FieldNode, Kind, type ValueNode } from 'graphql';
+import type { FieldSets } from '../apollo/field-sets.ts';
 import { isPlannerAlias } from '../apollo/plan.ts';
 
 /** Equal for equal values, in whatever order their members were written. */
@@ -32,10 +33,10 @@ function canonicalMembers(members: readonly { name: { value: string }; value: Va
  * stands for one field with one set of arguments. It is the client's own key wherever that is free.
  */
 export class FetchKeys {
-  readonly #plannerKeys: ReadonlySet<string>;
+  readonly #plannerKeys: FieldSets['plannerKeys'];
   readonly #meanings = new Map<string, string>();
 
-  constructor(plannerKeys: ReadonlySet<string>) {
+  constructor(plannerKeys: FieldSets['plannerKeys']) {
     this.#plannerKeys = plannerKeys;
   }
 
@@ -45,8 +46,9 @@ export class FetchKeys {
     const meaning = `${key}:${name.value}(${canonicalMembers(given)})${scope}`;
     for (let attempt = 0; ; attempt += 1) {
       const candidate = attempt === 0 ? key : `${key}__${attempt}`;
-      if (candidate in Object.prototype || isPlannerAlias(candidate)) continue;
-      const taken = this.#plannerKeys.has(candidate) ? `${candidate}:${candidate}()` : this.#meanings.get(candidate);
+      const isShared = this.#plannerKeys.get(candidate);
+      if (isShared === false || candidate in Object.prototype || isPlannerAlias(candidate)) continue;
+      const taken = isShared ? `${candidate}:${candidate}()` : this.#meanings.get(candidate);
       if (taken !== undefined && taken !== meaning) continue;
       this.#meanings.set(candidate, meaning);
       return candidate;

@@ -1,9 +1,11 @@
-import { type DocumentNode, type OperationDefinitionNode, separateOperations } from 'graphql';
+import { type DocumentNode, type GraphQLObjectType, type OperationDefinitionNode, separateOperations } from 'graphql';
 import type { LoadedSupergraph } from '../apollo/load.ts';
 import type { QueryPlan } from '../apollo/plan.ts';
 import type { OperationSummary, Variables } from '../core/operation.ts';
 import { fragmentsOf } from './limits.ts';
-import { countSelections, resolveSelections } from './selection.ts';
+import { fitForPlanner } from './planner-input.ts';
+import { countSelections, resolveSelections, type Selection } from './selection.ts';
+import type { Limits } from './settings.ts';
 import { Shape } from './shape.ts';
 import { type Usage, usageOf } from './usage.ts';
 
@@ -14,6 +16,8 @@ export interface Variant {
   conditions: Variables;
   canDefer: boolean;
   shape: Shape;
+  /** What subgraphs are asked for, and so what is priced and planned. */
+  fetched: readonly Selection[];
   /** How many selections it has. */
   size: number;
   /** Made once a request has passed the cost limit. */
@@ -29,19 +33,25 @@ export class Operation {
   readonly document: DocumentNode;
   readonly variants = new Map<string, Variant>();
   readonly #supergraph: LoadedSupergraph;
+  readonly #limits: Limits;
   readonly #usage: Usage;
 
-  constructor(supergraph: LoadedSupergraph, document: DocumentNode, definition: OperationDefinitionNode) {
+  constructor(
+    { supergraph, limits }: { supergraph: LoadedSupergraph; limits: Limits },
+    document: DocumentNode,
+    definition: OperationDefinitionNode,
+  ) {
     const name = definition.name?.value;
     this.definition = definition;
     this.document =
       document.definitions.length === 1 ? document : (separateOperations(document)[name ?? ''] ?? document);
     this.#supergraph = supergraph;
+    this.#limits = limits;
     this.#usage = usageOf(supergraph.schema, this.document);
     this.summary = { name, type: definition.operation, deprecatedFields: this.#usage.deprecatedFields };
   }
 
-  /** `values` are coerced. Throws a `GraphQLError` if a condition is null. */
+  /** `values` are coerced. Throws a `GraphQLError` if a condition is null, or the operation too large to plan. */
   variantFor(values: Variables, transportCanDefer: boolean): Variant {
     const canDefer = transportCanDefer && this.#usage.hasDefer;
     let key = canDefer ? 'defer' : '';
@@ -68,7 +78,20 @@ export class Operation {
       conditions,
       canDefer,
     });
-    return { conditions, canDefer, shape: new Shape(schema, selections), size: countSelections(selections), uses: 0 };
+    const fetched = fitForPlanner(
+      selections,
+      schema.getRootType(this.summary.type) as GraphQLObjectType,
+      this.#supergraph,
+      this.#limits,
+    );
+    return {
+      conditions,
+      canDefer,
+      shape: new Shape(schema, selections),
+      fetched,
+      size: countSelections(fetched),
+      uses: 0,
+    };
   }
 
   #dropLeastUsed(): void {

@@ -11,6 +11,10 @@ const WORKER_FILE = join(import.meta.dirname, `plan-worker${extname(import.meta.
 const IDLE_MS = 10_000;
 const LONGEST_QUEUE = 64;
 
+export function tooSlow(deadlineMs: number): PublicError {
+  return tooComplex('The query takes too long to plan', 'MAX_PLANNING_MS', deadlineMs);
+}
+
 /** Plans operations on another thread, one at a time. */
 export class PlanThread {
   readonly #sdl: string;
@@ -58,9 +62,9 @@ export class PlanThread {
       const [outcome] = await once(worker, 'message', { signal });
       return outcome;
     } catch (error) {
-      throw signal.aborted
-        ? tooComplex('The query takes too long to plan', 'MAX_PLANNING_MS', this.#deadlineMs)
-        : error;
+      // On some operations the planner never ends, and takes all the memory that it can.
+      const isEndless = signal.aborted || (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
+      throw isEndless ? tooSlow(this.#deadlineMs) : error;
     } finally {
       worker.unref();
     }
@@ -70,7 +74,7 @@ export class PlanThread {
     const worker = new Worker(WORKER_FILE, {
       workerData: this.#sdl,
       execArgv: [],
-      resourceLimits: { maxYoungGenerationSizeMb: 8 },
+      resourceLimits: { maxYoungGenerationSizeMb: 8, maxOldGenerationSizeMb: 192 },
     });
     // `once` passes an error on to whoever waits. With nobody waiting, it must not end the process.
     worker.on('error', () => {});

@@ -17,10 +17,10 @@ import {
   isUnionType,
   Kind,
   type OperationDefinitionNode,
-  print,
   type SelectionNode,
   type SelectionSetNode,
 } from 'graphql';
+import type { FieldSets } from '../apollo/field-sets.ts';
 import type { Variables } from '../core/operation.ts';
 import { FetchKeys } from './fetch-keys.ts';
 import type { Fragments } from './limits.ts';
@@ -58,7 +58,7 @@ export type Selection = SelectedField | SelectedFragment;
 export interface SelectionOptions {
   schema: GraphQLSchema;
   fragments: Fragments;
-  plannerKeys: ReadonlySet<string>;
+  plannerKeys: FieldSets['plannerKeys'];
   conditions: Variables;
   canDefer: boolean;
 }
@@ -66,7 +66,7 @@ export interface SelectionOptions {
 const CONDITIONS = new Set(['skip', 'include', 'defer']);
 
 /** The directives that are a subgraph's to act on. */
-function passedOn({ directives = [] }: SelectionNode): DirectiveNode[] {
+export function passedOn({ directives = [] }: SelectionNode): DirectiveNode[] {
   return directives.filter(({ name }) => !CONDITIONS.has(name.value));
 }
 
@@ -126,33 +126,4 @@ export function resolveSelections(definition: OperationDefinitionNode, options: 
 
 export function countSelections(selections: readonly Selection[] = []): number {
   return selections.reduce((sum, selection) => sum + 1 + countSelections(selection.selections), 0);
-}
-
-function printSelections(selections: readonly Selection[], isRoot: boolean): string {
-  const printed = selections.map((selection) => {
-    if (selection.kind === 'fragment') {
-      const { type, deferral, directives } = selection;
-      const inner = printSelections(selection.selections, isRoot);
-      const defer = deferral ? `@defer(label:"${deferral.id}")` : '';
-      return inner && `...on ${type.name}${defer}${directives.map(print).join('')}{${inner}}`;
-    }
-    const { definition, fetchKey, node } = selection;
-    if (!definition) return isRoot ? '' : '__typename';
-    const alias = fetchKey === definition.name ? '' : `${fetchKey}:`;
-    const given = node.arguments?.length ? `(${node.arguments.map(print)})` : '';
-    const inner = selection.selections ? `{${printSelections(selection.selections, false) || '__typename'}}` : '';
-    return `${alias}${definition.name}${given}${passedOn(node).map(print).join('')}${inner}`;
-  });
-  return printed.filter(Boolean).join(' ');
-}
-
-/** The operation as the planner is to see it, or undefined if it asks nothing of any subgraph. */
-export function printForPlanner(
-  definition: OperationDefinitionNode,
-  selections: readonly Selection[],
-): string | undefined {
-  const { operation, name, variableDefinitions = [], directives = [] } = definition;
-  const body = printSelections(selections, true);
-  const variables = variableDefinitions.length > 0 ? `(${variableDefinitions.map(print)})` : '';
-  return body ? `${operation} ${name?.value ?? ''}${variables}${directives.map(print).join('')}{${body}}` : undefined;
 }

@@ -16,8 +16,8 @@ type TypeNode = ObjectTypeDefinitionNode | InterfaceTypeDefinitionNode;
 
 /** What the supergraph's `@key` and `@requires` make the planner fetch for itself. A path is like "venue.city". */
 export interface FieldSets {
-  /** Every response key that the planner may add to a fetch. */
-  plannerKeys: ReadonlySet<string>;
+  /** Every response key that the planner may add to a fetch, and whether a client's same field may share its value. */
+  plannerKeys: ReadonlyMap<string, boolean>;
   /** The paths in a type's keys, by "subgraph Type". */
   keys: ReadonlyMap<string, readonly string[]>;
   /** The paths that a field requires, by "subgraph Type.field". */
@@ -101,6 +101,16 @@ function subgraphNames({ definitions }: DocumentNode): Map<unknown, unknown> {
   );
 }
 
+/** The names of fields whose object one failing non-null field could empty, for the planner and the client alike. */
+function fragileFields({ definitions }: DocumentNode): Set<string> {
+  const isFragile = (node: DocumentNode['definitions'][number]): boolean =>
+    node.kind !== Kind.OBJECT_TYPE_DEFINITION || !!node.fields?.some(({ type }) => type.kind === Kind.NON_NULL_TYPE);
+  const composites = definitions.filter((node) => isType(node) || node.kind === Kind.UNION_TYPE_DEFINITION);
+  const types = new Set(composites.filter(isFragile).map(({ name }) => name.value));
+  const fields = definitions.filter(isType).flatMap((type) => type.fields ?? []);
+  return new Set(fields.filter(({ type }) => types.has(print(type).replace(/\W/g, ''))).map(({ name }) => name.value));
+}
+
 function readFieldSets(supergraph: DocumentNode, standIns: FieldSets['standIns']): FieldSets {
   const subgraphs = subgraphNames(supergraph);
   const [keys, requires] = [new Map<string, string[]>(), new Map<string, string[]>()];
@@ -117,7 +127,9 @@ function readFieldSets(supergraph: DocumentNode, standIns: FieldSets['standIns']
     for (const field of type.fields ?? [])
       gather(requires, 'requires', `${type.name.value}.${field.name.value}`, field);
   }
-  const plannerKeys = new Set([...keys.values(), ...requires.values()].flat().flatMap((path) => path.split('.')));
+  const names = [...keys.values(), ...requires.values()].flat().flatMap((path) => path.split('.'));
+  const fragile = fragileFields(supergraph);
+  const plannerKeys = new Map(names.map((name) => [name, !fragile.has(name)]));
   return { plannerKeys, keys, requires, standIns };
 }
 

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { isAbstractType, possibleRuntimeTypes, type Schema } from '@apollo/federation-internals';
+import { isAbstractType, isInterfaceObjectType, possibleRuntimeTypes, type Schema } from '@apollo/federation-internals';
 import { ApolloGateway } from '@apollo/gateway';
 import { StartupError, toError } from '@backline/service';
 import { assertValidSchema, extendSchema, type GraphQLSchema, parse } from 'graphql';
@@ -17,6 +17,8 @@ export interface LoadedSupergraph {
   schema: GraphQLSchema;
   endpoints: SubgraphEndpoint[];
   possibleTypes: PossibleTypes;
+  /** The interfaces that some subgraph returns as an `@interfaceObject`, each with its fields that have a `@requires`. */
+  interfaceObjects: ReadonlyMap<string, ReadonlySet<string>>;
   costs: CostDirectives;
   planner: Planner;
 }
@@ -58,6 +60,17 @@ function possibleTypesIn(supergraph: Schema): PossibleTypes {
   return new Map(types.map((type) => [type.name, new Set(possibleRuntimeTypes(type).map(({ name }) => name))]));
 }
 
+function interfaceObjectsIn({ supergraph, fieldSets }: Planner): LoadedSupergraph['interfaceObjects'] {
+  const returned = supergraph
+    .subgraphs()
+    .values()
+    .flatMap(({ schema }) => schema.objectTypes().filter(isInterfaceObjectType))
+    .filter((type) => [...type.referencers()].some(({ kind }) => kind === 'FieldDefinition'));
+  const requiring = [...fieldSets.requires.keys()].map((place) => place.slice(place.lastIndexOf(' ') + 1).split('.'));
+  const fieldsOf = (name: string) => requiring.flatMap(([type, field = '']) => (type === name ? field : []));
+  return new Map(returned.map(({ name }) => [name, new Set(fieldsOf(name))]));
+}
+
 /** Rejects with a `StartupError` that gives the reason in one line. */
 export async function loadSupergraph(sdl: string): Promise<LoadedSupergraph> {
   try {
@@ -66,7 +79,15 @@ export async function loadSupergraph(sdl: string): Promise<LoadedSupergraph> {
     await nextTurn();
     const planner = new Planner(sdl);
     const whole = planner.supergraph.schema;
-    return { sdl, schema, endpoints, planner, possibleTypes: possibleTypesIn(whole), costs: readCostDirectives(whole) };
+    return {
+      sdl,
+      schema,
+      endpoints,
+      planner,
+      possibleTypes: possibleTypesIn(whole),
+      interfaceObjects: interfaceObjectsIn(planner),
+      costs: readCostDirectives(whole),
+    };
   } catch (error) {
     const reason = toError(error).message.replace(/\s+/g, ' ').slice(0, 300);
     throw new StartupError(`The supergraph cannot be loaded: ${reason}`, { cause: error });

@@ -1,13 +1,15 @@
-import type { FetchNode, FlattenNode, PlanNode, QueryPlanSelectionNode } from '@apollo/query-planner';
-import { Kind, type OperationDefinitionNode, parse, type SelectionSetNode } from 'graphql';
-
-export {
+import {
   type DeferredNode,
   type FetchNode,
+  type FlattenNode,
   type PlanNode,
-  prettyFormatQueryPlan as formatPlan,
+  prettyFormatQueryPlan,
   type QueryPlan,
+  type QueryPlanSelectionNode,
 } from '@apollo/query-planner';
+import { Kind, type OperationDefinitionNode, parse, type SelectionSetNode } from 'graphql';
+
+export type { DeferredNode, FetchNode, PlanNode, QueryPlan };
 
 /** A field or a fragment of the representation that an entity fetch sends. A field is read from its `alias`, if any. */
 export type Input = QueryPlanSelectionNode;
@@ -31,22 +33,41 @@ export function memoize<Node extends object, Value>(compute: (node: Node) => Val
   };
 }
 
-export function fetchesIn(node: PlanNode | undefined): FetchNode[] {
-  switch (node?.kind) {
-    case undefined:
-      return [];
+function childrenOf(node: PlanNode): (PlanNode | undefined)[] {
+  switch (node.kind) {
     case 'Fetch':
-      return [node];
+      return [];
     case 'Flatten':
-      return fetchesIn(node.node);
+      return [node.node];
     case 'Sequence':
     case 'Parallel':
-      return node.nodes.flatMap(fetchesIn);
+      return node.nodes;
     case 'Condition':
-      return [node.ifClause, node.elseClause].flatMap(fetchesIn);
+      return [node.ifClause, node.elseClause];
     case 'Defer':
-      return [node.primary, ...node.deferred].flatMap((part) => fetchesIn(part.node));
+      return [node.primary, ...node.deferred].map((part) => part.node);
   }
+}
+
+function nodesIn(node: PlanNode | undefined): PlanNode[] {
+  return node ? [node, ...childrenOf(node).flatMap(nodesIn)] : [];
+}
+
+export function fetchesIn(node: PlanNode | undefined): FetchNode[] {
+  return nodesIn(node).filter((each) => each.kind === 'Fetch');
+}
+
+/** The labels of a deferred part and of all that are nested in it. */
+export function labelsIn({ label, node }: DeferredNode): (string | undefined)[] {
+  return [
+    label,
+    ...nodesIn(node).flatMap((each) => (each.kind === 'Defer' ? each.deferred.map((part) => part.label) : [])),
+  ];
+}
+
+/** The plan as Apollo's tools print it. */
+export function formatPlan(plan: QueryPlan): string {
+  return prettyFormatQueryPlan(plan).replaceAll('Flatten(path: ".', 'Flatten(path: "');
 }
 
 /** The planner writes "" for the root, "@" for a list, and "|[A,B]" after a step that holds only for those types. */

@@ -1,4 +1,4 @@
-import { operationFromDocument, Supergraph } from '@apollo/federation-internals';
+import { type Operation, operationFromDocument, type Schema, Supergraph } from '@apollo/federation-internals';
 import { QueryPlanner } from '@apollo/query-planner';
 import { GraphQLError, parse } from 'graphql';
 import { type FieldSets, prepareForPlanner } from './field-sets.ts';
@@ -12,6 +12,7 @@ export type PlanOutcome = { plan: QueryPlan } | { refusal: string };
 export class Planner {
   readonly fieldSets: FieldSets;
   readonly supergraph: Supergraph;
+  readonly #apiSchema: Schema;
   readonly #planner: QueryPlanner;
 
   /** `sdl` must have been validated. */
@@ -19,6 +20,7 @@ export class Planner {
     const { document, fieldSets } = prepareForPlanner(sdl);
     this.fieldSets = fieldSets;
     this.supergraph = Supergraph.build(document, { validateSupergraph: false });
+    this.#apiSchema = this.supergraph.apiSchema();
     this.#planner = new QueryPlanner(this.supergraph, {
       typeConditionedFetching: true,
       incrementalDelivery: { enableDefer: true },
@@ -29,8 +31,7 @@ export class Planner {
   plan(operation: string): PlanOutcome {
     let plan: QueryPlan;
     try {
-      const document = parse(operation, { noLocation: true });
-      plan = this.#planner.buildQueryPlan(operationFromDocument(this.supergraph.apiSchema(), document));
+      plan = this.#build(operationFromDocument(this.#apiSchema, parse(operation, { noLocation: true })));
     } catch (error) {
       if (error instanceof GraphQLError) return { refusal: error.message };
       throw error;
@@ -38,6 +39,18 @@ export class Planner {
     if (!plan.node) return { refusal: 'No subgraph can resolve the fields that this operation selects.' };
     // The planner builds its texts piece by piece, and V8 would keep every piece for as long as the plan is cached.
     return { plan: JSON.parse(JSON.stringify({ ...plan, node: this.#restore(plan.node) })) };
+  }
+
+  /** The planner cannot defer a field whose `@requires` leaves its subgraph and comes back. Such a fragment is not deferred. */
+  #build(operation: Operation): QueryPlan {
+    try {
+      return this.#planner.buildQueryPlan(operation);
+    } catch (error) {
+      const label = /has deferRef "(\w+)"/.exec(String(error))?.[1];
+      const simpler = operation.withoutDefer(label === undefined ? undefined : new Set([label]));
+      if (String(simpler) === String(operation)) throw error;
+      return this.#build(simpler);
+    }
   }
 
   #restore(node: NonNullable<QueryPlan['node']>): QueryPlan['node'] {

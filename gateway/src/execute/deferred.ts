@@ -1,4 +1,4 @@
-import type { DeferredNode } from '../apollo/plan.ts';
+import { type DeferredNode, labelsIn } from '../apollo/plan.ts';
 import { codesOf } from '../core/rejection.ts';
 import type { IncrementalItem, SubsequentResult } from '../core/result.ts';
 import type { DeferredTarget, ResponseBuilder } from './response-builder.ts';
@@ -19,7 +19,8 @@ export async function* runDeferred(
   targets: readonly DeferredTarget[],
 ): AsyncGenerator<SubsequentResult> {
   const running = new Map<DeferredNode, Promise<DeferredNode>>();
-  const fetched = new Set<string | undefined>();
+  // A fragment that the plan does not defer has been fetched with its parent.
+  const unfetched = new Set(nodes.flatMap(labelsIn));
   function start(node: DeferredNode): void {
     const ended = run(node).then((nested) => {
       nested.forEach(start);
@@ -29,8 +30,7 @@ export async function* runDeferred(
     ended.catch(() => {});
     running.set(node, ended);
   }
-  // The planner may leave out a fragment that has nothing of its own to fetch.
-  const isReady = ({ deferral }: DeferredTarget): boolean => fetched.has(deferral.id) || running.size === 0;
+  const isReady = ({ deferral }: DeferredTarget): boolean => !unfetched.has(deferral.id) || running.size === 0;
 
   nodes.forEach(start);
   let waiting = targets;
@@ -39,7 +39,7 @@ export async function* runDeferred(
     if (ready.length === 0) {
       const node = await Promise.race(running.values());
       running.delete(node);
-      fetched.add(node.label);
+      unfetched.delete(node.label);
       continue;
     }
     const built = ready.map((target) => ({ target, part: build(target) }));

@@ -47,8 +47,8 @@ export class Failures {
     this.#ofFields.set(holder, fields.set(key, known));
   }
 
-  addLoss(object: Data, keys: KeyTree, errors: readonly GraphQLFormattedError[], isIndirect = false): void {
-    this.#addLoss(object, { keys, failures: errors.map((error) => ({ error, below: [], isIndirect })) });
+  addLoss(object: Data, keys: KeyTree, causes: readonly Omit<Failure, 'below'>[]): void {
+    this.#addLoss(object, { keys, failures: causes.map((cause) => ({ ...cause, below: [] })) });
   }
 
   /** To be called after each merge: two subgraphs may each give some of the fields of one object. */

@@ -9,7 +9,7 @@ import type { ExecutionContext } from '../core/result.ts';
 import { applyRenames, merge, objectsAt } from './data.ts';
 import { Failures, type Path } from './failures.ts';
 import { Fetches } from './fetches.ts';
-import { groupEntities } from './representations.ts';
+import { type Entities, groupEntities } from './representations.ts';
 
 type Errors = readonly GraphQLFormattedError[];
 
@@ -92,11 +92,11 @@ export class PlanRun {
   }
 
   /** A failed input costs only the fields that require it. The fetch's other fields are asked for on their own. */
-  #fetchWithoutFailedInputs(node: FetchNode, blocked: Map<Data, Errors>): Promise<unknown> | undefined {
+  #fetchWithoutFailedInputs(node: FetchNode, blocked: Entities['blocked']): Promise<unknown> | undefined {
     const pieces = splits.get(node) ?? splitByInputs(node, this.#admitted.supergraph.planner.fieldSets);
     splits.set(node, pieces);
     if (pieces.length > 1) return Promise.all(pieces.map((piece) => this.#fetchEntities(piece, [...blocked.keys()])));
-    for (const [object, errors] of blocked) this.failures.addLoss(object, keysOf(node), errors);
+    for (const [object, causes] of blocked) this.failures.addLoss(object, keysOf(node), causes);
     return undefined;
   }
 
@@ -144,8 +144,8 @@ export class PlanRun {
   }
 
   #lose(node: FetchNode, objects: Data[], errors: Errors, isIndirect = false): void {
-    const some = errors.slice(0, MOST_ERRORS_OF_A_FETCH);
-    for (const object of objects) this.failures.addLoss(object, keysOf(node), some, isIndirect);
+    const causes = errors.slice(0, MOST_ERRORS_OF_A_FETCH).map((error) => ({ error, isIndirect }));
+    for (const object of objects) this.failures.addLoss(object, keysOf(node), causes);
   }
 }
 

@@ -1,4 +1,3 @@
-import type { GraphQLFormattedError } from 'graphql';
 import type { PossibleTypes } from '../apollo/load.ts';
 import { type FetchNode, type Input, typenamesOf } from '../apollo/plan.ts';
 import { type Data, isRecord } from '../core/json.ts';
@@ -54,7 +53,7 @@ export interface Entities {
   /** The objects that each distinct representation stands for, by its JSON. */
   byJson: Map<string, Data[]>;
   /** Objects that cannot be asked about, because an input has failed. */
-  blocked: Map<Data, readonly GraphQLFormattedError[]>;
+  blocked: Map<Data, readonly Failure[]>;
 }
 
 export function groupEntities(fetch: FetchNode, objects: Data[], types: PossibleTypes, failures: Failures): Entities {
@@ -65,10 +64,7 @@ export function groupEntities(fetch: FetchNode, objects: Data[], types: Possible
     const representation: Data = {};
     const isComplete = picker.pick(object, fetch.requires ?? [], representation);
     if (picker.causes.length > 0) {
-      entities.blocked.set(
-        object,
-        picker.causes.map(({ error }) => error),
-      );
+      entities.blocked.set(object, picker.causes);
       continue;
     }
     if (!isComplete || !representation.__typename) continue;

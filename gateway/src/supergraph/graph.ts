@@ -3,7 +3,7 @@ import { Admission } from '../admit/admission.ts';
 import type { Admitted } from '../admit/admitted.ts';
 import { limitBehind } from '../admit/limits.ts';
 import { notInSafelist, type PersistedQueries } from '../admit/persisted.ts';
-import { PlanThread } from '../admit/plan-thread.ts';
+import { Planning } from '../admit/planning.ts';
 import { loadSupergraph } from '../apollo/load.ts';
 import { type Protocol, startProtocol } from '../apollo/protocol.ts';
 import { INTERNAL_ERROR } from '../core/errors.ts';
@@ -11,9 +11,6 @@ import type { SubgraphEndpoint } from '../core/fetch.ts';
 import type { AdmitOptions, ParsedRequest, Rejection } from '../core/operation.ts';
 import { rejection } from '../core/rejection.ts';
 import type { EngineRuntime } from './settings.ts';
-
-/** An operation with more selections is planned on another thread, so that it holds up no other client. */
-const LARGEST_INLINE_PLAN = 80;
 
 /** One version of the supergraph, ready to serve. A request keeps the version it began with, whatever is loaded meanwhile. */
 export interface Graph<Subgraphs> extends Protocol {
@@ -41,13 +38,13 @@ export async function loadGraph<Subgraphs>(
   const { settings, logger } = runtime;
   const supergraph = await loadSupergraph(sdl);
   const subgraphs = connect(supergraph.endpoints);
-  const thread = new PlanThread(sdl, settings.MAX_PLANNING_MS);
+  const planning = new Planning(supergraph, settings.MAX_PLANNING_MS);
   const admission = new Admission({
     supergraph,
     limits: settings,
     megabytes: settings.OPERATION_CACHE_MB,
     isAllowed: (document) => persisted.allows(document),
-    plan: (operation, size) => (size > LARGEST_INLINE_PLAN ? thread : supergraph.planner).plan(operation),
+    plan: (operation, size) => planning.plan(operation, size),
   });
 
   function explainError(error: GraphQLFormattedError): GraphQLFormattedError | undefined {
@@ -76,6 +73,6 @@ export async function loadGraph<Subgraphs>(
         return rejection([INTERNAL_ERROR], 500);
       }
     },
-    close: () => thread.stop(),
+    close: () => planning.stop(),
   };
 }

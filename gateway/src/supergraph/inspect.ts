@@ -3,6 +3,8 @@ import { type DocumentNode, GraphQLError, type GraphQLFormattedError, type Graph
 import { Admission } from '../admit/admission.ts';
 import type { Admitted } from '../admit/admitted.ts';
 import { limitBehind } from '../admit/limits.ts';
+import { tooSlow } from '../admit/plan-thread.ts';
+import { planWithin } from '../admit/planning.ts';
 import { limitSettings } from '../admit/settings.ts';
 import { loadSupergraph } from '../apollo/load.ts';
 import type { Rejection, Variables } from '../core/operation.ts';
@@ -28,7 +30,10 @@ export async function inspectSupergraph(sdl: string, environment: Environment = 
     limits,
     megabytes: 0,
     isAllowed: () => true,
-    plan: (operation) => supergraph.planner.plan(operation),
+    plan: (operation) =>
+      planWithin(supergraph.planner, operation, limits.MAX_PLANNING_MS) ?? {
+        refusal: tooSlow(limits.MAX_PLANNING_MS).message,
+      },
   });
   return {
     schema: supergraph.schema,
