@@ -82,13 +82,13 @@ async function openSite(volume: Volume, cleanUps: AsyncDisposableStack): Promise
   const secret = { [HEADER.secret]: stack.environment.SUBGRAPH_SECRET ?? '' };
   return async (place) => {
     const startedAt = performance.now();
-    const reply = await (place === 'gateway'
+    const response = await (place === 'gateway'
       ? stack.query(AT_GATEWAY, { id }, viewer.headers)
       : askCommunity(AT_COMMUNITY, { id }, { ...viewer.headers, ...secret }));
     const elapsedMs = performance.now() - startedAt;
-    const [page] = Object.values(reply.data ?? {}).flat() as (SongPage | null)[];
-    if (reply.errors || page?.likes !== volume.likes / LIKES_PER_PERSON || page.commentFeed.edges.length !== 20) {
-      throw new Error(`The song's page is wrong: ${JSON.stringify(reply).slice(0, 500)}`);
+    const [page] = Object.values(response.data ?? {}).flat() as (SongPage | null)[];
+    if (response.errors || page?.likes !== volume.likes / LIKES_PER_PERSON || page.commentFeed.edges.length !== 20) {
+      throw new Error(`The song's page is wrong: ${JSON.stringify(response).slice(0, 500)}`);
     }
     return elapsedMs;
   };

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
 import { openSmtp } from '../services/community/tests/support/smtp.ts';
 import { openStack, REPOSITORY } from './support/stack.ts';
 
@@ -13,9 +13,9 @@ const example = (name) => readFileSync(join(REPOSITORY, 'examples', `${name}.gra
 const codesOf = ({ errors = [] }) => [...new Set(errors.map(({ extensions }) => extensions.code))];
 
 async function data(...request) {
-  const reply = await stack.query(...request);
-  expect(reply.errors).toBeUndefined();
-  return reply.data;
+  const response = await stack.query(...request);
+  expect(response.errors).toBeUndefined();
+  return response.data;
 }
 
 function post(query, headers) {
@@ -29,15 +29,15 @@ function post(query, headers) {
 async function signInByMail(email) {
   await data(`mutation { sendShortLivedToken(email: "${email}") }`);
   const { link } = smtp.mails.findLast(({ to }) => to.includes(email));
-  const reply = await post(
+  const response = await post(
     `mutation { token: createLongLivedToken(token: "${link.searchParams.get('token')}", setCookie: true) }`,
   );
-  const { token } = (await reply.json()).data;
+  const { token } = (await response.json()).data;
   return {
     link,
     token,
     headers: { authorization: `Bearer ${token}` },
-    cookie: reply.headers.getSetCookie()[0].split(';')[0],
+    cookie: response.headers.getSetCookie()[0].split(';')[0],
   };
 }
 
@@ -59,9 +59,9 @@ describe('signing in', () => {
     const { cookie, headers } = await signInByMail('bob@example.com');
     await data(ME, {}, headers);
     expect((await post('mutation { signOut }', { cookie })).headers.get('set-cookie')).toContain('Max-Age=0');
-    const reply = await stack.query(`{ song(id: "${song.id}") { name isLiked } }`, {}, headers);
-    expect(reply.data).toEqual({ song: { name: song.name, isLiked: null } });
-    expect(reply.errors).toMatchObject([{ path: ['song', 'isLiked'], extensions: { code: 'UNAUTHENTICATED' } }]);
+    const response = await stack.query(`{ song(id: "${song.id}") { name isLiked } }`, {}, headers);
+    expect(response.data).toEqual({ song: { name: song.name, isLiked: null } });
+    expect(response.errors).toMatchObject([{ path: ['song', 'isLiked'], extensions: { code: 'UNAUTHENTICATED' } }]);
   });
 });
 
@@ -123,6 +123,48 @@ it('tells clients apart by their address, and not by a header that they set', as
   expect(await listen({ 'x-forwarded-for': '192.0.2.2' })).toBe(2);
 });
 
+it('shows a write at once to the signed out, and never shares whom someone follows', async () => {
+  const { id } = (await data('{ artists(name: "Blink-182", limit: 1) { id } }')).artists[0];
+  const { me } = await data('{ me { id } }', {}, ada.headers);
+  const followers = async () => (await data(`{ artist(id: "${id}") { followers } }`)).artist.followers;
+  expect(await followers()).toBe(0);
+  await data(`mutation { setFollow(artistId: "${id}", follow: ADD) { id } }`, {}, ada.headers);
+  expect(await followers()).toBe(1);
+  expect((await post('{ pins { id } }')).headers.get('cache-control')).toBe('no-store');
+
+  const other = await signInByMail('other@example.com');
+  for (const field of ['followedArtists', 'upcomingConcerts']) {
+    const query = `{ person(id: "${me.id}") { list: ${field} { id } } }`;
+    expect((await data(query, {}, ada.headers)).person.list).not.toEqual([]);
+    const responses = await Promise.all([{}, other.headers].map((headers) => stack.query(query, {}, headers)));
+    expect(responses.map((response) => [response.data.person.list, codesOf(response)])).toEqual([
+      [null, ['UNAUTHENTICATED']],
+      [null, ['FORBIDDEN']],
+    ]);
+  }
+});
+
+it("keeps a person's likes and playlist whole while the catalog is unavailable", async () => {
+  const { list } = await data('mutation { list: createPlaylist(title: "Kept") { id } }', {}, ada.headers);
+  await data(
+    `mutation { addSongsToPlaylist(playlistId: "${list.id}", songIds: ["${song.id}"]) { id } }`,
+    {},
+    ada.headers,
+  );
+  await stack.stop('catalog');
+  onTestFinished(() => stack.start('catalog'));
+  const response = await stack.query(
+    `{ me { likedSongs { edges { songId node { genre } } } } playlist(id: "${list.id}") { entries { songId song { genre } } } }`,
+    {},
+    ada.headers,
+  );
+  expect(codesOf(response)).toEqual(['SUBGRAPH_UNAVAILABLE']);
+  expect([response.data.me.likedSongs.edges, response.data.playlist.entries]).toMatchObject([
+    [{ songId: song.id }],
+    [{ songId: song.id }],
+  ]);
+});
+
 it('answers for music with PostgreSQL down, signed in too, and recovers with every write', async () => {
   const { addPin } = await data(example('add-pin'), {}, ada.headers);
   await stack.stop('postgres', 'SIGKILL');
@@ -131,15 +173,15 @@ it('answers for music with PostgreSQL down, signed in too, and recovers with eve
     expect((await data('{ artists(name: "Blink-182", limit: 1) { name } }', {}, headers)).artists).toEqual([
       { name: expect.stringMatching(/^blink-182$/i) },
     ]);
-    const reply = await stack.query(example('songs-with-listeners'), {}, headers);
-    expect(reply.data.songs[0]).toMatchObject({
+    const response = await stack.query(example('songs-with-listeners'), {}, headers);
+    expect(response.data.songs[0]).toMatchObject({
       name: song.name,
       artist: { name: 'The Beatles' },
       likes: null,
       comments: null,
     });
-    expect(codesOf(reply)).toEqual(['STORAGE_UNAVAILABLE']);
-    expect(reply.errors.map(({ path }) => path)).toContainEqual(['songs', 0, 'likes']);
+    expect(codesOf(response)).toEqual(['STORAGE_UNAVAILABLE']);
+    expect(response.errors.map(({ path }) => path)).toContainEqual(['songs', 0, 'likes']);
   }
 
   await stack.start('postgres');

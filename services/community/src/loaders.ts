@@ -9,14 +9,14 @@ export interface Loaders {
   pin: Lookup<string, PinModel | undefined>;
   pins: Lookup<Page, PinModel[]>;
   personPins: Lookup<{ personId: string; limit: number }, PinModel[]>;
-  likes: Lookup<{ songId: string }, number>;
+  likes: Lookup<{ id: string }, number>;
   listens: Lookup<{ songId: string }, number>;
   mostPlayed: Lookup<{ limit: number }, SongModel[]>;
   description: Lookup<{ songId: string }, string | null>;
   tags: Lookup<{ songId: string; limit: number; viewerId: string | null }, TagModel[]>;
   comments: Lookup<Page & { songId: string }, CommentModel[]>;
   commentCount: Lookup<{ songId: string }, number>;
-  followers: Lookup<{ artistId: string }, number>;
+  followers: Lookup<{ id: string }, number>;
 }
 
 function tagged<Key, Value>(lookup: Lookup<Key, Value>, tagOf: (key: Key) => string): Lookup<Key, Value> {
@@ -45,13 +45,13 @@ export function createLoaders({ people, pins, likes, songs, tags, comments, foll
       (key) => pins.ofPerson(key).then(withPinTags),
       ({ personId }) => cacheTag.pinsOf(personId),
     ),
-    likes: tagged(likes.count, ({ songId }) => cacheTag.likes(songId)),
+    likes: tagged(likes.count, ({ id }) => cacheTag.likes(id)),
     listens: tagged(songs.listens, ({ songId }) => cacheTag.listens(songId)),
     mostPlayed: tagged(songs.mostPlayed, () => cacheTag.mostPlayed),
     description: tagged(songs.description, ({ songId }) => cacheTag.description(songId)),
     tags: tagged(tags.ofSong, ({ songId }) => cacheTag.tags(songId)),
     comments: tagged(comments.ofSong, ({ songId }) => cacheTag.comments(songId)),
     commentCount: tagged(comments.count, ({ songId }) => cacheTag.comments(songId)),
-    followers: tagged(follows.count, ({ artistId }) => cacheTag.followers(artistId)),
+    followers: tagged(follows.count, ({ id }) => cacheTag.followers(id)),
   };
 }

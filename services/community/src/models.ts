@@ -45,10 +45,6 @@ export interface CommentModel extends Sequenced {
   createdAt: Date;
 }
 
-export interface Like extends Sequenced {
-  songId: string;
-}
-
 export interface TagModel {
   value: string;
   isImportant: boolean;
@@ -78,5 +74,5 @@ export interface Edge<Node> {
   node: Node;
 }
 
-export type SongEdgeModel = Edge<Like>;
+export type SongEdgeModel = Edge<SongModel>;
 export type SongConnectionModel = Connection<SongEdgeModel>;

@@ -1,3 +1,4 @@
+import { stubServer } from '@backline/service/testing';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { settings } from '../src/config.ts';
 import { ADMIN_EMAIL, codesOf, newClient, openWorld, PIN, times } from './support/community.ts';
@@ -46,10 +47,10 @@ describe('a rate', () => {
 
   it('by default stores 60 pins a minute on all replicas together, and holds back nothing else', async () => {
     const [person, other] = await times(2, () => community.signIn());
-    const replies = await times(4, (index) =>
+    const responses = await times(4, (index) =>
       [community, replica][index % 2].as(person.headers).ask(aliased(17, pin.field)),
     );
-    expect(replies.flatMap(codesOf)).toEqual(Array(8).fill('RATE_LIMITED'));
+    expect(responses.flatMap(codesOf)).toEqual(Array(8).fill('RATE_LIMITED'));
     expect(await world.sql('select from pins where person_id = $1', [person.id])).toHaveLength(60);
     await Promise.all([person.data(aliased(1, like.field)), other.data(aliased(1, pin.field))]);
     await world.sql("update rate_limits set uses[1] = now() - interval '1 minute'");
@@ -65,16 +66,16 @@ describe('a rate', () => {
 
   it('counts the listens of someone signed out by their address', async () => {
     const listens = aliased(3, (index) => `recordListen(${song(index)})`);
-    const replies = await times(2, () => slow.as(newClient()).ask(listens));
-    expect(replies.map(codesOf)).toEqual([['RATE_LIMITED'], ['RATE_LIMITED']]);
+    const responses = await times(2, () => slow.as(newClient()).ask(listens));
+    expect(responses.map(codesOf)).toEqual([['RATE_LIMITED'], ['RATE_LIMITED']]);
   });
 });
 
 describe('a total', () => {
   it.each(WRITES.filter(({ total }) => total))('$total holds against concurrent writes', async ({ total, field }) => {
     const { ask } = await small.signIn();
-    const replies = await times(4, (index) => ask(aliased(1, () => field(index))));
-    expect(replies.flatMap(refusalsOf)).toEqual(Array(2).fill(['f0', { code: 'RATE_LIMITED', limit: total }]));
+    const responses = await times(4, (index) => ask(aliased(1, () => field(index))));
+    expect(responses.flatMap(refusalsOf)).toEqual(Array(2).fill(['f0', { code: 'RATE_LIMITED', limit: total }]));
   });
 
   it('allows a repeat that adds nothing, and has room again after a removal', async () => {
@@ -95,6 +96,21 @@ describe('a suspension', () => {
     await suspend(person);
     expect(codesOf(await elsewhere.ask(aliased(1, pin.field)))).toEqual(['FORBIDDEN']);
     expect(await elsewhere.data(`mutation { ${name} }`)).toEqual({ [name]: true });
+  });
+
+  it.each([
+    ['setSuspended(personId: $id, suspended: true) { id }', 'FORBIDDEN'],
+    ['deletePerson(personId: $id)', 'UNAUTHENTICATED'],
+  ])('by %s stops a write that is already on its way', async (field, code) => {
+    const { id, headers } = await community.signIn();
+    const catalog = await stubServer(async () => {
+      await admin.data(`mutation ($id: ID!) { ${field} }`, { id });
+      return { body: { data: { song: { id: world.songIds[0] } } } };
+    });
+    onTestFinished(catalog.close);
+    const held = await world.open({ CATALOG_SUBGRAPH_URL: catalog.origin });
+    expect(codesOf(await held.as(headers).ask(aliased(1, like.field)))).toEqual([code]);
+    expect(await world.sql('select from likes where person_id = $1', [id])).toEqual([]);
   });
 
   it("cannot be an admin's own, which they could not lift", async () => {

@@ -40,7 +40,7 @@ const FOLLOW =
 const { readSong } = community;
 const newPlaylist = async (owner) => (await owner.data(NEW_PLAYLIST)).createPlaylist.id;
 const songIdsOf = ({ entries }) => entries.map(({ songId }) => songId);
-/** Spreads callers over both replicas. */
+/** Spreads viewers over both replicas. */
 const either = (index, headers) => (index % 2 ? community : replica).as(headers);
 
 it('has a resolver for every field', () => {
@@ -173,10 +173,10 @@ describe('following', () => {
   it('stops at 200 artists, all of whom another subgraph can ask for by the key of Person', async () => {
     const person = await community.signIn();
     await world.sql('insert into follows select $1, n from generate_series(1, 199) n', [person.id]);
-    const replies = await times(2, (index) =>
+    const responses = await times(2, (index) =>
       either(index, person.headers).ask(FOLLOW, { id: world.artistIds[index] }),
     );
-    expect(replies.flatMap(codesOf)).toEqual(['RATE_LIMITED']);
+    expect(responses.flatMap(codesOf)).toEqual(['RATE_LIMITED']);
     const key = { __typename: 'Person', id: person.id };
     const selection = '... on Person { __typename followedArtistsForConcerts { id } }';
     const [found] = (await community.entities(selection, [key], person.headers)).data._entities;
@@ -203,13 +203,13 @@ describe('many clients on two replicas', () => {
     const people = await times(6, () => community.signIn());
     const write = ({ ask }, value) => ids.flatMap((id) => [ask(LIKE, { id }), ask(TAG, { id, value })]);
     await Promise.all([...people, ada].flatMap((person) => write(person, 'kept')));
-    const replies = await Promise.all(
+    const responses = await Promise.all(
       people.flatMap((person, index) => [
         ...write(person, 'late'),
         either(index, person.headers).ask('mutation { deleteAccount }'),
       ]),
     );
-    expect(replies.flatMap(codesOf).filter((code) => code !== 'UNAUTHENTICATED')).toEqual([]);
+    expect(responses.flatMap(codesOf).filter((code) => code !== 'UNAUTHENTICATED')).toEqual([]);
     for (const id of ids) {
       expect(await readSong(id, 'likes tags { value isImportant }')).toEqual({
         likes: 1,
@@ -294,8 +294,8 @@ describe('playlists', () => {
     const [a, b, c] = world.songIds;
     expect(songIdsOf((await ada.data(ADD_SONGS, { list, ids: [c, a, c, b] })).list)).toEqual([c, a, c, b]);
     const refusals = [[a, UNKNOWN_SONG], [], Array(201).fill(a), Array(197).fill(a), [a, ' ']];
-    const replies = await Promise.all(refusals.map((ids) => ada.ask(ADD_SONGS, { list, ids })));
-    expect(replies.map(({ errors }) => errors[0].message)).toEqual([
+    const responses = await Promise.all(refusals.map((ids) => ada.ask(ADD_SONGS, { list, ids })));
+    expect(responses.map(({ errors }) => errors[0].message)).toEqual([
       `There is no song with the id ${UNKNOWN_SONG}.`,
       '`songIds` must hold from 1 to 200 ids.',
       '`songIds` must hold from 1 to 200 ids.',
@@ -446,12 +446,12 @@ describe('input', () => {
       ofLength(2049),
     ];
     for (const link of bad) {
-      const replies = await Promise.all([
+      const responses = await Promise.all([
         ada.ask(ADD_PIN, { pin: { ...PIN, link } }),
         ada.ask(ADD_PIN, { pin: { ...PIN, image: link } }),
         ada.ask(PROFILE, { profile: { avatarURL: link } }),
       ]);
-      expect(replies.map(({ errors }) => errors?.[0].extensions.argument)).toEqual(['link', 'image', 'avatarURL']);
+      expect(responses.map(({ errors }) => errors?.[0].extensions.argument)).toEqual(['link', 'image', 'avatarURL']);
     }
   });
 
@@ -473,17 +473,17 @@ describe('input', () => {
   });
 
   it('lets a bad song key fail no other', async () => {
-    const reply = await community.entities(
+    const response = await community.entities(
       '... on Song { listens }',
       ['a\0', id].map((id) => ({ __typename: 'Song', id })),
     );
-    expect([reply.data._entities, codesOf(reply)]).toEqual([[null, { listens: 0 }], ['BAD_USER_INPUT']]);
+    expect([response.data._entities, codesOf(response)]).toEqual([[null, { listens: 0 }], ['BAD_USER_INPUT']]);
   });
 });
 
 describe('the catalog', () => {
-  async function stubbedCatalog(reply) {
-    const stub = await stubServer(() => reply);
+  async function stubbedCatalog(response) {
+    const stub = await stubServer(() => response);
     onTestFinished(stub.close);
     return { stub, replica: await world.open({ CATALOG_SUBGRAPH_URL: stub.origin }) };
   }
@@ -517,8 +517,10 @@ describe('the catalog', () => {
   it('is asked once for all the songs of a playlist, and one that failed is not a missing one', async () => {
     const errors = [{ message: 'Slow down.', extensions: { code: 'UPSTREAM_RATE_LIMITED' } }];
     const { stub, replica } = await stubbedCatalog({ body: { data: { songs: [{ id: '1' }, null] }, errors } });
-    const reply = await replica.as(ada.headers).ask(ADD_SONGS, { list: await newPlaylist(ada), ids: ['1', '2', '1'] });
-    expect([codesOf(reply), stub.requests.length]).toEqual([['UPSTREAM_RATE_LIMITED'], 1]);
+    const response = await replica
+      .as(ada.headers)
+      .ask(ADD_SONGS, { list: await newPlaylist(ada), ids: ['1', '2', '1'] });
+    expect([codesOf(response), stub.requests.length]).toEqual([['UPSTREAM_RATE_LIMITED'], 1]);
   });
 
   it("is asked within the caller's trace", async () => {
@@ -542,8 +544,8 @@ describe('the catalog', () => {
     ['garbled', { body: '<html>' }],
     ['refusing', { status: 401 }],
     ['silent', new Promise(() => {})],
-  ])('is unavailable when %s', async (_name, reply) => {
-    const { replica } = await stubbedCatalog(reply);
+  ])('is unavailable when %s', async (_name, response) => {
+    const { replica } = await stubbedCatalog(response);
     const { errors } = await replica.as({ 'x-timeout-ms': '200' }).ask(LISTEN, { id: '1' });
     expect(errors).toMatchObject([{ extensions: { code: 'SUBGRAPH_UNAVAILABLE', service: 'catalog' } }]);
   });

@@ -196,17 +196,17 @@ const SUBSCRIPTIONS = {
   listens: `(songId: "${song}")`,
 };
 
-const callers = (owner) => [community.as(newClient()), other, owner, admin];
+const viewers = (owner) => [community.as(newClient()), other, owner, admin];
 
 function hasGap(value) {
   if (value === null || (Array.isArray(value) && value.length === 0)) return true;
   return typeof value === 'object' && Object.values(value).some(hasGap);
 }
 
-function outcomeOf(reply) {
-  const [code] = codesOf(reply);
-  if (!code) return hasGap(reply.data) ? 'null' : 'value';
-  return hasGap(reply.data) ? code : `${code}, and yet a value`;
+function outcomeOf(response) {
+  const [code] = codesOf(response);
+  if (!code) return hasGap(response.data) ? 'null' : 'value';
+  return hasGap(response.data) ? code : `${code}, and yet a value`;
 }
 
 const STORED = `select ${[
@@ -297,12 +297,12 @@ describe('a suspended admin', () => {
 
 describe('a stranger, another user, the owner and an admin', () => {
   it.each(READS)('read $field: $expected', async ({ query, expected, things }) => {
-    const replies = await Promise.all(callers(things.owner).map(({ ask }) => ask(query)));
-    expect(replies.map(outcomeOf)).toEqual(expected);
+    const responses = await Promise.all(viewers(things.owner).map(({ ask }) => ask(query)));
+    expect(responses.map(outcomeOf)).toEqual(expected);
   });
 
   it('list a private playlist only if it is theirs', async () => {
-    const lists = await Promise.all(callers(mine.owner).map(({ data }) => data(ofOwner('playlists { isPublic }'))));
+    const lists = await Promise.all(viewers(mine.owner).map(({ data }) => data(ofOwner('playlists { isPublic }'))));
     expect(lists.map(({ person }) => person.playlists.map(({ isPublic }) => isPublic))).toEqual([
       [true],
       [true],
@@ -315,7 +315,7 @@ describe('a stranger, another user, the owner and an admin', () => {
     const isDestructive = /^delete|^removeFrom/.test(name);
     const outcomes = [];
     let things = mine;
-    for (const [index, { ask }] of callers(mine.owner).entries()) {
+    for (const [index, { ask }] of viewers(mine.owner).entries()) {
       if (isDestructive && (index === 0 || outcomes.at(-1) === 'value')) things = await belongings(mine.owner);
       const before = expected[index] === 'value' ? undefined : await world.sql(STORED);
       outcomes.push(outcomeOf(await ask(`mutation { ${name} ${await argumentsFor(things)} }`)));
@@ -326,18 +326,18 @@ describe('a stranger, another user, the owner and an admin', () => {
 
   it.each(LAST_WRITES)('call %s, which needs a viewer', async (name) => {
     const people = await Promise.all([newEmail(), newEmail(), OWNING_ADMIN].map(community.signIn));
-    const replies = await Promise.all([community, ...people].map(({ ask }) => ask(`mutation { ${name} }`)));
-    expect(replies.map(outcomeOf)).toEqual(SIGNED_IN);
+    const responses = await Promise.all([community, ...people].map(({ ask }) => ask(`mutation { ${name} }`)));
+    expect(responses.map(outcomeOf)).toEqual(SIGNED_IN);
   });
 
   it.each(Object.entries(SUBSCRIPTIONS))('all hear %s', async (name, text) => {
-    const listeners = callers(mine.owner).map(({ headers }) =>
+    const listeners = viewers(mine.owner).map(({ headers }) =>
       community.subscribe(`subscription { ${name} ${text} }`, {}, headers),
     );
     await expect.poll(community.subscriberCount).toBe(4);
     const { pin, comment } = await belongings(mine.owner);
     await mine.owner.data(`mutation { deletePin(id: "${pin}") deleteComment(id: "${comment}") }`);
-    await expect.poll(() => listeners.map(({ replies }) => replies[0] && outcomeOf(replies[0]))).toEqual(ANYONE);
+    await expect.poll(() => listeners.map(({ responses }) => responses[0] && outcomeOf(responses[0]))).toEqual(ANYONE);
     for (const { stop } of listeners) stop();
     await expect.poll(community.subscriberCount).toBe(0);
   });

@@ -166,8 +166,8 @@ it.each([
 describe('a link', () => {
   it('works once, even when traded on two replicas at once', async () => {
     const token = await community.linkToken(newEmail());
-    const replies = await times(8, (index) => either(index).ask(TRADE_LINK, { token }));
-    expect(replies.flatMap(codesOf)).toEqual(Array(7).fill('UNAUTHENTICATED'));
+    const responses = await times(8, (index) => either(index).ask(TRADE_LINK, { token }));
+    expect(responses.flatMap(codesOf)).toEqual(Array(7).fill('UNAUTHENTICATED'));
   });
 
   it.each([
@@ -207,8 +207,8 @@ describe('a link', () => {
 describe('limits, on two replicas at once', () => {
   it('allow 5 sends to an address in any 15 minutes', async () => {
     const email = newEmail();
-    const replies = await times(12, (index) => send(index % 3 ? email : email.toUpperCase(), either(index)));
-    expect(replies.flatMap(codesOf)).toEqual(Array(7).fill('RATE_LIMITED'));
+    const responses = await times(12, (index) => send(index % 3 ? email : email.toUpperCase(), either(index)));
+    expect(responses.flatMap(codesOf)).toEqual(Array(7).fill('RATE_LIMITED'));
 
     await world.sql("update rate_limits set uses[1] = now() - interval '14 minutes'");
     const [{ message, extensions }] = (await send(email)).errors;
@@ -221,8 +221,8 @@ describe('limits, on two replicas at once', () => {
 
   it('allow 30 sends from a client, and hold back no other client', async () => {
     const client = newClient();
-    const replies = await times(36, (index) => send(newEmail(), either(index), client));
-    expect(replies.flatMap(codesOf)).toEqual(Array(6).fill('RATE_LIMITED'));
+    const responses = await times(36, (index) => send(newEmail(), either(index), client));
+    expect(responses.flatMap(codesOf)).toEqual(Array(6).fill('RATE_LIMITED'));
     expect(codesOf(await send(newEmail()))).toEqual([]);
   });
 });
@@ -311,8 +311,8 @@ describe('signOut', () => {
     const phone = await community.signIn();
     const laptop = await community.signIn(phone.email);
     await replica.as(phone.headers).data(ME);
-    const reply = await phone.ask('mutation { signOut createPlaylist(title: "Too late") { id } }');
-    expect([reply.data, codesOf(reply)]).toEqual([{ signOut: true, createPlaylist: null }, ['UNAUTHENTICATED']]);
+    const response = await phone.ask('mutation { signOut createPlaylist(title: "Too late") { id } }');
+    expect([response.data, codesOf(response)]).toEqual([{ signOut: true, createPlaylist: null }, ['UNAUTHENTICATED']]);
     expect(codesOf(await replica.as(phone.headers).ask(ME))).toEqual(['UNAUTHENTICATED']);
     expect(await laptop.data(ME)).toEqual({ me: { id: phone.id } });
   });

@@ -254,14 +254,19 @@ describe('with thousands of rows', () => {
 
   it('shares a statement among requests that arrive together, and keeps their viewers apart', async () => {
     const bob = await community.signIn();
-    let replies;
+    let responses;
     const statements = await statementsOf(async () => {
-      replies = await times(40, (index) => songs(5, 'likes isLiked', (index % 2 ? ada : bob).headers));
+      responses = await times(40, (index) => songs(5, 'likes isLiked', (index % 2 ? ada : bob).headers));
     });
-    expect(replies.map(({ data }) => data._entities[4].isLiked)).toEqual(
-      replies.map((_reply, index) => index % 2 === 1),
+    expect(responses.map(({ data }) => data._entities[4].isLiked)).toEqual(
+      responses.map((_reply, index) => index % 2 === 1),
     );
     expect(statements.length).toBeLessThanOrEqual(4);
+  });
+
+  it('likes a song in 3 statements: the session, the rate and the row', async () => {
+    const like = `mutation { setLike(songId: "${world.newSong()}", like: ADD) { id } }`;
+    expect(await statementsOf(() => ada.data(like))).toHaveLength(3);
   });
 
   it('reads 50 pins, with their authors and what those made, in 4 statements', async () => {
@@ -275,10 +280,10 @@ describe('with thousands of rows', () => {
     return () => page(`first: 20, after: ${cursor}`);
   };
   const asking =
-    (query, caller = ada) =>
+    (query, asker = ada) =>
     () =>
     () =>
-      caller.data(query());
+      asker.data(query());
   const ofHotSong = (field) =>
     `{ _entities(representations: [{ __typename: "Song", id: "1" }]) { ... on Song { ${field} } } }`;
   const LISTS = {
@@ -386,7 +391,7 @@ describe('an outage', () => {
     const heard = replica.subscribe('subscription { pinAdded { id } }');
     const counts = new Set();
     await vi.waitUntil(async () => counts.add(await replica.subscriberCount()) && heard.ended, { timeout: 30_000 });
-    expect([[...counts], heard.replies.map(codesOf)]).toEqual([[0], [['STORAGE_UNAVAILABLE']]]);
+    expect([[...counts], heard.responses.map(codesOf)]).toEqual([[0], [['STORAGE_UNAVAILABLE']]]);
   });
 
   it('is waited out when the server is silent from the start', async () => {

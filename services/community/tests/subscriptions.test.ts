@@ -21,7 +21,7 @@ const comment = (id, text = 'Hi', author = ada) =>
     text,
   });
 const listen = (id) => writer.as(newClient()).data('mutation ($id: ID!) { recordListen(songId: $id) { id } }', { id });
-const eventsOf = ({ replies }) => replies.map(({ data }) => Object.values(data)[0]);
+const eventsOf = ({ responses }) => responses.map(({ data }) => Object.values(data)[0]);
 
 async function subscribe(query, variables, headers) {
   const subscription = reader.subscribe(query, variables, headers);
@@ -131,7 +131,7 @@ it('gives the listen count now, then every change once, amid concurrent listens'
 it.each([COMMENTS, LISTENS])('refuses a song that does not exist: %s', async (query) => {
   const heard = reader.subscribe(query, { id: UNKNOWN_SONG });
   await expect.poll(() => heard.ended).toBe('complete');
-  expect(heard.replies.map(codesOf)).toEqual([['NOT_FOUND']]);
+  expect(heard.responses.map(codesOf)).toEqual([['NOT_FOUND']]);
 });
 
 it.each(['signOut', 'deleteAccount'])("keeps each subscriber's fields their own, until %s", async (ending) => {
@@ -149,7 +149,7 @@ it.each(['signOut', 'deleteAccount'])("keeps each subscriber's fields their own,
   await bob.data(`mutation { ${ending} }`);
   await comment(id);
   await expect.poll(() => eventsOf(asBob)[1]).toEqual({ user: { email: null }, song: { isLiked: null } });
-  expect(codesOf(asBob.replies[1])).toEqual(['UNAUTHENTICATED', 'UNAUTHENTICATED']);
+  expect(codesOf(asBob.responses[1])).toEqual(['UNAUTHENTICATED', 'UNAUTHENTICATED']);
 });
 
 it('runs the same statements for an event whether one subscriber hears it or fifty', async () => {
@@ -163,10 +163,10 @@ it('runs the same statements for an event whether one subscriber hears it or fif
     await expect.poll(reader.subscriberCount).toBe(audience);
     // Each has finished subscribing once it has heard something.
     for (const text of ['Warm-up', 'Counted']) {
-      for (const { replies } of open) replies.length = 0;
+      for (const { responses } of open) responses.length = 0;
       statements.mockClear();
       await comment(id, text);
-      await expect.poll(() => open.every(({ replies }) => replies.length === 1)).toBe(true);
+      await expect.poll(() => open.every(({ responses }) => responses.length === 1)).toBe(true);
     }
     counts.push(statements.mock.calls.filter(([text]) => !/^(select 1$|set )/.test(text)).length);
   }
@@ -178,7 +178,7 @@ it('ends subscriptions with an error when events may have been missed, and takes
   await world.postgres.stop('SIGKILL');
   await expect.poll(() => heard.ended).toMatchObject([{ extensions: { code: 'STORAGE_UNAVAILABLE' } }]);
   const refused = reader.subscribe(PINS);
-  await expect.poll(() => refused.replies.map(codesOf)).toEqual([['STORAGE_UNAVAILABLE']]);
+  await expect.poll(() => refused.responses.map(codesOf)).toEqual([['STORAGE_UNAVAILABLE']]);
 
   await world.postgres.start();
   const again = await subscribe(PINS);

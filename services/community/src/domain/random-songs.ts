@@ -23,7 +23,7 @@ export async function drawSongIds(
   { personId, about, size }: Draw,
   { store, catalog }: { store: Store; catalog: CatalogClient },
 ): Promise<string[]> {
-  const drawn = new Set(about ? [] : await store.likes.randomSongIds(personId, size));
+  const drawn = new Set(about ? [] : await store.likes.randomIds(personId, size));
   for (const text of about ? [about] : shuffled(GENRES)) {
     if (drawn.size >= size) break;
     for (const id of shuffled(await catalog.searchSongIds(text))) if (drawn.size < size) drawn.add(id);

@@ -7,6 +7,6 @@ export const Artist: ArtistResolvers = {
   __resolveReference: referenceChecked(valid.artistId),
   ...fromParent('id'),
   isFollowed: ({ id }, _arguments, { store, viewer }) =>
-    viewer.own((personId) => store.follows.exists({ personId, artistId: id })),
-  followers: ({ id }, _arguments, { loaders }) => loaders.followers({ artistId: id }),
+    viewer.own((personId) => store.follows.exists({ personId, id })),
+  followers: ({ id }, _arguments, { loaders }) => loaders.followers({ id }),
 };

@@ -5,6 +5,7 @@ import { readFeed } from '../domain/paging.ts';
 import { requireOwner, requireOwnerOrAdmin } from '../domain/permissions.ts';
 import type { AdminResolvers, PersonResolvers, UserResolvers } from '../generated/resolvers.ts';
 import type { ArtistModel, PersonModel } from '../models.ts';
+import { NEWEST } from '../store/lookups.ts';
 
 export function personType({ isAdmin }: PersonModel): 'Admin' | 'User' {
   return isAdmin ? 'Admin' : 'User';
@@ -12,7 +13,7 @@ export function personType({ isAdmin }: PersonModel): 'Admin' | 'User' {
 
 async function followedBy(personId: string, limit: number, { store, viewer }: Context): Promise<ArtistModel[]> {
   requireOwner(await viewer.person(), personId);
-  return store.follows.ofPerson({ personId, limit });
+  return store.follows.ofPerson({ personId, limit, before: NEWEST });
 }
 
 /** `User` and `Admin` have the same fields. */

@@ -9,9 +9,8 @@ export const Song: SongResolvers = {
   __resolveReference: referenceChecked(valid.songId),
   ...fromParent('id'),
   description: ({ id }, _arguments, { loaders }) => loaders.description({ songId: id }),
-  isLiked: ({ id }, _arguments, { store, viewer }) =>
-    viewer.own((personId) => store.likes.exists({ personId, songId: id })),
-  likes: ({ id }, _arguments, { loaders }) => loaders.likes({ songId: id }),
+  isLiked: ({ id }, _arguments, { store, viewer }) => viewer.own((personId) => store.likes.exists({ personId, id })),
+  likes: ({ id }, _arguments, { loaders }) => loaders.likes({ id }),
   listens: ({ id }, _arguments, { loaders }) => loaders.listens({ songId: id }),
   tags: async ({ id }, { limit }, { loaders, viewer }) =>
     loaders.tags({ songId: id, limit, viewerId: (await viewer.claimedId()) ?? null }),

@@ -40,5 +40,5 @@ export const resolvers: Resolvers = {
   CommentConnection: fromParent('edges', 'pageInfo'),
   CommentEdge: fromParent('cursor', 'node'),
   SongConnection: fromParent('edges', 'pageInfo'),
-  SongEdge: { ...fromParent('cursor'), songId: ({ node }) => node.songId, node: ({ node }) => ({ id: node.songId }) },
+  SongEdge: { ...fromParent('cursor', 'node'), songId: ({ node }) => node.id },
 };

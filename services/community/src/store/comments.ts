@@ -42,10 +42,11 @@ export class Comments {
   }
 
   async add(author: PersonModel, songId: string, text: string): Promise<void> {
-    await this.#quotas.add('comments', author, (transaction) =>
-      transaction
+    await this.#quotas.add('comments', author, (admission) =>
+      this.#db
         .insertInto('comments')
         .values({ personId: author.id, songId, text })
+        .returning(admission)
         .returning(publish(topics.comments(songId), sql.ref('id')).as('published'))
         .execute(),
     );

@@ -1,9 +1,8 @@
 import type { Runtime } from '@backline/service';
 import { Comments } from './comments.ts';
 import { Deletions } from './deletions.ts';
-import { Follows } from './follows.ts';
-import { Likes } from './likes.ts';
 import { Lookups } from './lookups.ts';
+import { Marks } from './marks.ts';
 import { People } from './people.ts';
 import { Pins } from './pins.ts';
 import { Playlists } from './playlists.ts';
@@ -24,8 +23,8 @@ export interface Store {
   sessions: Sessions;
   pins: Pins;
   comments: Comments;
-  likes: Likes;
-  follows: Follows;
+  likes: Marks;
+  follows: Marks;
   tags: Tags;
   songs: Songs;
   playlists: Playlists;
@@ -38,7 +37,7 @@ export function createStore(runtime: Runtime<StoreSettings>, db: Db): Store {
   const { settings } = runtime;
   const lookups = new Lookups(db);
   const limits = new RateLimits(settings.JWT_SECRET);
-  const quotas = new Quotas(db, settings);
+  const quotas = new Quotas(settings);
   const people = new People(db, lookups, settings.ADMIN_EMAILS);
   const deletions = new Deletions(db);
   return {
@@ -46,8 +45,8 @@ export function createStore(runtime: Runtime<StoreSettings>, db: Db): Store {
     sessions: new Sessions(db, lookups, limits, people),
     pins: new Pins(db, lookups, quotas),
     comments: new Comments(db, lookups, quotas, people),
-    likes: new Likes(db, lookups, quotas),
-    follows: new Follows(db, lookups, quotas),
+    likes: new Marks(db, lookups, quotas, 'likes'),
+    follows: new Marks(db, lookups, quotas, 'follows'),
     tags: new Tags(db, lookups, quotas),
     songs: new Songs(db, lookups, limits),
     playlists: new Playlists(db, lookups, quotas),

@@ -32,11 +32,12 @@ export class Pins {
   }
 
   add(author: PersonModel, pin: NewPin): Promise<PinModel> {
-    return this.#quotas.add('pins', author, (transaction) =>
-      transaction
+    return this.#quotas.add('pins', author, (admission) =>
+      this.#db
         .insertInto('pins')
         .values({ ...pin, personId: author.id, searchKey: searchKey(pin.title) })
         .returningAll()
+        .returning(admission)
         .returning(publish(topics.pins, sql.ref('id')).as('published'))
         .executeTakeFirstOrThrow(),
     );

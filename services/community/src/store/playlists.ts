@@ -77,12 +77,14 @@ export class Playlists {
   }
 
   create(owner: PersonModel, playlist: NewPlaylist, songIds: readonly string[] = []): Promise<PlaylistModel> {
-    return this.#quotas.add('playlists', owner, async (transaction) => {
-      const created = await transaction
+    return this.#db.transaction().execute(async (transaction) => {
+      const insert = transaction
         .insertInto('playlists')
         .values({ ...playlist, personId: owner.id, searchKey: searchKey(playlist.title), size: songIds.length })
-        .returningAll()
-        .executeTakeFirstOrThrow();
+        .returningAll();
+      const created = await this.#quotas.add('playlists', owner, (admission) =>
+        insert.returning(admission).executeTakeFirstOrThrow(),
+      );
       await append(transaction, created.id, songIds);
       return created;
     });

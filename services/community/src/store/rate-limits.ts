@@ -21,7 +21,8 @@ export class RateLimits {
   /** Takes one use, or resolves to false if there is none left. The row's lock puts concurrent callers in line. */
   async take(db: Db, allowance: Allowance, holder: string): Promise<boolean> {
     const { uses, windowSeconds } = allowance;
-    const recent = sql`array(select at from unnest(rate_limits.uses) as at where at > ${secondsFromNow(-windowSeconds)})`;
+    // The uses are in time order, so a binary search finds where the window starts.
+    const recent = sql`rate_limits.uses[width_bucket(${secondsFromNow(-windowSeconds)}, rate_limits.uses) + 1:]`;
     const expiresAt = secondsFromNow(windowSeconds);
     const taken = await db
       .insertInto('rateLimits')

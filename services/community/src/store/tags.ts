@@ -1,17 +1,19 @@
-import { type RawBuilder, sql } from 'kysely';
+import { sql } from 'kysely';
 import type { PersonModel, TagModel } from '../models.ts';
 import type { Lookup, Lookups } from './lookups.ts';
 import { isNotDeleted } from './matching.ts';
 import type { Quotas } from './quotas.ts';
 import type { Db } from './tables.ts';
 
-/** The votes for the row of `tag_totals` in hand. */
-const VOTES = sql`tags where tags.song_id = tag_totals.song_id and tags.key = tag_totals.key`;
+/** The votes for the tag in hand. */
+const VOTES = sql`tags where tags.song_id = ranked.song_id and tags.key = ranked.key`;
+const IS_DELETION_PENDING = sql`exists (select from pending_deletions)`;
 
 /** Leaves out a tag that only deleted accounts set. With no deletion pending, it reads no vote. */
-const HAS_VOTE: RawBuilder<boolean> = sql`(
-  not exists (select from pending_deletions) or (select true from ${VOTES} and ${isNotDeleted()} limit 1)
-)`;
+const HAS_VOTE = sql<boolean>`(not ${IS_DELETION_PENDING} or (select true from ${VOTES} and ${isNotDeleted()} limit 1))`;
+
+/** How many such tags a read steps over at most. A deleted account may have left any number on one song. */
+const SPARE_ROWS = sql`case when ${IS_DELETION_PENDING} then 1000 else 0 end`;
 
 /** The database folds case and spacing, with the `fold_tag` of its migrations. */
 export class Tags {
@@ -22,28 +24,30 @@ export class Tags {
   constructor(db: Db, lookups: Lookups, quotas: Quotas) {
     this.#db = db;
     this.#quotas = quotas;
+    const inOrder = db
+      .selectFrom('tagTotals')
+      .selectAll()
+      .orderBy('isImportant', 'desc')
+      .orderBy('people', 'desc')
+      .orderBy('value');
     this.ofSong = lookups.rows({ songId: 'text', limit: 'integer', viewerId: 'uuid?' }, ({ songId, limit, viewerId }) =>
       db
-        .selectFrom('tagTotals')
+        .selectFrom(inOrder.where('songId', '=', songId).limit(sql<number>`${limit} + ${SPARE_ROWS}`).as('ranked'))
         .select(['value', 'isImportant'])
         .select(sql<boolean>`coalesce((select true from ${VOTES} and person_id = ${viewerId}), false)`.as('isMine'))
-        .where('songId', '=', songId)
         .where(HAS_VOTE)
-        .orderBy('isImportant', 'desc')
-        .orderBy('people', 'desc')
-        .orderBy('value')
         .limit(limit),
     );
   }
 
   /** Resolves to whether anything changed, as `remove` does. */
   async add(person: PersonModel, songId: string, value: string): Promise<boolean> {
-    const added = await this.#quotas.add('tags', person, (transaction) =>
-      transaction
+    const added = await this.#quotas.add('tags', person, (admission) =>
+      this.#db
         .insertInto('tags')
         .values({ songId, value, personId: person.id, byAdmin: person.isAdmin })
         .onConflict((conflict) => conflict.doNothing())
-        .returning('key')
+        .returning(admission)
         .executeTakeFirst(),
     );
     return added !== undefined;

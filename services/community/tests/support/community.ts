@@ -19,27 +19,27 @@ export const PIN = { title: 'A pin', link: 'https://example.com/', image: 'https
 export const songKey = (id) => ({ __typename: 'Song', id });
 export const newEmail = () => `${randomUUID()}@example.com`;
 export const newClient = () => ({ 'x-client-address': randomUUID() });
-export const codesOf = (reply) => (reply.errors ?? []).map(({ extensions }) => extensions.code);
+export const codesOf = (response) => (response.errors ?? []).map(({ extensions }) => extensions.code);
 export const times = (count, make) => Promise.all(Array.from({ length: count }, (_, index) => make(index)));
 
-/** Someone who asks: `ask` gives the whole reply, and `data` expects it to have no errors. */
-function caller(subgraph, headers) {
+/** Someone who asks: `ask` gives the whole response, and `data` expects it to have no errors. */
+function viewer(subgraph, headers) {
   const ask = (query, variables) => subgraph.query(query, variables, headers);
   async function data(query, variables) {
-    const reply = await ask(query, variables);
-    expect(reply.errors).toBeUndefined();
-    return reply.data;
+    const response = await ask(query, variables);
+    expect(response.errors).toBeUndefined();
+    return response.data;
   }
   return { headers, ask, data };
 }
 
-/** Collects a subscription's replies, and how it ended. */
+/** Collects a subscription's responses, and how it ended. */
 function listen(client, query, variables, headers) {
-  const heard = { replies: [], ended: undefined, stop: undefined };
+  const heard = { responses: [], ended: undefined, stop: undefined };
   heard.stop = client.subscribe(
     { query, variables, extensions: { headers } },
     {
-      next: (reply) => heard.replies.push(reply),
+      next: (response) => heard.responses.push(response),
       error: (errors) => Object.assign(heard, { ended: errors }),
       complete: () => Object.assign(heard, { ended: 'complete' }),
     },
@@ -57,7 +57,7 @@ async function openReplica(environment, cleanUps) {
     retryAttempts: 0,
   });
   cleanUps.defer(() => socket.terminate());
-  const as = (headers) => caller(subgraph, headers);
+  const as = (headers) => viewer(subgraph, headers);
 
   async function linkToken(email) {
     await as(newClient()).data(SEND_LINK, { email });

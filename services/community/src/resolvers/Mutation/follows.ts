@@ -4,12 +4,11 @@ import { valid } from '../../domain/input.ts';
 import type { MutationResolvers } from '../../generated/resolvers.ts';
 
 export const followMutations: MutationResolvers = {
-  async setFollow(_root, { artistId, follow }, { store: { follows }, viewer, catalog }) {
+  async setFollow(_root, { artistId, follow }, { store, viewer, catalog }) {
     const person = await viewer.writer('follows');
     const id = valid.artistId(artistId);
     if (follow === 'ADD') await catalog.requireArtist(id);
-    const isChanged = await (follow === 'ADD' ? follows.add(person, id) : follows.remove(person, id));
-    if (isChanged) invalidateCacheTags(cacheTag.followers(id));
+    if (await store.follows.set(person, id, follow === 'ADD')) invalidateCacheTags(cacheTag.followers(id));
     return { id };
   },
 };

@@ -7,12 +7,11 @@ import { found } from '../../store/errors.ts';
 
 /** A removal never asks the catalog, so it works for a song that has left the store. */
 export const songMutations: MutationResolvers = {
-  async setLike(_root, { songId, like }, { store: { likes }, viewer, catalog }) {
+  async setLike(_root, { songId, like }, { store, viewer, catalog }) {
     const person = await viewer.writer('likes');
     const id = valid.songId(songId);
     if (like === 'ADD') await catalog.requireSong(id);
-    const isChanged = await (like === 'ADD' ? likes.add(person, id) : likes.remove(person, id));
-    if (isChanged) invalidateCacheTags(cacheTag.likes(id));
+    if (await store.likes.set(person, id, like === 'ADD')) invalidateCacheTags(cacheTag.likes(id));
     return { id };
   },
   async addComment(_root, { songId, comment }, { store, viewer, catalog }) {
