@@ -9,6 +9,9 @@ import { buildASTSchema, concatAST, type GraphQLSchema, isAbstractType, parse, p
 const ROOT = import.meta.dirname;
 const NOTICE = 'Generated from the schema and src/**/*.graphql by `npm run compose`. Do not edit.';
 
+/** The gateway serves this directive, which graphql 16 does not know. */
+const DEFER = 'directive @defer(if: Boolean! = true, label: String) on FRAGMENT_SPREAD | INLINE_FRAGMENT';
+
 const CONFIG = {
   // Apollo Client asks for `__typename` everywhere but at the root.
   nonOptionalTypename: true,
@@ -31,7 +34,7 @@ function printPossibleTypes(schema: GraphQLSchema): string {
 
 /** The app's generated files for a client-facing schema. Throws if an operation is not valid against it. */
 export async function generate(schemaSdl: string): Promise<{ path: string; content: string }[]> {
-  const schemaDocument = parse(schemaSdl);
+  const schemaDocument = parse(schemaSdl.includes('directive @defer') ? schemaSdl : `${DEFER}\n${schemaSdl}`);
   const schema = buildASTSchema(schemaDocument);
   const documents = globSync('src/**/*.graphql', { cwd: ROOT })
     .toSorted()

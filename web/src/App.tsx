@@ -1,14 +1,15 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { Route, Switch } from 'wouter';
-import { PersonPage } from './account/PersonPage.tsx';
 import { ProfilePage } from './account/ProfilePage.tsx';
 import { SignInPage } from './account/SignInPage.tsx';
 import { VerifyPage } from './account/VerifyPage.tsx';
 import { AlbumPage } from './album/AlbumPage.tsx';
 import { ArtistPage } from './artist/ArtistPage.tsx';
+import { ConcertsPage } from './concerts/ConcertsPage.tsx';
 import { HomePage } from './home/HomePage.tsx';
+import { PeoplePage } from './people/PeoplePage.tsx';
+import { PersonPage } from './people/PersonPage.tsx';
 import { PinsPage } from './pins/PinsPage.tsx';
-import { PlaylistPage } from './playlists/PlaylistPage.tsx';
 import { PlaylistsPage } from './playlists/PlaylistsPage.tsx';
 import { SearchPage } from './search/SearchPage.tsx';
 import { CreditsPage } from './shell/CreditsPage.tsx';
@@ -16,6 +17,9 @@ import { Layout } from './shell/Layout.tsx';
 import { SongPage } from './song/SongPage.tsx';
 import { NotFound } from './ui/NotFound.tsx';
 import { Page } from './ui/Page.tsx';
+
+// Its library for dragging is kept out of the first page's script.
+const PlaylistPage = lazy(async () => ({ default: (await import('./playlists/PlaylistPage.tsx')).PlaylistPage }));
 
 export function App(): ReactNode {
   return (
@@ -26,9 +30,11 @@ export function App(): ReactNode {
         <Route path="/artists/:id">{({ id }) => <ArtistPage id={id} />}</Route>
         <Route path="/albums/:id">{({ id }) => <AlbumPage id={id} />}</Route>
         <Route path="/songs/:id">{({ id }) => <SongPage id={id} />}</Route>
+        <Route path="/concerts" component={ConcertsPage} />
         <Route path="/pins" component={PinsPage} />
         <Route path="/playlists" component={PlaylistsPage} />
         <Route path="/playlists/:id">{({ id }) => <PlaylistPage id={id} />}</Route>
+        <Route path="/people" component={PeoplePage} />
         <Route path="/people/:id">{({ id }) => <PersonPage id={id} />}</Route>
         <Route path="/sign-in" component={SignInPage} />
         <Route path="/verify" component={VerifyPage} />

@@ -7,11 +7,19 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
 import { client } from './api/client.ts';
+import { keepFocus } from './browser/keep-focus.ts';
+import { keepScroll } from './browser/keep-scroll.ts';
+import { ViewerProvider } from './viewer/Viewer.tsx';
+
+keepScroll();
+keepFocus();
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
     <ApolloProvider client={client}>
-      <App />
+      <ViewerProvider>
+        <App />
+      </ViewerProvider>
     </ApolloProvider>
   </StrictMode>,
 );

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { ApolloClient, ApolloLink } from '@apollo/client';
+import { Defer20220824Handler } from '@apollo/client/incremental';
 import { firstValueFrom, of } from 'rxjs';
 import { expect, test } from 'vitest';
 import { createCache } from '../src/api/cache.ts';
@@ -21,6 +22,7 @@ test('the app sends each operation under the id that Rover gives it', async () =
   });
   const client = new ApolloClient({
     cache: createCache(),
+    incrementalHandler: new Defer20220824Handler(),
     documentTransform: manifestOrder,
     link: persistedQueryLink.concat(recorder),
   });

@@ -10,10 +10,10 @@ import { ConfirmButton } from '../ui/ConfirmButton.tsx';
 import { Field, Form } from '../ui/Form.tsx';
 import { ProblemNote } from '../ui/ProblemNote.tsx';
 import { Section } from '../ui/Section.tsx';
+import { changeSession } from '../viewer/session.ts';
 
-/** A fresh page load drops the viewer's data from the cache, and the socket that was opened with their cookie. */
 function leave(hasSucceeded: boolean | undefined): void {
-  if (hasSucceeded !== undefined) location.assign('/');
+  if (hasSucceeded !== undefined) changeSession(false, '/');
 }
 
 export function AccountSettings({ viewer }: { viewer: BylineFragment }): ReactNode {
@@ -40,7 +40,7 @@ export function AccountSettings({ viewer }: { viewer: BylineFragment }): ReactNo
         <ConfirmButton
           label="Delete account"
           question="Delete your account?"
-          consequence="Your likes, tags, comments, pins and playlists go with it, and cannot be brought back."
+          consequence="Your follows, likes, tags, comments, pins and playlists go with it, and cannot be brought back."
           onConfirm={() => deleteAccount.run({}).then(leave)}
         />
         <ProblemNote problem={signOut.problem ?? deleteAccount.problem} />

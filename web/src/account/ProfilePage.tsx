@@ -1,18 +1,16 @@
-import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
-import { nodesOf } from '../api/connections.ts';
+import { Link } from 'wouter';
+import { usePageQuery } from '../api/use-page-query.ts';
 import { ProfilePageDocument } from '../generated/graphql.ts';
-import { SongRow } from '../music/SongRow.tsx';
 import { Hero } from '../ui/Hero.tsx';
+import { Loadable } from '../ui/Loadable.tsx';
 import { Page } from '../ui/Page.tsx';
-import { Part } from '../ui/Part.tsx';
-import { Section } from '../ui/Section.tsx';
-import { ShowMore } from '../ui/ShowMore.tsx';
+import { SignInLink } from '../viewer/SignInLink.tsx';
 import { AccountSettings } from './AccountSettings.tsx';
-import { SignInLink } from './SignInLink.tsx';
+import { FollowedArtists, LikedSongs } from './Library.tsx';
 
 export function ProfilePage(): ReactNode {
-  const query = useQuery(ProfilePageDocument);
+  const query = usePageQuery(ProfilePageDocument, {});
   const signedOut = (
     <div className="narrow">
       <h1>You are signed out</h1>
@@ -20,42 +18,38 @@ export function ProfilePage(): ReactNode {
     </div>
   );
   return (
-    <Page title="Your profile" operation={{ query: ProfilePageDocument }}>
-      <Part
+    <Page title="Your profile" query={query}>
+      <Loadable
         what="your profile"
         query={query}
         value={query.data?.me}
-        field={['me', 'id']}
+        field={['me']}
+        hasSections
         shape="hero"
         empty={signedOut}
       >
         {(me) => (
           <>
-            <Hero kind="Your profile" name={me.name} artwork={me.avatarURL} facts={me.email} isRound />
+            <Hero kind="Your profile" name={me.name} artwork={me.avatarURL} facts={me.email} isRound>
+              <Link className="button" href={`/people/${me.id}`}>
+                Your public page
+              </Link>
+              {me.__typename === 'Admin' && (
+                <Link className="button" href="/people">
+                  Manage people
+                </Link>
+              )}
+            </Hero>
             <div className="columns with-sidebar">
-              <Section title="Songs you like">
-                <Part
-                  what="your likes"
-                  query={query}
-                  value={me.likedSongs && nodesOf(me.likedSongs)}
-                  field={['me', 'likedSongs']}
-                  empty="Press the heart on a song, and it is kept here."
-                >
-                  {(songs) => (
-                    <ul className="rows">
-                      {songs.map((song) => (
-                        <SongRow key={song.id} song={song} />
-                      ))}
-                    </ul>
-                  )}
-                </Part>
-                <ShowMore pageInfo={me.likedSongs?.pageInfo} fetchMore={query.fetchMore} />
-              </Section>
+              <div className="stack">
+                <FollowedArtists query={query} artists={me.followedArtists} />
+                <LikedSongs query={query} likes={me.likedSongs} />
+              </div>
               <AccountSettings viewer={me} />
             </div>
           </>
         )}
-      </Part>
+      </Loadable>
     </Page>
   );
 }

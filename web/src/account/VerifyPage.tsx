@@ -4,7 +4,8 @@ import { useAction } from '../api/use-action.ts';
 import { VerifyDocument } from '../generated/graphql.ts';
 import { Page } from '../ui/Page.tsx';
 import { ProblemNote } from '../ui/ProblemNote.tsx';
-import { SignInLink, takeRememberedPlace } from './SignInLink.tsx';
+import { forgetPage, rememberedPage, SignInLink } from '../viewer/SignInLink.tsx';
+import { changeSession } from '../viewer/session.ts';
 
 export function VerifyPage(): ReactNode {
   const [parameters] = useSearchParams();
@@ -12,9 +13,10 @@ export function VerifyPage(): ReactNode {
   const verify = useAction(VerifyDocument);
   const hasStarted = useRef(false);
 
-  // Loading the next page afresh leaves no trace of the token, or of what the cache held for the last viewer.
   const signIn = async (): Promise<void> => {
-    if (token && (await verify.run({ token }))) location.replace(takeRememberedPlace());
+    if (!token || !(await verify.run({ token }))) return;
+    changeSession(true, rememberedPage());
+    forgetPage();
   };
   // The token works once, and React may run an effect twice.
   const start = useEffectEvent(() => {

@@ -1,11 +1,13 @@
 import { CombinedGraphQLErrors, type ErrorLike, ServerError } from '@apollo/client';
 import type { GraphQLFormattedError } from 'graphql';
 
+export type Path = readonly (string | number)[];
+
 export interface Problem {
   kind: 'signed-out' | 'forbidden' | 'not-found' | 'retry-later' | 'failed';
   message: string;
-  code?: string;
-  retryAfterSeconds?: number;
+  code?: string | undefined;
+  retryAfterSeconds?: number | undefined;
 }
 
 export type Outcome<Value> =
@@ -15,6 +17,7 @@ const KIND_BY_CODE: Record<string, Problem['kind']> = {
   UNAUTHENTICATED: 'signed-out',
   FORBIDDEN: 'forbidden',
   NOT_FOUND: 'not-found',
+  UNREACHABLE: 'retry-later',
   UPSTREAM_UNAVAILABLE: 'retry-later',
   UPSTREAM_RATE_LIMITED: 'retry-later',
   SUBGRAPH_UNAVAILABLE: 'retry-later',
@@ -24,43 +27,42 @@ const KIND_BY_CODE: Record<string, Problem['kind']> = {
 };
 
 const NOTHING_FOUND: Problem = { kind: 'not-found', message: 'Nothing was found.' };
-const UNREACHABLE: Problem = { kind: 'retry-later', message: 'Backline could not be reached.' };
+const UNREACHABLE = { message: 'Backline could not be reached.', extensions: { code: 'UNREACHABLE' } };
 
-function graphQLErrorsIn(error: ErrorLike | undefined): readonly GraphQLFormattedError[] | undefined {
+/** Any failure of a request, as GraphQL errors. One that brought no GraphQL response gets the code `UNREACHABLE`. */
+export function errorsOf(error: ErrorLike | undefined): readonly GraphQLFormattedError[] {
   if (!error) return [];
   if (CombinedGraphQLErrors.is(error)) return error.errors;
   try {
     // A 429 or a 503 from the gateway has the usual body. One from a proxy has not.
     const errors = ServerError.is(error) && JSON.parse(error.bodyText).errors;
-    return Array.isArray(errors) ? errors : undefined;
+    return Array.isArray(errors) && errors.length > 0 ? errors : [UNREACHABLE];
   } catch {
-    return undefined;
+    return [UNREACHABLE];
   }
 }
 
-/** Whether an error lies at, above or below `field`. One with no path concerns the whole reply. */
-function concerns({ path = [] }: GraphQLFormattedError, field: readonly (string | number)[]): boolean {
+/** Whether an error lies at, above or below `field`. One with no path concerns the whole response. */
+export function concerns({ path = [] }: GraphQLFormattedError, field: Path): boolean {
   return field.slice(0, path.length).every((step, index) => step === path[index]);
 }
 
-function toProblem({ message, extensions }: GraphQLFormattedError): Problem {
+export function toProblem({ message, extensions }: GraphQLFormattedError): Problem {
   const { code = '', retryAfterSeconds } = (extensions ?? {}) as Pick<Problem, 'code' | 'retryAfterSeconds'>;
   return { kind: KIND_BY_CODE[code] ?? 'failed', message, code, retryAfterSeconds };
 }
 
 /**
- * Sorts a reply by the one value in it that the caller needs. Given that value's path as `field`, it ignores errors
- * elsewhere in the reply.
+ * Classifies a response by the one value in it that the caller needs. Given that value's path as `field`, it ignores
+ * errors elsewhere in the response.
  */
-export function sortReply<Value>(
+export function classifyResponse<Value>(
   value: Value | null | undefined,
-  error: ErrorLike | undefined,
-  field: readonly (string | number)[] = [],
+  errors: readonly GraphQLFormattedError[],
+  field: Path = [],
 ): Outcome<Value> {
-  const errors = graphQLErrorsIn(error)?.filter((each) => concerns(each, field));
-  const isMissing = value === null || value === undefined;
-  const first = errors?.find(({ extensions }) => !(isMissing && extensions?.isWarning));
-  const problem = errors ? first && toProblem(first) : UNREACHABLE;
-  if (isMissing) return problem ?? NOTHING_FOUND;
+  const first = errors.find((error) => concerns(error, field));
+  const problem = first && toProblem(first);
+  if (value === null || value === undefined) return problem ?? NOTHING_FOUND;
   return problem ? { kind: 'partial', value, problem } : { kind: 'success', value };
 }

@@ -1,17 +1,12 @@
 import { makeVar } from '@apollo/client';
 import { createClient } from 'graphql-ws';
-import { SOCKET_ENDPOINT } from '../site.ts';
+import { SOCKET_ENDPOINT } from '../browser/site.ts';
+import { retryWait } from './backoff.ts';
 
 const PING_EVERY_MS = 15_000;
 const PONG_WAIT_MS = 5_000;
-const LONGEST_WAIT_MS = 10_000;
 
 export const isConnected = makeVar(false);
-
-/** Doubles with each attempt, with jitter so that a restarted gateway is not met by every client at once. */
-export function retryDelayMs(attempt: number): number {
-  return Math.min(500 * 2 ** attempt, LONGEST_WAIT_MS) * (0.5 + Math.random() / 2);
-}
 
 let pongTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -20,7 +15,7 @@ export const socket = createClient({
   url: SOCKET_ENDPOINT,
   retryAttempts: Number.POSITIVE_INFINITY,
   shouldRetry: () => true,
-  retryWait: (attempt) => new Promise((resolve) => setTimeout(resolve, retryDelayMs(attempt))),
+  retryWait,
   keepAlive: PING_EVERY_MS,
   on: {
     connected: () => isConnected(true),

@@ -1,7 +1,8 @@
 import type { ApolloClient, OperationVariables, TypedDocumentNode } from '@apollo/client';
 import { useApolloClient } from '@apollo/client/react';
 import { useState } from 'react';
-import { type Problem, sortReply } from './outcome.ts';
+import { ViewerDocument } from '../generated/graphql.ts';
+import { classifyResponse, errorsOf, type Problem } from './outcome.ts';
 
 type RootValue<Data> = NonNullable<Data[keyof Data]>;
 
@@ -18,6 +19,7 @@ export interface Action<Data, Variables extends OperationVariables> {
 /** A mutation whose failure is a `problem` to show, never an exception. */
 export function useAction<Data extends object, Variables extends OperationVariables>(
   mutation: TypedDocumentNode<Data, Variables>,
+  onProblem?: (problem: Problem) => void,
 ): Action<Data, Variables> {
   const client = useApolloClient();
   const [running, setRunning] = useState(0);
@@ -28,9 +30,12 @@ export function useAction<Data extends object, Variables extends OperationVariab
     setProblem(undefined);
     const { data, error } = await client.mutate({ mutation, variables, ...options });
     setRunning((count) => count - 1);
-    const outcome = sortReply(Object.values(data ?? {})[0] as RootValue<Data> | undefined, error);
+    const outcome = classifyResponse(Object.values(data ?? {})[0] as RootValue<Data> | undefined, errorsOf(error));
     if ('value' in outcome) return outcome.value;
     setProblem(outcome);
+    onProblem?.(outcome);
+    // The viewer may have been suspended or signed out since the page was loaded.
+    if (['forbidden', 'signed-out'].includes(outcome.kind)) client.refetchQueries({ include: [ViewerDocument] });
     return undefined;
   };
   return { run, isBusy: running > 0, problem };

@@ -2,9 +2,9 @@ import { type ErrorLike, makeVar, type OperationVariables, type TypedDocumentNod
 import { useApolloClient, useReactiveVar } from '@apollo/client/react';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { defer, type Observable, repeat, switchMap, takeWhile, timer } from 'rxjs';
-import { ViewerDocument } from '../generated/graphql.ts';
-import { sortReply } from './outcome.ts';
-import { isConnected, retryDelayMs } from './socket.ts';
+import { retryDelayMs } from './backoff.ts';
+import { classifyResponse, errorsOf } from './outcome.ts';
+import { isConnected } from './socket.ts';
 
 /** The protocol does not say when a subscription has begun, so catching up waits for as long as that may take. */
 const SETTLE_MS = 1_000;
@@ -16,7 +16,7 @@ interface LiveOptions<Data, Variables> {
   variables: Variables;
   onEvent(data: Data): void;
   /** Fetches what happened while nobody was subscribed, since events are never replayed. */
-  catchUp(): Promise<{ error?: ErrorLike }> | undefined;
+  catchUp?(): Promise<{ error?: ErrorLike }>;
 }
 
 /** Holds a subscription open, through dropped connections and restarted services. Returns whether it is live. */
@@ -49,10 +49,8 @@ export function useLive<Data, Variables extends OperationVariables>(
   }, [client, query, variablesJson]);
 
   const catchUp = useEffectEvent(async () => {
-    const result = await options.catchUp();
-    // Whatever cut the page off may also have kept it from learning who is signed in.
-    client.refetchQueries({ include: [ViewerDocument], onQueryUpdated: (viewer) => !!viewer.getCurrentResult().error });
-    return sortReply(null, result?.error);
+    const result = await options.catchUp?.();
+    return classifyResponse(null, errorsOf(result?.error));
   });
 
   const outages = useReactiveVar(outagesSeen);

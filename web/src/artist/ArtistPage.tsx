@@ -1,74 +1,104 @@
 import './ArtistPage.css';
-import { useQuery } from '@apollo/client/react';
+import { CalendarDays } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ArtistPageDocument } from '../generated/graphql.ts';
-import { AlbumCard } from '../music/AlbumCard.tsx';
-import { SongRow } from '../music/SongRow.tsx';
-import { StoreBadge } from '../music/StoreBadge.tsx';
-import { joinFacts } from '../ui/format.ts';
+import { Link } from 'wouter';
+import { usePageQuery } from '../api/use-page-query.ts';
+import { ArtistPageDocument, type ArtistPageQuery } from '../generated/graphql.ts';
+import { AlbumShelf } from '../music/AlbumShelf.tsx';
+import { SongList } from '../music/SongList.tsx';
+import { PlayAllButton } from '../player/PlayButton.tsx';
+import type { TrackList } from '../player/queue.ts';
+import { formatCount, joinFacts } from '../ui/format.ts';
 import { Hero } from '../ui/Hero.tsx';
+import { Loadable } from '../ui/Loadable.tsx';
 import { NotFound } from '../ui/NotFound.tsx';
 import { Page } from '../ui/Page.tsx';
-import { Part } from '../ui/Part.tsx';
 import { Section } from '../ui/Section.tsx';
+import { StoreBadge } from '../ui/StoreBadge.tsx';
+import { useLimit } from '../ui/use-limit.ts';
+import { useViewer } from '../viewer/Viewer.tsx';
+import { About, PictureCredit } from './About.tsx';
+import { FollowButton } from './FollowButton.tsx';
 import { Tour } from './Tour.tsx';
 
-export function ArtistPage({ id }: { id: string }): ReactNode {
-  const variables = { id };
-  const query = useQuery(ArtistPageDocument, { variables });
-  const artist = query.data?.artist;
+/** More than the page lists at first, for the player to go on with. */
+const SONGS_TO_PLAY = 50;
+const NONE_LISTED = 'The store lists none.';
+
+type Artist = NonNullable<ArtistPageQuery['artist']>;
+
+function trackListOf({ id, name, songs }: Artist): TrackList {
+  return { name, href: `/artists/${id}`, tracks: songs ?? [] };
+}
+
+function ArtistHero({ artist }: { artist: Artist }): ReactNode {
+  const { name, genre, url, picture, albums, followers } = artist;
   return (
-    <Page title={artist?.name} operation={{ query: ArtistPageDocument, variables }}>
-      <Part
+    <Hero
+      kind={joinFacts(['Artist', genre, followers ? formatCount(followers, 'follower') : null])}
+      name={name}
+      artwork={[picture?.url, albums?.[0]?.artwork]}
+      isRound
+      credit={picture && <PictureCredit picture={picture} />}
+    >
+      <PlayAllButton list={trackListOf(artist)} noun="songs" />
+      <FollowButton artist={artist} />
+      <Link className="button" href="#tour">
+        <CalendarDays />
+        Tour dates
+      </Link>
+      <StoreBadge url={url} />
+    </Hero>
+  );
+}
+
+export function ArtistPage({ id }: { id: string }): ReactNode {
+  const { signedIn } = useViewer();
+  const songs = useLimit('songs', 10);
+  const albums = useLimit('albums', 12);
+  const concerts = useLimit('concerts', 12);
+  const query = usePageQuery(ArtistPageDocument, {
+    id,
+    songs: Math.max(songs.toFetch, SONGS_TO_PLAY),
+    albums: albums.toFetch,
+    concerts: concerts.toFetch,
+    signedIn,
+  });
+  return (
+    <Page title={query.data?.artist?.name} query={query}>
+      <Loadable
         what="this artist"
         query={query}
-        value={artist}
-        field={['artist', 'name']}
+        value={query.data?.artist}
+        field={['artist']}
+        hasSections
         shape="hero"
         empty={<NotFound what="artist" />}
       >
-        {({ name, genre, url, songs, albums }) => (
+        {(artist) => (
           <>
-            <Hero kind={joinFacts(['Artist', genre])} name={name} artwork={albums?.[0]?.artwork}>
-              <StoreBadge url={url} />
-              <a className="button" href="#tour">
-                Tour dates
-              </a>
-            </Hero>
-
+            <ArtistHero artist={artist} />
             <Section title="Songs">
-              <Part what="songs" query={query} value={songs} field={['artist', 'songs']} empty="The store lists none.">
-                {(list) => (
-                  <ol className="song-columns">
-                    {list.map((song) => (
-                      <SongRow key={song.id} song={song} />
-                    ))}
-                  </ol>
-                )}
-              </Part>
+              <Loadable what="songs" query={query} value={artist.songs} field={['artist', 'songs']} empty={NONE_LISTED}>
+                {(tracks) => <SongList list={{ ...trackListOf(artist), tracks }} limit={songs} hasTwoColumns />}
+              </Loadable>
             </Section>
             <Section title="Albums">
-              <Part
+              <Loadable
                 what="albums"
                 query={query}
-                value={albums}
+                value={artist.albums}
                 field={['artist', 'albums']}
-                empty="The store lists none."
+                empty={NONE_LISTED}
               >
-                {(list) => (
-                  <ul className="cards">
-                    {list.map((album) => (
-                      <AlbumCard key={album.id} album={album} />
-                    ))}
-                  </ul>
-                )}
-              </Part>
+                {(list) => <AlbumShelf albums={list} limit={albums} />}
+              </Loadable>
             </Section>
-
-            <Tour artistId={id} />
+            <About query={query} biography={artist.biography} website={artist.website} />
+            <Tour query={query} artistName={artist.name} events={artist.events} limit={concerts} />
           </>
         )}
-      </Part>
+      </Loadable>
     </Page>
   );
 }

@@ -1,12 +1,13 @@
 import './TourChart.css';
 import type { ReactNode } from 'react';
 import { isPresent } from '../api/connections.ts';
-import type { TourStopFragment } from '../generated/graphql.ts';
+import { useUnit } from '../concerts/UnitSwitch.tsx';
+import type { ConcertFragment } from '../generated/graphql.ts';
 import { formatDay } from '../ui/format.ts';
-import type { TemperatureUnit } from './ConcertWeather.tsx';
 
 /** Each stop is a bar from its low to its high, on one scale. A stop that lacks either is left out, not drawn at 0. */
-export function TourChart({ stops, unit }: { stops: readonly TourStopFragment[]; unit: TemperatureUnit }): ReactNode {
+export function TourChart({ stops }: { stops: readonly ConcertFragment[] }): ReactNode {
+  const unit = useUnit();
   const bars = stops.flatMap(({ weather, ...stop }) => {
     const { high, low } = weather?.[unit] ?? {};
     if (!isPresent(high) || !isPresent(low)) return [];

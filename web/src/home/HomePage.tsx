@@ -1,92 +1,139 @@
 import './HomePage.css';
-import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { isPresent } from '../api/connections.ts';
-import { HomePageDocument, ShelfDocument } from '../generated/graphql.ts';
-import { SongCard } from '../music/SongCard.tsx';
+import { type PageQuery, usePageQuery } from '../api/use-page-query.ts';
+import { ConcertList, WeatherCredit } from '../concerts/ConcertList.tsx';
+import { HomePageDocument, type HomePageQuery } from '../generated/graphql.ts';
+import { AlbumShelf } from '../music/AlbumShelf.tsx';
+import { SongList } from '../music/SongList.tsx';
 import { SongRow } from '../music/SongRow.tsx';
 import { PinBoard } from '../pins/PinCard.tsx';
-import { SearchBox, searchPath } from '../search/SearchBox.tsx';
+import { PlayAllButton } from '../player/PlayButton.tsx';
+import { SearchBox } from '../search/SearchBox.tsx';
+import { searchPath } from '../search/search-path.ts';
 import { formatCount } from '../ui/format.ts';
+import { Loadable } from '../ui/Loadable.tsx';
 import { Page } from '../ui/Page.tsx';
-import { Part } from '../ui/Part.tsx';
 import { Section } from '../ui/Section.tsx';
+import { type Limit, useLimit } from '../ui/use-limit.ts';
+import { WarningNote } from '../ui/WarningNote.tsx';
+import { useViewer } from '../viewer/Viewer.tsx';
 
-const SHELF_SIZE = 6;
 const SUGGESTIONS = ['Blink-182', 'The Beatles', 'Sigur Rós', 'AC/DC', '宇多田ヒカル'];
+const CHART_LENGTH = 100;
+const NO_CHART = 'Apple has no chart at the moment.';
 
-/** Music for a new install, on which nobody has played or pinned anything. It is one cached call for all visitors. */
-function Shelf(): ReactNode {
-  const variables = { about: 'Sun' };
-  const query = useQuery(ShelfDocument, { variables });
-  const onePerArtist = query.data?.songs
-    ?.filter((song, index, all) => all.findIndex(({ credit }) => credit === song.credit) === index)
-    .slice(0, SHELF_SIZE);
+type HomeQuery = PageQuery<HomePageQuery>;
+
+function Welcome(): ReactNode {
   return (
-    <Section title="Start with a little sun" operation={{ query: ShelfDocument, variables }}>
-      <Part what="songs" query={query} value={onePerArtist} shape="cards" empty="Try a search above.">
-        {(songs) => (
-          <ul className="cards">
-            {songs.map((song) => (
-              <SongCard key={song.id} song={song} />
-            ))}
-          </ul>
+    <div className="welcome">
+      <h1>
+        The song, the words, the tour, <em>and the weather on the night.</em>
+      </h1>
+      <SearchBox />
+      <nav className="cluster" aria-label="Searches to try">
+        <span className="muted">Try</span>
+        {SUGGESTIONS.map((text) => (
+          <Link key={text} className="button small" href={searchPath(text)}>
+            {text}
+          </Link>
+        ))}
+      </nav>
+    </div>
+  );
+}
+
+function NextConcerts({ query, limit }: { query: HomeQuery; limit: Limit }): ReactNode {
+  const field = ['me', 'upcomingConcerts'];
+  return (
+    <Section title="Your artists on tour" aside={<Link href="/concerts">Near you</Link>}>
+      <WarningNote query={query} topic="concerts" />
+      <Loadable
+        what="your artists’ concerts"
+        query={query}
+        value={query.data?.me?.upcomingConcerts}
+        field={field}
+        shape="line"
+        empty="Follow artists from their pages, and their next concerts show here, with the weather."
+      >
+        {(concerts) => (
+          <>
+            <ConcertList query={query} field={field} concerts={concerts} limit={limit} />
+            <WeatherCredit />
+          </>
         )}
-      </Part>
+      </Loadable>
     </Section>
   );
 }
 
-export function HomePage(): ReactNode {
-  const query = useQuery(HomePageDocument);
+function Community({ query }: { query: HomeQuery }): ReactNode {
+  const mostPlayed = query.data?.mostPlayedSongs?.filter(isPresent);
+  const list = { name: 'Most played', href: '/#most-played', tracks: mostPlayed ?? [] };
   return (
-    <Page title={undefined} operation={{ query: HomePageDocument }}>
-      <div className="welcome">
-        <h1>
-          The song, the words, the tour, <em>and the weather on the night.</em>
-        </h1>
-        <SearchBox />
-        <nav className="cluster" aria-label="Searches to try">
-          <span className="muted">Try</span>
-          {SUGGESTIONS.map((text) => (
-            <Link key={text} className="button small" href={searchPath(text)}>
-              {text}
-            </Link>
-          ))}
-        </nav>
-      </div>
-      <Shelf />
-      <div className="columns">
-        <Section title="Most played">
-          <Part
-            what="the most played songs"
-            query={query}
-            value={query.data?.mostPlayedSongs?.filter(isPresent)}
-            field={['mostPlayedSongs']}
-            empty="The chart is wide open. Play a preview, and that song is number one."
-          >
-            {(songs) => (
-              <ol className="rows">
-                {songs.map((song) => (
-                  <SongRow key={song.id} song={song} figure={formatCount(song.listens ?? 0, 'listen')} />
-                ))}
-              </ol>
-            )}
-          </Part>
-        </Section>
-        <Section title="Latest pins" aside={<Link href="/pins">See the board</Link>}>
-          <Part
-            what="pins"
-            query={query}
-            value={query.data?.pins}
-            field={['pins']}
-            empty="Nothing is pinned yet. Found a great live set or a review? Be the first."
-          >
-            {(pins) => <PinBoard pins={pins} />}
-          </Part>
-        </Section>
-      </div>
+    <div className="columns">
+      <Section id="most-played" title="Most played">
+        <Loadable
+          what="the most played songs"
+          query={query}
+          value={mostPlayed}
+          field={['mostPlayedSongs']}
+          empty="Nobody here has played anything yet. Play a preview, and that song is number one."
+        >
+          {(songs) => (
+            <ol className="song-list">
+              {songs.map((song) => (
+                <SongRow key={song.id} song={song} list={list} fact={formatCount(song.listens ?? 0, 'listen')} />
+              ))}
+            </ol>
+          )}
+        </Loadable>
+      </Section>
+      <Section title="Latest pins" aside={<Link href="/pins">See the board</Link>}>
+        <Loadable
+          what="pins"
+          query={query}
+          value={query.data?.pins}
+          field={['pins']}
+          empty="Nothing is pinned yet. Found a great live set or a review? Be the first."
+        >
+          {(pins) => <PinBoard pins={pins} />}
+        </Loadable>
+      </Section>
+    </div>
+  );
+}
+
+export function HomePage(): ReactNode {
+  const { signedIn } = useViewer();
+  const songs = useLimit('songs', 10, CHART_LENGTH);
+  const albums = useLimit('albums', 12, CHART_LENGTH);
+  const concerts = useLimit('concerts', 3);
+  const query = usePageQuery(HomePageDocument, {
+    songs: songs.toFetch,
+    albums: albums.toFetch,
+    concerts: concerts.toFetch,
+    signedIn,
+  });
+  const { topSongs, topAlbums } = query.data ?? {};
+  const chart = { name: 'Top songs', href: '/#top-songs', tracks: topSongs?.slice(0, songs.shown) ?? [] };
+  return (
+    <Page title={undefined} query={query}>
+      <Welcome />
+      {signedIn && <NextConcerts query={query} limit={concerts} />}
+      <Section id="top-songs" title="Top songs" aside={<PlayAllButton list={chart} noun="all" isSmall />}>
+        <Loadable what="the chart" query={query} value={topSongs} field={['topSongs']} empty={NO_CHART}>
+          {(tracks) => <SongList list={{ ...chart, tracks }} limit={songs} isRanked hasTwoColumns />}
+        </Loadable>
+      </Section>
+      <Section title="Top albums">
+        <Loadable what="the chart" query={query} value={topAlbums} field={['topAlbums']} shape="cards" empty={NO_CHART}>
+          {(list) => <AlbumShelf albums={list} limit={albums} />}
+        </Loadable>
+      </Section>
+      <Community query={query} />
     </Page>
   );
 }

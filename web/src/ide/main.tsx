@@ -5,14 +5,19 @@ import { createTransport } from '@graphiql/toolkit';
 import { GraphiQL } from 'graphiql';
 import { createClient } from 'graphql-ws';
 import { createRoot } from 'react-dom/client';
-import { ENDPOINT, SOCKET_ENDPOINT, site } from '../site.ts';
+import { retryWait } from '../api/backoff.ts';
+import { ENDPOINT, SOCKET_ENDPOINT, site } from '../browser/site.ts';
 import { exampleTabs } from './examples.ts';
 import { LinkedQuery } from './LinkedQuery.tsx';
 
 const transport = createTransport({
   url: ENDPOINT,
-  enableIncrementalDelivery: false,
-  subscriptionClient: createClient({ url: SOCKET_ENDPOINT }),
+  subscriptionClient: createClient({
+    url: SOCKET_ENDPOINT,
+    retryAttempts: Number.POSITIVE_INFINITY,
+    shouldRetry: () => true,
+    retryWait,
+  }),
 });
 
 createRoot(document.getElementById('root') as HTMLElement).render(

@@ -1,4 +1,4 @@
-import './Card.css';
+import './music.css';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { Artwork } from '../ui/Artwork.tsx';
@@ -8,23 +8,21 @@ interface CardProps {
   /** A path in the app, or a link to another site. */
   href: string;
   name: string;
-  caption: string;
   artwork: string | null | undefined;
   isRound?: boolean;
-  /** Sits on the artwork's corner. */
-  action?: ReactNode;
+  /** The caption. */
+  children: ReactNode;
 }
 
-export function Card({ href, name, caption, artwork, isRound, action }: CardProps): ReactNode {
+export function Card({ href, name, artwork, isRound, children }: CardProps): ReactNode {
   const Anchor = href.startsWith('/') ? Link : ExternalLink;
   return (
-    <li className="card">
+    <li className={isRound ? 'card round' : 'card'}>
       <Artwork src={artwork} name={name} isRound={isRound} />
-      <Anchor className="title" href={href}>
+      <Anchor className="title stretched" href={href}>
         {name}
       </Anchor>
-      <span className="muted">{caption}</span>
-      {action}
+      <span className="muted">{children}</span>
     </li>
   );
 }

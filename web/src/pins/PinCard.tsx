@@ -2,14 +2,14 @@ import './pins.css';
 import { Music, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { Byline } from '../account/Byline.tsx';
-import { useViewer } from '../account/use-viewer.ts';
 import { forget } from '../api/cache.ts';
 import { useAction } from '../api/use-action.ts';
 import { DeletePinDocument, type PinCardFragment } from '../generated/graphql.ts';
 import { Artwork } from '../ui/Artwork.tsx';
 import { ExternalLink } from '../ui/ExternalLink.tsx';
 import { ProblemNote } from '../ui/ProblemNote.tsx';
+import { Byline } from '../viewer/Byline.tsx';
+import { useViewer } from '../viewer/Viewer.tsx';
 
 function PinCard({ pin, onDeleted }: { pin: PinCardFragment; onDeleted?(id: string): void }): ReactNode {
   const { id, title, link, author, song } = pin;

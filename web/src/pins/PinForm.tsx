@@ -1,11 +1,12 @@
 import { skipToken, useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'wouter';
-import { SignedIn } from '../account/SignedIn.tsx';
 import { useAction } from '../api/use-action.ts';
+import { site } from '../browser/site.ts';
 import { AddPinDocument, type PinCardFragment, PinSubjectDocument } from '../generated/graphql.ts';
-import { site } from '../site.ts';
 import { Field, Form } from '../ui/Form.tsx';
+import { joinFacts } from '../ui/format.ts';
+import { SignedIn } from '../ui/SignedIn.tsx';
 
 const LINK = { type: 'url', placeholder: 'https://', maxLength: 2048, required: true };
 
@@ -19,7 +20,12 @@ export function PinForm({ onAdded }: { onAdded(pin: PinCardFragment): void }): R
 
   const submit = async (field: (name: string) => string): Promise<boolean> => {
     const pin = await addPin.run({
-      pin: { title: field('title'), link: field('link'), image: field('image'), songId: song?.id },
+      pin: {
+        title: field('title'),
+        link: field('link'),
+        image: field('image') || (song?.artwork ?? ''),
+        songId: song?.id,
+      },
     });
     if (!pin) return false;
     onAdded(pin);
@@ -35,9 +41,15 @@ export function PinForm({ onAdded }: { onAdded(pin: PinCardFragment): void }): R
         <Field
           label="Picture"
           name="image"
-          defaultValue={song?.artwork ?? undefined}
-          hint={site.sampleDataOrigin && 'With sample data, pictures on other sites are not loaded.'}
+          hint={joinFacts(
+            [
+              song?.artwork && 'Leave it blank to use the song’s artwork.',
+              site.sampleDataOrigin && 'With sample data, pictures on other sites are not loaded.',
+            ],
+            ' ',
+          )}
           {...LINK}
+          required={!song?.artwork}
         />
       </Form>
     </SignedIn>

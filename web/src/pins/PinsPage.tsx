@@ -1,49 +1,50 @@
-import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { nodesOf } from '../api/connections.ts';
-import { useArrivals } from '../api/use-arrivals.ts';
-import { useLive } from '../api/use-live.ts';
-import { PinAddedDocument, type PinCardFragment, PinsPageDocument } from '../generated/graphql.ts';
+import { useLiveFeed } from '../api/use-live-feed.ts';
+import { usePageQuery } from '../api/use-page-query.ts';
+import { PinAddedDocument, PinDeletedDocument, PinsPageDocument } from '../generated/graphql.ts';
 import { LiveBadge } from '../ui/LiveBadge.tsx';
+import { Loadable } from '../ui/Loadable.tsx';
 import { Page } from '../ui/Page.tsx';
-import { Part } from '../ui/Part.tsx';
 import { Section } from '../ui/Section.tsx';
-import { ShowMore } from '../ui/ShowMore.tsx';
+import { ShowNextPage } from '../ui/ShowMore.tsx';
 import { PinBoard } from './PinCard.tsx';
 import { PinForm } from './PinForm.tsx';
 
 export function PinsPage(): ReactNode {
-  const query = useQuery(PinsPageDocument);
+  const query = usePageQuery(PinsPageDocument, {});
   const feed = query.data?.pinFeed;
-  const arrivals = useArrivals<PinCardFragment>();
-  const isLive = useLive(PinAddedDocument, {
+  const live = useLiveFeed({
+    typename: 'Pin',
+    added: PinAddedDocument,
+    deleted: PinDeletedDocument,
     variables: {},
-    onEvent: ({ pinAdded }) => arrivals.add(pinAdded),
-    catchUp: () => query.refetch(),
+    catchUp: query.refetch,
   });
 
   return (
-    <Page title="Pins" operation={{ query: PinsPageDocument }}>
+    <Page title="Pins" query={query}>
       <div className="page-head">
         <h1>Pins</h1>
         <p className="lead">Live sets, reviews, sleeves and other finds, as listeners pin them.</p>
       </div>
       <div className="columns with-sidebar">
-        <Section title="The board" aside={<LiveBadge isLive={isLive && Boolean(feed)} />}>
-          <Part
+        <Section title="The board" aside={<LiveBadge isLive={live.isLive && Boolean(feed)} />}>
+          <Loadable
             what="pins"
             query={query}
-            value={feed && arrivals.mergeWith(nodesOf(feed))}
+            value={feed && live.mergeWith(nodesOf(feed))}
+            field={['pinFeed']}
             shape="cards"
             empty="Nothing is pinned yet. Yours can be the first."
           >
-            {(pins) => <PinBoard pins={pins} onDeleted={arrivals.remove} />}
-          </Part>
-          <ShowMore pageInfo={feed?.pageInfo} fetchMore={query.fetchMore} />
+            {(pins) => <PinBoard pins={pins} onDeleted={live.remove} />}
+          </Loadable>
+          <ShowNextPage pageInfo={feed?.pageInfo} query={PinsPageDocument} variables={{}} />
         </Section>
         <div className="panel sidebar">
           <Section title="Add a pin">
-            <PinForm onAdded={arrivals.add} />
+            <PinForm onAdded={live.add} />
           </Section>
         </div>
       </div>

@@ -1,23 +1,42 @@
 import { useReactiveVar } from '@apollo/client/react';
 import { Pause, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { PlayableFragment } from '../generated/graphql.ts';
-import { playback, togglePlayback } from './playback.ts';
+import { isCurrent, playback, playOrPause } from './playback.ts';
+import { queueOf, type Track, type TrackList } from './queue.ts';
 
-export function PlayButton({ song, hasText }: { song: PlayableFragment; hasText?: boolean }): ReactNode {
+/** Plays `list` through, starting at `track`. */
+export function PlayButton({ list, track }: { list: TrackList; track: Track }): ReactNode {
   const current = useReactiveVar(playback);
-  if (!song.previewUrl) return null;
-  const isPlaying = current?.song.id === song.id && current.status === 'playing';
-  const [Icon, verb] = isPlaying ? [Pause, 'Pause'] : [Play, 'Play'];
+  if (!track.previewUrl) return null;
+  const isOn = isCurrent(current, list, track);
+  const [Icon, verb] = isOn && current.status === 'playing' ? [Pause, 'Pause'] : [Play, 'Play'];
   return (
     <button
       type="button"
-      className={hasText ? 'button primary' : 'icon-button play-button'}
-      aria-label={hasText ? undefined : `${verb} ${song.name}`}
-      onClick={() => togglePlayback(song)}
+      className={isOn ? 'icon-button play-button current' : 'icon-button play-button'}
+      aria-label={`${verb} ${track.name}`}
+      onClick={() => playOrPause(list, track)}
     >
       <Icon fill="currentColor" />
-      {hasText && `${verb} preview`}
+    </button>
+  );
+}
+
+interface PlayAllButtonProps {
+  list: TrackList;
+  /** Follows "Play" and "Pause". */
+  noun: string;
+  isSmall?: boolean;
+}
+
+export function PlayAllButton({ list, noun, isSmall }: PlayAllButtonProps): ReactNode {
+  const current = useReactiveVar(playback);
+  if (!queueOf(list)) return null;
+  const [Icon, verb] = isCurrent(current, list) && current.status === 'playing' ? [Pause, 'Pause'] : [Play, 'Play'];
+  return (
+    <button type="button" className={isSmall ? 'button small' : 'button primary'} onClick={() => playOrPause(list)}>
+      <Icon fill="currentColor" />
+      {verb} {noun}
     </button>
   );
 }

@@ -1,71 +1,98 @@
 import './Player.css';
 import { useReactiveVar } from '@apollo/client/react';
-import { X } from 'lucide-react';
-import { type ReactNode, useEffect, useEffectEvent, useSyncExternalStore } from 'react';
+import { Pause, Play, SkipBack, SkipForward, X } from 'lucide-react';
+import { type CSSProperties, type ReactNode, useEffect, useEffectEvent, useSyncExternalStore } from 'react';
 import { Link } from 'wouter';
 import { useAction } from '../api/use-action.ts';
 import { RecordListenDocument } from '../generated/graphql.ts';
-import { StoreBadge } from '../music/StoreBadge.tsx';
 import { Artwork } from '../ui/Artwork.tsx';
 import { formatDuration } from '../ui/format.ts';
-import { PlayButton } from './PlayButton.tsx';
-import { audio, playback, stopPlayback } from './playback.ts';
+import { StoreBadge } from '../ui/StoreBadge.tsx';
+import { useViewer } from '../viewer/Viewer.tsx';
+import { audio, next, type Playback, playback, previous, seek, stop, toggle } from './playback.ts';
+import { QueueMenu } from './QueueMenu.tsx';
+import { useMediaSession } from './use-media-session.ts';
 
-function onAudio(event: keyof HTMLMediaElementEventMap, listener: () => void): () => void {
-  audio.addEventListener(event, listener);
-  return () => audio.removeEventListener(event, listener);
+function onAudio(events: (keyof HTMLMediaElementEventMap)[], listener: () => void): () => void {
+  const removed = new AbortController();
+  for (const event of events) audio.addEventListener(event, listener, { signal: removed.signal });
+  return () => removed.abort();
 }
 
-const onProgress = (listener: () => void): (() => void) => onAudio('timeupdate', listener);
+const onProgress = (listener: () => void): (() => void) => onAudio(['timeupdate', 'durationchange'], listener);
 
 function Position(): ReactNode {
-  const seconds = useSyncExternalStore(onProgress, () => Math.floor(audio.currentTime * 4) / 4);
+  const seconds = useSyncExternalStore(onProgress, () => Math.floor(audio.currentTime));
+  const length = useSyncExternalStore(onProgress, () => (Number.isFinite(audio.duration) ? audio.duration : 0));
+  const [elapsed, total] = [seconds, length].map((each) => formatDuration(each * 1000));
   return (
-    <input
-      type="range"
-      aria-label="Position"
-      aria-valuetext={formatDuration(seconds * 1000)}
-      max={Number.isFinite(audio.duration) ? audio.duration : 1}
-      step={0.25}
-      value={seconds}
-      onChange={({ target }) => {
-        audio.currentTime = target.valueAsNumber;
-      }}
-    />
+    <div className="player-position">
+      <span className="row-figure">{elapsed}</span>
+      <input
+        type="range"
+        aria-label="Position"
+        aria-valuetext={`${elapsed} of ${total}`}
+        max={Math.round(length) || 1}
+        value={seconds}
+        style={{ '--played': `${(100 * seconds) / (length || 1)}%` } as CSSProperties}
+        onChange={({ target }) => seek(target.valueAsNumber)}
+      />
+      <span className="row-figure">{total}</span>
+    </div>
+  );
+}
+
+function PlayerBar({ current }: { current: Playback }): ReactNode {
+  const { queue, track, status } = current;
+  const { viewer } = useViewer();
+  const recordListen = useAction(RecordListenDocument);
+  useMediaSession(current);
+
+  // Resuming or seeking is not another listen.
+  const onPlaying = useEffectEvent(() => {
+    if (audio.currentTime < 1 && !viewer?.isSuspended) recordListen.run({ songId: track.id });
+  });
+  useEffect(() => onAudio(['playing'], () => onPlaying()), []);
+
+  const [Icon, verb] = status === 'playing' ? [Pause, 'Pause'] : [Play, 'Play'];
+  const isLast = queue.index === queue.tracks.length - 1;
+  return (
+    <aside className="player" aria-label="Player">
+      <div className="wrap">
+        <div className="row player-song">
+          <Artwork src={track.thumbnail} name={track.name} />
+          <div className="row-text" role="status">
+            <Link className="title" href={`/songs/${track.id}`}>
+              {track.name}
+            </Link>
+            <span className="muted">{status === 'failed' ? 'The preview could not be played.' : track.credit}</span>
+          </div>
+        </div>
+        <div className="player-buttons">
+          <button type="button" className="icon-button" aria-label="Previous song" onClick={previous}>
+            <SkipBack fill="currentColor" />
+          </button>
+          <button type="button" className="icon-button player-toggle" aria-label={verb} onClick={toggle}>
+            <Icon fill="currentColor" />
+          </button>
+          <button type="button" className="icon-button" aria-label="Next song" aria-disabled={isLast} onClick={next}>
+            <SkipForward fill="currentColor" />
+          </button>
+        </div>
+        <Position />
+        <div className="player-buttons">
+          <StoreBadge url={track.url} isSmall />
+          <QueueMenu queue={queue} />
+          <button type="button" className="icon-button" aria-label="Close the player" onClick={stop}>
+            <X />
+          </button>
+        </div>
+      </div>
+    </aside>
   );
 }
 
 export function Player(): ReactNode {
   const current = useReactiveVar(playback);
-  const recordListen = useAction(RecordListenDocument);
-
-  // Resuming or seeking is not another listen.
-  const onPlaying = useEffectEvent(() => {
-    if (current && audio.currentTime < 1) recordListen.run({ songId: current.song.id });
-  });
-  useEffect(() => onAudio('playing', () => onPlaying()), []);
-
-  if (!current) return null;
-  const { song, status } = current;
-  return (
-    <aside className="player" aria-label="Player">
-      <div className="wrap row">
-        <Artwork src={song.thumbnail} name={song.name} />
-        <div className="row-text">
-          <Link className="title" href={`/songs/${song.id}`}>
-            {song.name}
-          </Link>
-          <span className="muted" role="status">
-            {status === 'failed' ? 'The preview could not be played.' : song.credit}
-          </span>
-        </div>
-        <PlayButton song={song} />
-        <Position />
-        <StoreBadge url={song.url} isSmall />
-        <button type="button" className="icon-button" aria-label="Close the player" onClick={stopPlayback}>
-          <X />
-        </button>
-      </div>
-    </aside>
-  );
+  return current && <PlayerBar current={current} />;
 }

@@ -1,26 +1,29 @@
-import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
-import { SignedIn } from '../account/SignedIn.tsx';
+import { usePageQuery } from '../api/use-page-query.ts';
 import { PlaylistsPageDocument } from '../generated/graphql.ts';
+import { Loadable } from '../ui/Loadable.tsx';
 import { Page } from '../ui/Page.tsx';
-import { Part } from '../ui/Part.tsx';
 import { Section } from '../ui/Section.tsx';
+import { SignedIn } from '../ui/SignedIn.tsx';
+import { useLimit } from '../ui/use-limit.ts';
 import { EmptyPlaylistForm, RandomPlaylistForm } from './NewPlaylist.tsx';
 import { PlaylistCards } from './PlaylistCard.tsx';
 
 function OwnPlaylists(): ReactNode {
-  const query = useQuery(PlaylistsPageDocument);
+  const limit = useLimit('playlists', 24);
+  const query = usePageQuery(PlaylistsPageDocument, {});
   return (
     <Section title="Yours">
-      <Part
+      <Loadable
         what="your playlists"
         query={query}
         value={query.data?.me?.playlists}
+        field={['me', 'playlists']}
         shape="cards"
         empty="You have none yet. Start an empty one, or let chance pick the songs."
       >
-        {(playlists) => <PlaylistCards playlists={playlists} />}
-      </Part>
+        {(playlists) => <PlaylistCards playlists={playlists} limit={limit} />}
+      </Loadable>
     </Section>
   );
 }

@@ -1,40 +1,115 @@
-import './SearchBox.css';
+import './search.css';
 import { Search } from 'lucide-react';
-import { type ReactNode, type SubmitEvent, useEffect, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, type SubmitEvent, useEffect, useId, useState } from 'react';
 import { useLocation, useSearchParams } from 'wouter';
+import { Artwork } from '../ui/Artwork.tsx';
+import { joinFacts } from '../ui/format.ts';
+import { itemPath, searchPath } from './search-path.ts';
+import { type Suggestion, useSuggestions } from './use-suggestions.ts';
 
-export function searchPath(text: string, kind?: string | null): string {
-  return `/search?${new URLSearchParams(kind ? { q: text, kind } : { q: text })}`;
+function SuggestionText({ item }: { item: Suggestion }): ReactNode {
+  const isArtist = item.__typename === 'Artist';
+  return (
+    <>
+      <Artwork src={isArtist ? null : item.thumbnail} name={item.name} isRound={isArtist} />
+      <span className="row-text">
+        <span className="title">{item.name}</span>
+        <span className="muted">{joinFacts([item.__typename, !isArtist && item.credit])}</span>
+      </span>
+    </>
+  );
 }
 
-/** Searches on Enter and not while typing: iTunes allows the whole server about 20 calls a minute. */
+/** Suggests while typing, and searches only on Enter: iTunes allows the whole server about 20 calls a minute. */
 export function SearchBox(): ReactNode {
   const [, navigate] = useLocation();
-  const [parameters] = useSearchParams();
-  const current = parameters.get('q') ?? '';
+  const current = useSearchParams()[0].get('q') ?? '';
   const [text, setText] = useState(current);
+  const [isOpen, setOpen] = useState(false);
+  const [activeId, setActiveId] = useState<string>();
+  const listId = useId();
   useEffect(() => setText(current), [current]);
 
-  const submit = (event: SubmitEvent<HTMLFormElement>): void => {
-    event.preventDefault();
-    if (text.trim()) navigate(searchPath(text.trim(), parameters.get('kind')));
+  const suggestions = useSuggestions(isOpen ? text.trim() : '');
+  const active = suggestions.find(({ id }) => id === activeId);
+  const close = (): void => {
+    setOpen(false);
+    setActiveId(undefined);
   };
+  const choose = (item: Suggestion): void => {
+    close();
+    setText('');
+    navigate(itemPath(item));
+  };
+  const submit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    close();
+    if (text.trim()) navigate(searchPath(text.trim()));
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    // While an input method composes a word, these keys are its own.
+    if (event.nativeEvent.isComposing) return;
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (step) {
+      const stops = [undefined, ...suggestions];
+      setOpen(true);
+      setActiveId(stops.at((stops.indexOf(active) + step) % stops.length)?.id);
+    } else if (event.key === 'Enter' && active) choose(active);
+    else if (event.key === 'Escape' && suggestions.length > 0) close();
+    else return;
+    event.preventDefault();
+  };
+
   return (
     <search>
       <form className="search-box" onSubmit={submit}>
         <input
           type="search"
           name="q"
+          role="combobox"
           aria-label="Search for music"
+          aria-autocomplete="list"
+          aria-controls={listId}
+          aria-expanded={suggestions.length > 0}
+          aria-activedescendant={active && `${listId}-${active.id}`}
           placeholder="Artist, song or album"
           value={text}
-          onChange={({ target }) => setText(target.value)}
+          onChange={({ target }) => {
+            setText(target.value);
+            setOpen(true);
+            setActiveId(undefined);
+          }}
+          onKeyDown={onKeyDown}
+          onBlur={close}
           autoComplete="off"
           required
         />
         <button type="submit" aria-label="Search">
           <Search />
         </button>
+        <div
+          id={listId}
+          className="suggestions"
+          role="listbox"
+          aria-label="Suggestions"
+          hidden={suggestions.length === 0}
+        >
+          {suggestions.map((item) => (
+            // biome-ignore lint/a11y/useKeyWithClickEvents: the focus stays in the box, which handles the keys.
+            <div
+              key={item.id}
+              id={`${listId}-${item.id}`}
+              className="row option"
+              role="option"
+              tabIndex={-1}
+              aria-selected={item === active}
+              onMouseDown={(event) => event.preventDefault()}
+              onClick={() => choose(item)}
+            >
+              <SuggestionText item={item} />
+            </div>
+          ))}
+        </div>
       </form>
     </search>
   );

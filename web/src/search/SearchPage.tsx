@@ -1,45 +1,62 @@
-import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { Link, useSearchParams } from 'wouter';
 import { nodesOf } from '../api/connections.ts';
-import { type CatalogKind, SearchPageDocument, type SearchPageQueryVariables } from '../generated/graphql.ts';
+import { usePageQuery } from '../api/use-page-query.ts';
+import { type CatalogKind, SearchPageDocument } from '../generated/graphql.ts';
+import { IdeLink } from '../ui/IdeLink.tsx';
+import { Loadable } from '../ui/Loadable.tsx';
 import { Page } from '../ui/Page.tsx';
-import { Part } from '../ui/Part.tsx';
-import { ShowMore } from '../ui/ShowMore.tsx';
-import { searchPath } from './SearchBox.tsx';
-import { SearchResults } from './SearchResults.tsx';
+import { Section } from '../ui/Section.tsx';
+import { ShowNextPage } from '../ui/ShowMore.tsx';
+import { WarningNote } from '../ui/WarningNote.tsx';
+import { useViewer } from '../viewer/Viewer.tsx';
+import { Overview, type ResultKind, ResultList } from './SearchResults.tsx';
+import { searchPath } from './search-path.ts';
 
 interface Filter {
   label: string;
   parameter?: string;
+  only?: ResultKind;
   kinds: CatalogKind[];
 }
 
-const EVERYTHING: Filter = { label: 'All', kinds: ['ARTIST', 'SONG', 'ALBUM', 'PODCAST'] };
+/** One call to iTunes. Podcasts would be a second, so they are asked for only when chosen. */
+const MUSIC: Filter = { label: 'Music', kinds: ['ARTIST', 'SONG', 'ALBUM'] };
 const FILTERS: Filter[] = [
-  EVERYTHING,
-  { label: 'Artists', parameter: 'artists', kinds: ['ARTIST'] },
-  { label: 'Songs', parameter: 'songs', kinds: ['SONG'] },
-  { label: 'Albums', parameter: 'albums', kinds: ['ALBUM'] },
-  { label: 'Podcasts', parameter: 'podcasts', kinds: ['PODCAST'] },
+  MUSIC,
+  { label: 'Artists', parameter: 'artists', only: 'Artist', kinds: ['ARTIST'] },
+  { label: 'Songs', parameter: 'songs', only: 'Song', kinds: ['SONG'] },
+  { label: 'Albums', parameter: 'albums', only: 'Album', kinds: ['ALBUM'] },
+  { label: 'Podcasts', parameter: 'podcasts', only: 'Podcast', kinds: ['PODCAST'] },
 ];
 
-function Results({ variables }: { variables: SearchPageQueryVariables }): ReactNode {
+function Results({ text, filter: { label, only, kinds } }: { text: string; filter: Filter }): ReactNode {
+  const variables = { text, kinds, signedIn: useViewer().signedIn };
   // From the cache first, so that coming back from a result finds every page that was loaded.
-  const query = useQuery(SearchPageDocument, { variables, fetchPolicy: 'cache-first' });
+  const query = usePageQuery(SearchPageDocument, variables, 'cache-first');
   const results = query.data?.searchCatalog;
   return (
     <>
-      <Part
+      <WarningNote query={query} topic="music" />
+      <Loadable
         what="results"
         query={query}
         value={results && nodesOf(results)}
-        shape="cards"
+        field={['searchCatalog']}
         empty="Nothing matches. Check the spelling, or try fewer words."
       >
-        {(items) => <SearchResults items={items} />}
-      </Part>
-      <ShowMore pageInfo={results?.pageInfo} fetchMore={query.fetchMore} />
+        {(items) =>
+          only ? (
+            <Section title={label}>
+              <ResultList kind={only} text={text} items={items} />
+              <ShowNextPage pageInfo={results?.pageInfo} query={SearchPageDocument} variables={variables} />
+            </Section>
+          ) : (
+            <Overview text={text} items={items} />
+          )
+        }
+      </Loadable>
+      <IdeLink operation={query.operation} />
     </>
   );
 }
@@ -47,7 +64,7 @@ function Results({ variables }: { variables: SearchPageQueryVariables }): ReactN
 export function SearchPage(): ReactNode {
   const [parameters] = useSearchParams();
   const text = parameters.get('q')?.trim();
-  const filter = FILTERS.find(({ parameter }) => parameter === parameters.get('kind')) ?? EVERYTHING;
+  const filter = FILTERS.find(({ parameter }) => parameter === parameters.get('kind')) ?? MUSIC;
   if (!text) {
     return (
       <Page title="Search">
@@ -56,12 +73,10 @@ export function SearchPage(): ReactNode {
       </Page>
     );
   }
-
-  const variables = { text, kinds: filter.kinds };
   return (
-    <Page title={text} operation={{ query: SearchPageDocument, variables }}>
+    <Page title={text}>
       <div className="page-head">
-        <h1>
+        <h1 className="modest">
           <span className="visually-hidden">Results for </span>“{text}”
         </h1>
         <nav className="cluster" aria-label="Kinds of result">
@@ -77,7 +92,7 @@ export function SearchPage(): ReactNode {
           ))}
         </nav>
       </div>
-      <Results key={searchPath(text, filter.parameter)} variables={variables} />
+      <Results key={searchPath(text, filter.parameter)} text={text} filter={filter} />
     </Page>
   );
 }

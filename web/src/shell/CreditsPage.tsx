@@ -5,6 +5,14 @@ import { Section } from '../ui/Section.tsx';
 
 const SOURCES = [
   ['iTunes', 'https://www.apple.com/itunes/', 'Artists, songs, albums, podcasts, artwork and previews'],
+  ['Apple Music', 'https://music.apple.com/', 'The charts'],
+  ['Wikipedia', 'https://en.wikipedia.org/', 'Biographies, under CC BY-SA 4.0'],
+  [
+    'Wikimedia Commons',
+    'https://commons.wikimedia.org/',
+    'Pictures of artists, each under the licence named beside it',
+  ],
+  ['Wikidata', 'https://www.wikidata.org/', 'Which article and picture belong to an artist, and their website'],
   ['LRCLIB', 'https://lrclib.net/', 'Lyrics'],
   ['lyrics.ovh', 'https://lyrics.ovh/', 'Lyrics that LRCLIB lacks'],
   ['Songsterr', 'https://www.songsterr.com/', 'Tabs'],
@@ -35,16 +43,20 @@ export function CreditsPage(): ReactNode {
         </Section>
         <Section title="What is kept about you">
           <p>
-            If you sign in, Backline stores your email address and what you add: likes, tags, comments, pins and
-            playlists. One cookie keeps you signed in. Deleting your account, on your profile, deletes all of it.
+            If you sign in, Backline stores your email address and what you add: follows, likes, tags, comments, pins
+            and playlists. One cookie keeps you signed in. Deleting your account, on your profile, deletes all of it.
           </p>
           <p>
             Your network address is used to limit requests and to count a listen once. The providers are sent what you
             search for, and not who you are.
           </p>
           <p>
-            Your browser fetches artwork, previews and the pictures on pins from the sites that host them, which
-            therefore see its address. Ticket links lead to sellers with privacy policies of their own.
+            Your location is asked for only when you press “Use my location”. It is rounded to about 11 km before it
+            leaves your browser, which remembers the last place that you chose. Nobody else sees whom you follow.
+          </p>
+          <p>
+            Your browser fetches artwork, photographs, previews and the pictures on pins from the sites that host them,
+            which therefore see its address. Ticket links lead to sellers with privacy policies of their own.
           </p>
         </Section>
       </div>

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import { SignInLink } from '../account/SignInLink.tsx';
-import { useViewer } from '../account/use-viewer.ts';
 import { SearchBox } from '../search/SearchBox.tsx';
 import { Artwork } from '../ui/Artwork.tsx';
+import { SignInLink } from '../viewer/SignInLink.tsx';
+import { useViewer } from '../viewer/Viewer.tsx';
 import logo from './logo.svg';
 import { ThemeToggle } from './ThemeToggle.tsx';
 
@@ -21,10 +21,13 @@ export function Header(): ReactNode {
         <img src={logo} alt="" width={32} height={32} />
         <span>Backline</span>
       </Link>
-      {path !== '/' && <SearchBox />}
       <nav aria-label="Main">
-        {linkTo('/pins', 'Pins')}
+        {linkTo('/concerts', 'Concerts')}
         {linkTo('/playlists', 'Playlists')}
+        {linkTo('/pins', 'Pins')}
+      </nav>
+      {path !== '/' && <SearchBox />}
+      <div className="site-tools">
         <ThemeToggle />
         {viewer && (
           <Link className="profile-link" href="/profile" aria-label="Your profile">
@@ -32,7 +35,7 @@ export function Header(): ReactNode {
           </Link>
         )}
         {!viewer && isKnown && <SignInLink className="button small">Sign in</SignInLink>}
-      </nav>
+      </div>
     </div>
   );
 }

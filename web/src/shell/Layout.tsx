@@ -1,30 +1,27 @@
 import './shell.css';
-import { FlaskConical } from 'lucide-react';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { Ban, FlaskConical } from 'lucide-react';
+import { type ReactNode, Suspense, useEffect, useRef } from 'react';
 import { Link, useLocation } from 'wouter';
+import { ENDPOINT, site } from '../browser/site.ts';
 import { Player } from '../player/Player.tsx';
-import { ENDPOINT, site } from '../site.ts';
 import { ExternalLink } from '../ui/ExternalLink.tsx';
+import { Skeleton } from '../ui/Skeleton.tsx';
+import { Toast } from '../ui/Toast.tsx';
+import { useViewer } from '../viewer/Viewer.tsx';
 import { CrashBoundary } from './CrashBoundary.tsx';
 import { Header } from './Header.tsx';
 
 export function Layout({ children }: { children: ReactNode }): ReactNode {
   const [path] = useLocation();
+  const { viewer } = useViewer();
   const main = useRef<HTMLElement>(null);
   const shownPath = useRef(path);
-
-  // wouter raises this for each link that is followed. Going back does not, so the browser restores the place.
-  useEffect(() => {
-    const scrollToTop = (): void => void scrollTo(0, 0);
-    addEventListener('pushState', scrollToTop);
-    return () => removeEventListener('pushState', scrollToTop);
-  }, []);
 
   // The keyboard and screen readers start each new page at its content.
   useEffect(() => {
     if (shownPath.current === path) return;
     shownPath.current = path;
-    main.current?.focus({ preventScroll: true });
+    if (!location.hash) main.current?.focus({ preventScroll: true });
   }, [path]);
 
   return (
@@ -34,14 +31,21 @@ export function Layout({ children }: { children: ReactNode }): ReactNode {
           Skip to the content
         </a>
         {site.sampleDataOrigin && (
-          <p className="sample-notice">
-            <FlaskConical /> Sample data: lyrics, artwork, clips, concerts and weather are made up.
+          <p className="site-notice">
+            <FlaskConical /> Sample data: charts, lyrics, pictures, clips, concerts and weather are made up.
+          </p>
+        )}
+        {viewer?.isSuspended && (
+          <p className="site-notice warning" role="status">
+            <Ban /> Your account is suspended. You can read, sign out and delete it, but not add or change anything.
           </p>
         )}
         <Header />
       </header>
       <main id="main" className="wrap" ref={main} tabIndex={-1}>
-        <CrashBoundary key={path}>{children}</CrashBoundary>
+        <CrashBoundary key={path}>
+          <Suspense fallback={<Skeleton what="the page" shape="hero" />}>{children}</Suspense>
+        </CrashBoundary>
       </main>
       <footer className="wrap site-footer">
         <p>
@@ -52,6 +56,7 @@ export function Layout({ children }: { children: ReactNode }): ReactNode {
         {site.hasIde && <a href={ENDPOINT}>GraphQL IDE</a>}
       </footer>
       <Player />
+      <Toast />
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { Moon, Sun } from 'lucide-react';
 import { type ReactNode, useLayoutEffect, useState, useSyncExternalStore } from 'react';
-import { stored } from '../ui/stored.ts';
+import { stored } from '../browser/stored.ts';
 
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
 

@@ -1,13 +1,12 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Byline } from '../account/Byline.tsx';
-import { useViewer } from '../account/use-viewer.ts';
-import { forget } from '../api/cache.ts';
 import { useAction } from '../api/use-action.ts';
 import { type CommentFragment, DeleteCommentDocument } from '../generated/graphql.ts';
 import { Artwork } from '../ui/Artwork.tsx';
 import { formatInstant } from '../ui/format.ts';
 import { ProblemNote } from '../ui/ProblemNote.tsx';
+import { Byline } from '../viewer/Byline.tsx';
+import { useViewer } from '../viewer/Viewer.tsx';
 
 export const UNSENT_ID_PREFIX = 'unsent:';
 
@@ -21,11 +20,7 @@ export function Comment({ comment, onDeleted }: { comment: CommentFragment; onDe
   const deleteComment = useAction(DeleteCommentDocument);
 
   const remove = async (): Promise<void> => {
-    const deleted = await deleteComment.run(
-      { id },
-      { update: (cache, { data }) => data?.deleteComment && forget(cache, comment) },
-    );
-    if (deleted) onDeleted(id);
+    if (await deleteComment.run({ id })) onDeleted(id);
   };
   return (
     <li className="row comment">

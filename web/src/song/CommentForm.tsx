@@ -1,6 +1,4 @@
 import { type ReactNode, useState } from 'react';
-import { SignInLink } from '../account/SignInLink.tsx';
-import { useViewer } from '../account/use-viewer.ts';
 import { useAction } from '../api/use-action.ts';
 import {
   AddCommentDocument,
@@ -9,6 +7,8 @@ import {
   type CommentFeedFragment,
 } from '../generated/graphql.ts';
 import { Form } from '../ui/Form.tsx';
+import { SignInLink } from '../viewer/SignInLink.tsx';
+import { useViewer } from '../viewer/Viewer.tsx';
 import { UNSENT_ID_PREFIX } from './Comment.tsx';
 
 interface CommentFormProps {
@@ -16,8 +16,8 @@ interface CommentFormProps {
   feed: CommentFeedFragment | null | undefined;
 }
 
-/** The reply that the server is expected to give: the feed as it is, with the new comment on top. */
-function expectedReply(
+/** The response that the server is expected to give: the feed as it is, with the new comment on top. */
+function expectedResponse(
   songId: string,
   feed: CommentFeedFragment,
   user: BylineFragment,
@@ -45,7 +45,7 @@ export function CommentForm({ songId, feed }: CommentFormProps): ReactNode {
 
   const send = async (): Promise<void> => {
     setText('');
-    const optimisticResponse = feed ? expectedReply(songId, feed, viewer, text) : undefined;
+    const optimisticResponse = feed ? expectedResponse(songId, feed, viewer, text) : undefined;
     const song = await addComment.run({ songId, text }, { optimisticResponse });
     if (!song) setText((typedSince) => (typedSince ? `${text}\n${typedSince}` : text));
   };

@@ -1,62 +1,48 @@
-import { useQuery } from '@apollo/client/react';
-import { Headphones, Pin } from 'lucide-react';
+import { useApolloClient } from '@apollo/client/react';
+import { Headphones } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Link } from 'wouter';
-import { useViewer } from '../account/use-viewer.ts';
 import { isPresent } from '../api/connections.ts';
 import { useLive } from '../api/use-live.ts';
-import { ListenersDocument, ListensDocument } from '../generated/graphql.ts';
-import { AddToPlaylist } from '../playlists/AddToPlaylist.tsx';
+import type { QueryState } from '../api/use-page-query.ts';
+import { ListensDocument, type SongPageQuery } from '../generated/graphql.ts';
 import { formatCount } from '../ui/format.ts';
-import { Part } from '../ui/Part.tsx';
+import { Loadable } from '../ui/Loadable.tsx';
 import { Section } from '../ui/Section.tsx';
-import { LikeButton } from './LikeButton.tsx';
 import { Tags } from './Tags.tsx';
 
-export function Listeners({ songId }: { songId: string }): ReactNode {
-  const { viewer } = useViewer();
-  const variables = { id: songId };
-  const query = useQuery(ListenersDocument, { variables });
-  // A song that exists has a count, so a null one means that the community service failed.
-  const song = isPresent(query.data?.song?.likes) ? query.data.song : undefined;
-
+export function Listeners({ query, song }: { query: QueryState; song: NonNullable<SongPageQuery['song']> }): ReactNode {
+  const { cache } = useApolloClient();
+  // This subscription opens with the current count, so it has nothing to catch up on.
   useLive(ListensDocument, {
-    variables: { songId },
+    variables: { songId: song.id },
     onEvent: ({ listens }) => {
-      const { cache } = query.client;
-      const id = cache.identify({ __typename: 'Song', id: songId });
-      // A write into a failed reply would clear its error.
-      if (isPresent(listens)) cache.modify({ id, fields: { listens: (known) => (known === null ? null : listens) } });
+      if (isPresent(listens)) cache.modify({ id: cache.identify(song), fields: { listens: () => listens } });
     },
-    // This subscription opens with the current count, so only a failed query has anything to make up for.
-    catchUp: () => (song ? undefined : query.refetch()),
   });
 
+  const listens = isPresent(song.listens) && (
+    <span className="listen-count">
+      <Headphones />
+      {formatCount(song.listens, 'listen')}
+    </span>
+  );
   return (
-    <Section title="Listeners" operation={{ query: ListenersDocument, variables }}>
-      <Part what="likes and tags" query={query} value={song} field={['song', 'likes']} empty={null}>
-        {(loaded) => (
+    <Section title="Listeners" aside={listens}>
+      <Loadable
+        what="likes and tags"
+        query={query}
+        value={song.tags && { tags: song.tags }}
+        field={['song', 'tags']}
+        shape="line"
+        empty={null}
+      >
+        {({ tags }) => (
           <div className="panel section">
-            {loaded.description && <p>{loaded.description}</p>}
-            <LikeButton song={loaded}>
-              <span className="listen-count">
-                <Headphones />
-                {formatCount(loaded.listens ?? 0, 'listen')}
-              </span>
-              <Link
-                className="icon-button"
-                href={`/pins?song=${songId}`}
-                aria-label="Pin this song"
-                title="Pin this song"
-              >
-                <Pin />
-              </Link>
-            </LikeButton>
-            <Tags song={loaded} />
-            {viewer && <AddToPlaylist songId={songId} />}
+            {song.description && <p>{song.description}</p>}
+            <Tags songId={song.id} tags={tags} />
           </div>
         )}
-      </Part>
+      </Loadable>
     </Section>
   );
 }

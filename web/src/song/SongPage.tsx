@@ -1,26 +1,30 @@
 import './SongPage.css';
-import { useQuery } from '@apollo/client/react';
+import { Pin } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
+import { usePageQuery } from '../api/use-page-query.ts';
 import { SongPageDocument, type SongPageQuery } from '../generated/graphql.ts';
-import { StoreBadge } from '../music/StoreBadge.tsx';
-import { PlayButton } from '../player/PlayButton.tsx';
+import { AddToPlaylist } from '../music/AddToPlaylist.tsx';
+import { LikeButton } from '../music/LikeButton.tsx';
+import { PlayAllButton } from '../player/PlayButton.tsx';
 import { formatDuration, joinFacts } from '../ui/format.ts';
 import { Hero } from '../ui/Hero.tsx';
+import { Loadable } from '../ui/Loadable.tsx';
 import { NotFound } from '../ui/NotFound.tsx';
 import { Page } from '../ui/Page.tsx';
-import { Part } from '../ui/Part.tsx';
+import { StoreBadge } from '../ui/StoreBadge.tsx';
+import { useViewer } from '../viewer/Viewer.tsx';
 import { Comments } from './Comments.tsx';
 import { Listeners } from './Listeners.tsx';
 import { Lyrics } from './Lyrics.tsx';
 import { Tab } from './Tab.tsx';
 
 function SongHero({ song }: { song: NonNullable<SongPageQuery['song']> }): ReactNode {
-  const { artist, credit, release, album, durationMs } = song;
+  const { id, name, artist, credit, release, album, durationMs } = song;
   return (
     <Hero
       kind={joinFacts(['Song', song.genre, song.releaseDate?.slice(0, 4), song.explicit && 'Explicit'])}
-      name={song.name}
+      name={name}
       artwork={song.artwork}
       facts={
         <>
@@ -31,22 +35,28 @@ function SongHero({ song }: { song: NonNullable<SongPageQuery['song']> }): React
         </>
       }
     >
-      <PlayButton song={song} hasText />
+      <PlayAllButton list={{ name, href: `/songs/${id}`, tracks: [song] }} noun="preview" />
+      <LikeButton song={song} hasText />
+      <AddToPlaylist name={name} songIds={[id]} hasText />
+      <Link className="button" href={`/pins?song=${id}`}>
+        <Pin />
+        Pin<span className="visually-hidden"> this song</span>
+      </Link>
       <StoreBadge url={song.url} />
     </Hero>
   );
 }
 
 export function SongPage({ id }: { id: string }): ReactNode {
-  const variables = { id };
-  const query = useQuery(SongPageDocument, { variables });
+  const query = usePageQuery(SongPageDocument, { id, signedIn: useViewer().signedIn });
   return (
-    <Page title={query.data?.song?.name} operation={{ query: SongPageDocument, variables }}>
-      <Part
+    <Page title={query.data?.song?.name} query={query}>
+      <Loadable
         what="this song"
         query={query}
         value={query.data?.song}
-        field={['song', 'name']}
+        field={['song']}
+        hasSections
         shape="hero"
         empty={<NotFound what="song" />}
       >
@@ -55,17 +65,17 @@ export function SongPage({ id }: { id: string }): ReactNode {
             <SongHero song={song} />
             <div className="columns">
               <div className="stack">
-                <Lyrics songId={id} />
-                <Tab songId={id} />
+                <Lyrics query={query} lyrics={song.lyricsDetail} />
+                <Tab query={query} tab={song.tablature} searchLink={song.tabs} />
               </div>
               <div className="stack">
-                <Listeners songId={id} />
-                <Comments songId={id} />
+                <Listeners query={query} song={song} />
+                <Comments query={query} songId={song.id} feed={song.commentFeed} />
               </div>
             </div>
           </>
         )}
-      </Part>
+      </Loadable>
     </Page>
   );
 }

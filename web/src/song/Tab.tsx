@@ -1,33 +1,39 @@
-import { useQuery } from '@apollo/client/react';
 import { Guitar } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { TabDocument } from '../generated/graphql.ts';
+import type { QueryState } from '../api/use-page-query.ts';
+import type { TabFragment } from '../generated/graphql.ts';
 import { ExternalLink } from '../ui/ExternalLink.tsx';
 import { joinFacts } from '../ui/format.ts';
-import { Part } from '../ui/Part.tsx';
+import { Loadable } from '../ui/Loadable.tsx';
 import { Section } from '../ui/Section.tsx';
+import { WarningNote } from '../ui/WarningNote.tsx';
 
-export function Tab({ songId }: { songId: string }): ReactNode {
-  const variables = { id: songId };
-  const query = useQuery(TabDocument, { variables });
-  const { tablature, tabs: searchLink } = query.data?.song ?? {};
-  const link = tablature?.url ?? searchLink;
+interface TabProps {
+  query: QueryState;
+  tab: TabFragment | null | undefined;
+  searchLink: string | null | undefined;
+}
+
+export function Tab({ query, tab, searchLink }: TabProps): ReactNode {
+  const link = tab?.url ?? searchLink;
   return (
-    <Section title="Play it yourself" operation={{ query: TabDocument, variables }}>
-      <Part
+    <Section title="Play it yourself">
+      <WarningNote query={query} topic="tab" />
+      <Loadable
         what="the tab"
         query={query}
-        value={tablature}
+        value={tab}
+        field={['song', 'tablature']}
         shape="line"
         empty={<p className="muted">No matching tab was found.</p>}
       >
         {({ instruments, hasChords }) => <p className="muted">{joinFacts([...instruments, hasChords && 'Chords'])}</p>}
-      </Part>
+      </Loadable>
       {link && (
         <div className="cluster">
           <ExternalLink className="button" href={link}>
             <Guitar />
-            {tablature ? 'Open the tab on Songsterr' : 'Search Songsterr'}
+            {tab ? 'Open the tab on Songsterr' : 'Search Songsterr'}
           </ExternalLink>
         </div>
       )}

@@ -1,34 +1,33 @@
 import { X } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
-import { useViewer } from '../account/use-viewer.ts';
+import type { ReactNode } from 'react';
 import { useAction } from '../api/use-action.ts';
-import { AddTagDocument, RemoveTagDocument, type TagsFragment } from '../generated/graphql.ts';
+import { AddTagDocument, RemoveTagDocument } from '../generated/graphql.ts';
 import { Field, Form } from '../ui/Form.tsx';
 import { ProblemNote } from '../ui/ProblemNote.tsx';
+import { useViewer } from '../viewer/Viewer.tsx';
 
-export function Tags({ song: { id: songId, tags } }: { song: TagsFragment }): ReactNode {
-  const { viewer } = useViewer();
+interface TagsProps {
+  songId: string;
+  tags: readonly { value: string; isImportant: boolean; isMine?: boolean | null | undefined }[];
+}
+
+export function Tags({ songId, tags }: TagsProps): ReactNode {
+  const { viewer, isAdmin } = useViewer();
   const addTag = useAction(AddTagDocument);
   const removeTag = useAction(RemoveTagDocument);
-  const [kept, setKept] = useState<string>();
-
-  const remove = async (value: string): Promise<void> => {
-    const song = await removeTag.run({ songId, value });
-    setKept(song?.tags?.some((tag) => tag.value === value) ? value : undefined);
-  };
   return (
     <>
-      {tags?.length ? (
+      {tags.length > 0 ? (
         <ul className="cluster" aria-label="Tags">
-          {tags.map(({ value, isImportant }) => (
+          {tags.map(({ value, isImportant, isMine }) => (
             <li key={value} className={isImportant ? 'badge warning tag' : 'badge tag'}>
               {value}
-              {viewer && (
+              {(isMine || isAdmin) && (
                 <button
                   type="button"
                   className="icon-button"
-                  aria-label={`Take back the tag ${value}`}
-                  onClick={() => remove(value)}
+                  aria-label={isAdmin ? `Remove the tag ${value} for everyone` : `Take back the tag ${value}`}
+                  onClick={() => removeTag.run({ songId, value })}
                 >
                   <X />
                 </button>
@@ -38,11 +37,6 @@ export function Tags({ song: { id: songId, tags } }: { song: TagsFragment }): Re
         </ul>
       ) : (
         <p className="muted">No tags yet.</p>
-      )}
-      {kept && (
-        <p className="muted" role="status">
-          “{kept}” stays, because someone else set it.
-        </p>
       )}
       <ProblemNote problem={removeTag.problem} />
       {viewer && (

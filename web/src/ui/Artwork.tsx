@@ -1,6 +1,6 @@
 import './Artwork.css';
 import { type ReactNode, useState } from 'react';
-import { mayLoad } from '../site.ts';
+import { mayLoad } from '../browser/site.ts';
 
 interface ArtworkProps {
   /** Of several, the first that loads is shown. */

@@ -40,7 +40,7 @@ export function Field({
   return (
     <div className={input.type === 'checkbox' ? 'field checkbox' : 'field'}>
       <label htmlFor={id}>{label}</label>
-      <input id={id} aria-describedby={hint && `${id}-hint`} {...input} />
+      <input id={id} aria-describedby={hint ? `${id}-hint` : undefined} {...input} />
       {hint && <small id={`${id}-hint`}>{hint}</small>}
     </div>
   );

@@ -1,18 +1,20 @@
 import './Hero.css';
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { Artwork } from './Artwork.tsx';
 
 interface HeroProps {
   kind: string;
   name: string;
-  artwork: string | null | undefined;
+  artwork: ComponentProps<typeof Artwork>['src'];
   isRound?: boolean;
   facts?: ReactNode;
+  /** Who made the artwork. */
+  credit?: ReactNode;
   /** The buttons under the name. */
   children?: ReactNode;
 }
 
-export function Hero({ kind, name, artwork, isRound, facts, children }: HeroProps): ReactNode {
+export function Hero({ kind, name, artwork, isRound, facts, credit, children }: HeroProps): ReactNode {
   return (
     <div className="hero">
       <div className="hero-glow">
@@ -21,9 +23,10 @@ export function Hero({ kind, name, artwork, isRound, facts, children }: HeroProp
       <Artwork src={artwork} name={name} isRound={isRound} />
       <div className="hero-text">
         <p className="eyebrow">{kind}</p>
-        <h1 className={name.length > 28 ? 'long' : undefined}>{name}</h1>
+        <h1 className={name.length > 28 ? 'modest' : undefined}>{name}</h1>
         {facts && <p className="hero-facts">{facts}</p>}
         {children && <div className="cluster">{children}</div>}
+        {credit}
       </div>
     </div>
   );

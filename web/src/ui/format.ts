@@ -24,3 +24,8 @@ export function formatInstant(instant: string): string {
 export function joinFacts(facts: readonly (string | false | null | undefined)[], separator = ' · '): string {
   return facts.filter(Boolean).join(separator);
 }
+
+export function formatWait(seconds: number): string {
+  if (seconds < 120) return `${seconds} s`;
+  return seconds < 7200 ? `${Math.ceil(seconds / 60)} minutes` : `${Math.ceil(seconds / 3600)} hours`;
+}

@@ -1,0 +1,28 @@
+const DAY_MS = 86_400_000;
+
+export interface DayRange {
+  from: string;
+  to: string;
+}
+
+export function addDays(day: string, count: number): string {
+  return new Date(Date.parse(day) + count * DAY_MS).toISOString().slice(0, 10);
+}
+
+export function isDay(text: string | null): text is string {
+  return (
+    text !== null && /^[12]\d{3}-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text)) && addDays(text, 0) === text
+  );
+}
+
+/** On the reader's own calendar. */
+export function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
+/** Friday to Sunday, or what is left of them. */
+export function weekendFrom(day: string): DayRange {
+  const untilSunday = (7 - new Date(day).getUTCDay()) % 7;
+  return { from: addDays(day, Math.max(0, untilSunday - 2)), to: addDays(day, untilSunday) };
+}
