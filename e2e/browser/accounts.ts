@@ -1,21 +1,35 @@
 import { expect, test } from 'vitest';
 import { signIn } from '../support/sign-in.ts';
-import { button, expectText, postComment, postPin, type Site, section } from './support.ts';
+import {
+  button,
+  expectText,
+  hasFocus,
+  link,
+  postComment,
+  postPin,
+  type Site,
+  searchBox,
+  section,
+  seriousAxeFindings,
+  titlesIn,
+} from './support.ts';
 
 const MARKUP = `<img src=x onerror="alert(1)"></script><b id="made">&amp;'`;
 
 export function accounts(site: Site): void {
-  test('the mailed link signs in once, with a cookie that scripts cannot read, and leads back to the song', async () => {
+  test('the mailed link signs in once, with a cookie that scripts cannot read, and both tabs go back to the song', async () => {
     const songPath = `/songs/${site.songId('Wool Coat')}`;
     const page = await site.visit(songPath);
     await section(page, 'Comments').getByRole('link', { name: 'Sign in' }).click();
     await page.getByLabel('Email address').fill('listener@example.com');
     await button(page, 'Send me a link').click();
-    await page.getByRole('heading', { name: 'Check your mail' }).waitFor();
-    const mailed = () => site.stack.logs.find(({ email, link }) => link && email === 'listener@example.com')?.link;
+    await page.getByRole('heading', { name: 'Check your terminal' }).waitFor();
+    const mailed = () => site.stack.logs.find((entry) => entry.link && entry.email === 'listener@example.com')?.link;
     await expect.poll(mailed).toBeDefined();
 
-    await page.goto(String(mailed()));
+    const otherTab = await page.context().newPage();
+    await otherTab.goto(String(mailed()));
+    await otherTab.waitForURL(songPath);
     await page.waitForURL(songPath);
     expect(await page.context().cookies()).toMatchObject([{ httpOnly: true, sameSite: 'Strict' }]);
     await button(page, '0 likes').click();
@@ -28,6 +42,7 @@ export function accounts(site: Site): void {
 
     await button(page, 'Sign out').click();
     await page.getByRole('link', { name: 'Sign in' }).waitFor();
+    await link(otherTab.getByRole('banner'), 'Sign in').waitFor();
     expect(await page.context().cookies()).toEqual([]);
     await page.goto(String(mailed()));
     await expectText(page.locator('h1'), 'This link does not work');
@@ -47,17 +62,34 @@ export function accounts(site: Site): void {
     expect(await person()).toBeNull();
   });
 
-  test('a playlist is generated, edited, shared, added to and deleted', async () => {
+  test('a playlist is generated, reordered, edited, shared, added to and deleted', async () => {
     const page = await site.visit('/playlists', { as: await signIn(site.stack) });
     const songs = section(page, 'Songs').getByRole('listitem');
     await page.getByLabel('Number of songs').fill('5');
     await button(page, 'Generate').click();
     await expect.poll(() => songs.count()).toBe(5);
     const address = page.url();
-    await button(page, /^Remove /)
-      .first()
-      .click();
+    await button(songs.first(), /^Remove /).press('Enter');
     await expect.poll(() => songs.count()).toBe(4);
+    expect(await hasFocus(button(songs.first(), /^Remove /))).toBe(true);
+
+    const titles = () => titlesIn(section(page, 'Songs'));
+    const [a, b, c, d] = await titles();
+    const handle = (index: number) => button(songs.nth(index), /^Move /);
+    await handle(0).press('Space');
+    await page.getByText('Over position 1 of 4').waitFor({ state: 'attached' });
+    await page.keyboard.press('ArrowDown');
+    await page.getByText('Over position 2 of 4').waitFor({ state: 'attached' });
+    await page.keyboard.press('Space');
+    await expect.poll(titles).toEqual([b, a, c, d]);
+    await expect.poll(() => hasFocus(handle(1))).toBe(true);
+    await handle(3).hover();
+    await page.mouse.down();
+    const { x, y } = await handle(0).boundingBox();
+    await page.mouse.move(x, y + 10, { steps: 4 });
+    await page.getByText('Over position 1 of 4').waitFor({ state: 'attached' });
+    await page.mouse.up();
+    await expect.poll(titles).toEqual([d, b, a, c]);
 
     const stranger = await site.visit(address);
     await expectText(stranger.locator('h1'), 'No such playlist');
@@ -65,13 +97,20 @@ export function accounts(site: Site): void {
     await page.getByLabel('Anyone may see it').check();
     await button(page, 'Save').click();
     await expectText(page.locator('h1'), 'Night drive');
-    await page.goto(`/songs/${site.songId('Brushes')}`);
-    await button(page, 'Add song').click();
-    await page.getByRole('link', { name: 'Night drive' }).click();
-    await expectText(songs.last(), 'Brushes');
+    await searchBox(page).fill('brushes');
+    await page.keyboard.press('Enter');
+    await button(page, 'Like Brushes').click();
+    await page.getByRole('button', { name: 'Like Brushes', pressed: true }).waitFor();
+    await button(page, 'Add Brushes to a playlist').click();
+    await button(page, /^Night drive/).waitFor();
+    expect(await seriousAxeFindings(page)).toEqual([]);
+    await button(page, /^Night drive/).click();
+    await link(page, 'Night drive').click();
+    await expect.poll(titles).toEqual([d, b, a, c, 'Brushes']);
+    await page.getByRole('button', { name: 'Like Brushes', pressed: true }).waitFor();
     await stranger.reload();
     await expectText(stranger.getByRole('main'), /Night drive.*5 songs/s);
-    expect(await button(stranger, /^(Remove|Save)/).count()).toBe(0);
+    expect(await button(stranger, /^(Remove|Move|Save)/).count()).toBe(0);
 
     await button(page, 'Delete playlist').click();
     await button(page, 'Delete for good').click();
@@ -91,7 +130,7 @@ export function accounts(site: Site): void {
     await button(page, 'Save').click();
     await expectPlainText(page.locator('h1'));
 
-    await page.getByRole('searchbox').fill(`find ${MARKUP}`);
+    await searchBox(page).fill(`find ${MARKUP}`);
     await page.keyboard.press('Enter');
     await expectPlainText(page.locator('h1'), `find ${MARKUP}`);
 

@@ -1,10 +1,14 @@
 import { describe } from 'vitest';
 import { accounts } from './accounts.ts';
+import { budgets } from './budgets.ts';
+import { concerts } from './concerts.ts';
 import { everyPage } from './every-page.ts';
 import { failures } from './failures.ts';
 import { ide } from './ide.ts';
 import { live } from './live.ts';
+import { moderation } from './moderation.ts';
 import { music } from './music.ts';
+import { player } from './player.ts';
 import { safelist } from './safelist.ts';
 import { lacksChromium, useSite } from './support.ts';
 
@@ -13,11 +17,15 @@ import { lacksChromium, useSite } from './support.ts';
 describe.skipIf(lacksChromium())('in Chromium', () => {
   const site = useSite();
   describe('music', () => music(site));
+  describe('the player', () => player(site));
+  describe('concerts', () => concerts(site));
+  describe('moderation', () => moderation(site));
   describe('accounts', () => accounts(site));
   describe('live updates', () => live(site));
   describe('every page', () => everyPage(site));
   describe('the IDE', () => ide(site));
   describe('a safelist', () => safelist(site));
+  describe('real budgets', () => budgets(site));
   // Last, since they open circuit breakers.
   describe('failures', () => failures(site));
 });

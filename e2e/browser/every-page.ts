@@ -1,8 +1,15 @@
+import type { Page } from 'playwright-core';
 import { beforeAll, expect, test } from 'vitest';
 import { type Account, signIn } from '../support/sign-in.ts';
 import { button, DESKTOP, PHONE, type Site, seriousAxeFindings, settled } from './support.ts';
 
 const LONG_WORD = 'la'.repeat(50);
+
+async function moveTo(page: Page, path: string): Promise<void> {
+  const heading = await page.locator('h1').elementHandle();
+  await page.evaluate(`history.pushState(null, '', ${JSON.stringify(path)})`);
+  await heading?.waitForElementState('hidden');
+}
 
 export function everyPage(site: Site): void {
   let account: Account;
@@ -14,6 +21,7 @@ export function everyPage(site: Site): void {
     const { data, errors } = await site.stack.query(
       `mutation ($songId: ID!, $text: String!) {
         setLike(songId: $songId, like: ADD) { release { id } }
+        setFollow(artistId: ${site.artistId('Blink-182')}, follow: ADD) { id }
         addTag(songId: $songId, value: $text) { id }
         addComment(songId: $songId, comment: { text: $text }) { id }
         updateProfile(profile: { name: $text }) { id }
@@ -30,6 +38,7 @@ export function everyPage(site: Site): void {
       site.artistPath('The Paper Lighthouses'),
       `/albums/${data.setLike.release.id}`,
       `/songs/${songId}`,
+      '/concerts?town=Chicago',
       '/pins',
       '/playlists',
       `/playlists/${data.createRandomizedPlaylist.id}`,
@@ -45,12 +54,14 @@ export function everyPage(site: Site): void {
     { name: 'a desktop, light', viewport: DESKTOP, colorScheme: 'light' },
     { name: 'a phone, dark', viewport: PHONE, colorScheme: 'dark' },
   ] as const)(
-    'loads from its own address on $name, with no failed part, serious axe finding or sideways scroll',
+    'shows on $name, with no failed part, serious axe finding or sideways scroll',
     { timeout: 180_000 },
     async ({ viewport, colorScheme }) => {
       const page = await site.visit('/credits', { as: account, viewport, colorScheme });
       for (const path of paths) {
-        expect((await page.goto(path))?.status(), path).toBe(200);
+        // One pass loads each page afresh. The other moves within the app, which is much quicker.
+        if (viewport === DESKTOP) expect((await page.goto(path))?.status(), path).toBe(200);
+        else await moveTo(page, path);
         await settled(page);
         expect.soft(await page.getByRole('alert').allInnerTexts(), path).toEqual([]);
         expect.soft(await seriousAxeFindings(page), path).toEqual([]);

@@ -1,6 +1,6 @@
 import { afterEach, expect, onTestFinished, test } from 'vitest';
 import { signIn } from '../support/sign-in.ts';
-import { button, expectText, type Site, section, seriousAxeFindings } from './support.ts';
+import { ADMIN_EMAIL, button, expectText, link, type Site, section, seriousAxeFindings, titlesIn } from './support.ts';
 
 export function failures(site: Site): void {
   afterEach(() => site.stack.simulator.clearFaults());
@@ -9,16 +9,16 @@ export function failures(site: Site): void {
     const release = site.stack.simulator.hold('lrclib');
     onTestFinished(release);
     const page = await site.visit(`/songs/${site.songId('Aliens Exist')}`);
-    await expectText(section(page, 'Listeners'), '0 likes');
+    await link(page, '0 likes').waitFor();
     await page.getByRole('link', { name: /Songsterr/ }).waitFor();
     await expectText(section(page, 'Lyrics'), 'Loading lyrics');
     release();
     await expectText(section(page, 'Lyrics'), 'From LRCLIB');
   });
 
-  test('with the weather service down every concert shows, and trying again brings the weather', async () => {
+  test('with the weather service down every concert shows, and the weather comes back by itself', async () => {
     await site.stack.stop('weather');
-    const page = await site.visit(site.artistPath('AC/DC'));
+    const page = await site.visit(site.artistPath('Metro Cipher'));
     const tour = section(page, 'On tour');
     const concerts = tour.getByRole('listitem');
     await expectText(tour.getByRole('alert'), 'Could not load the weather');
@@ -28,7 +28,6 @@ export function failures(site: Site): void {
     expect(await seriousAxeFindings(page)).toEqual([]);
 
     await site.stack.start('weather');
-    await button(tour, 'Try again').click();
     await expectText(concerts.first(), /\d°C/);
     expect(await concerts.count()).toBe(count);
     expect(await tour.getByRole('alert').count()).toBe(0);
@@ -54,21 +53,47 @@ export function failures(site: Site): void {
     );
     await expectText(section(page, 'Comments').getByRole('listitem'), 'Back');
     await page.getByLabel('Your comment').waitFor();
-    await expectText(section(page, 'Listeners'), '0 likes');
+    await button(page, '0 likes').waitFor();
   });
 
-  test('one provider’s failure is a note above the other’s concerts, and refused keys are named', async () => {
+  test('one provider’s failure is a calm note above the other’s concerts, and only admins are told of refused keys', async () => {
     const { simulator } = site.stack;
     await simulator.setFault('bandsintown', 403);
     const page = await site.visit(site.artistPath('Sigur Rós'));
     const tour = section(page, 'On tour');
-    await expectText(tour, /“bandsintown” did not answer.*°C/s);
-    expect(await tour.getByRole('alert').count()).toBe(1);
+    await expectText(tour, /waiting to hear from Bandsintown.*°C/s);
+    expect(await page.getByRole('alert').count()).toBe(0);
 
     await simulator.setFault('ticketmaster', { status: 401, body: '{"fault":{"faultstring":"Invalid ApiKey"}}' });
-    await page.goto(site.artistPath('Florence + the Machine'));
-    await expectText(tour.getByRole('alert'), /Could not load concerts.*(BANDSINTOWN_APP_ID|TICKETMASTER_API_KEY)/s);
-    await expectText(page.locator('h1'), 'Florence + the Machine');
+    await page.goto(site.artistPath('宇多田ヒカル'));
+    await expectText(tour, 'not set up to show concerts');
+    expect(await tour.innerText()).not.toMatch(/_/);
+    expect(await page.getByRole('alert').count()).toBe(0);
+    const admin = await site.visit(page.url(), { as: await signIn(site.stack, ADMIN_EMAIL) });
+    await expectText(section(admin, 'On tour'), /BANDSINTOWN_APP_ID|TICKETMASTER_API_KEY/);
+  });
+
+  test('while the catalog fails, likes and playlists are not shown as lost, and a wait retries by itself', async () => {
+    const account = await signIn(site.stack);
+    const { data } = await site.stack.query(
+      `mutation {
+        setLike(songId: ${site.songId('Brushes')}, like: ADD) { id }
+        createRandomizedPlaylist(title: "Kept", size: 2) { id }
+      }`,
+      {},
+      account.headers,
+    );
+    await site.stack.stop('catalog');
+    const page = await site.visit('/profile', { as: account });
+    await expectText(section(page, 'Songs you like'), /Could not load all of your likes.*Still saved/s);
+
+    await page.goto(`/playlists/${data.createRandomizedPlaylist.id}`);
+    const songs = section(page, 'Songs');
+    await expectText(songs, /Trying again in \d s.*Still saved.*Still saved/s);
+    expect(await button(songs, /^Remove/).count()).toBe(0);
+    await site.stack.start('catalog');
+    await expect.poll(() => titlesIn(songs)).toHaveLength(2);
+    await expect.poll(() => page.getByRole('alert').count()).toBe(0);
   });
 
   test('a failed search is never shown, or remembered, as one that found nothing', async () => {
@@ -80,6 +105,6 @@ export function failures(site: Site): void {
     await page.getByRole('link', { name: 'Pins' }).click();
     await site.stack.start('catalog');
     await page.goBack();
-    await page.getByRole('link', { name: 'Moth Radio', exact: true }).waitFor();
+    await expectText(section(page, 'Songs'), 'Moth Radio');
   });
 }

@@ -1,7 +1,7 @@
 import type { Page, Route, WebSocketRoute } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { signIn } from '../support/sign-in.ts';
-import { button, expectText, postComment, postPin, type Site, section } from './support.ts';
+import { button, expectText, hasFocus, postComment, postPin, type Site, section } from './support.ts';
 
 /** Waits for the read that follows subscribing, after which only an event can bring news. */
 export async function visitLive(site: Site, path: string, operation: string, baseURL?: string): Promise<Page> {
@@ -18,7 +18,7 @@ export async function visitLive(site: Site, path: string, operation: string, bas
 }
 
 export function live(site: Site): void {
-  test('a comment and a listen appear in a second browser', async () => {
+  test('a comment, its deletion and a listen show in a second browser', async () => {
     const path = `/songs/${site.songId('Here Comes the Sun')}`;
     const writer = await site.visit(path, { as: await signIn(site.stack) });
     const reader = await visitLive(site, path, 'Comments');
@@ -34,22 +34,25 @@ export function live(site: Site): void {
 
     await button(writer, 'Delete this comment').click();
     await expectText(section(writer, 'Comments'), 'Nobody has commented yet');
+    expect(await hasFocus(writer.getByRole('heading', { name: 'Comments' }))).toBe(true);
+    await expectText(section(reader, 'Comments'), 'Nobody has commented yet');
     await reader.getByRole('link', { name: 'Backline' }).click();
     await expectText(section(reader, 'Most played'), /Here Comes the Sun.*1 listen/s);
   });
 
-  test('a pin appears in a second browser, and once in its author’s', async () => {
+  test('a pin takes its song’s artwork, and comes and goes in a second browser and once in its author’s', async () => {
     const songId = site.songId('Ferry Home');
     const writer = await site.visit(`/pins?song=${songId}`, { as: await signIn(site.stack) });
     const reader = await visitLive(site, '/pins', 'PinsPage');
     await expectText(section(writer, 'Add a pin'), 'About “Ferry Home”');
-    await postPin(writer, 'Live at the boathouse');
+    await postPin(writer, 'Live at the boathouse', undefined, '');
 
     await expectText(section(reader, 'The board').getByRole('listitem').first(), /boathouse.*Ferry Home/s);
     await expect.poll(() => writer.getByLabel('Title').inputValue()).toBe('');
     expect(await writer.getByRole('link', { name: 'Live at the boathouse' }).count()).toBe(1);
     await button(writer, 'Delete the pin Live at the boathouse').click();
     await writer.getByRole('link', { name: 'Live at the boathouse' }).waitFor({ state: 'detached' });
+    await reader.getByRole('link', { name: 'Live at the boathouse' }).waitFor({ state: 'detached' });
   });
 
   test('a like and a comment show at once, and roll back when they fail', async () => {
@@ -74,7 +77,7 @@ export function live(site: Site): void {
     await expect.poll(() => held.length).toBe(2);
     for (const route of held) await route.abort('connectionreset');
     await page.getByRole('button', { name: '0 likes', pressed: false }).waitFor();
-    await expectText(section(page, 'Listeners').getByRole('alert'), 'Your like was not saved');
+    await expectText(page.getByRole('alert').last(), 'Your like was not saved');
     await expectText(comments, /could not be reached.*Nobody has commented yet/s);
     expect(await page.getByLabel('Your comment').inputValue()).toBe('Hold this thought');
   });

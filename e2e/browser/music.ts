@@ -1,38 +1,51 @@
 import { gzipSync } from 'node:zlib';
 import type { Response } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { button, expectText, type Site, section, settled } from './support.ts';
+import { signIn } from '../support/sign-in.ts';
+import {
+  button,
+  expectText,
+  hasFocus,
+  link,
+  PHONE,
+  recordQueries,
+  type Site,
+  scrollTop,
+  searchBox,
+  section,
+  seriousAxeFindings,
+  settled,
+  titlesIn,
+} from './support.ts';
 
-const FIRST_CONCERT = `{ artists(name: "Blink-182", limit: 1) { events(limit: 30) {
+const FIRST_CONCERT = `{ artists(name: "Blink-182", limit: 1) { events(limit: 12) {
   date time venue { name } tickets { url }
   weather { condition C: temperature(unit: C) { high } F: temperature(unit: F) { high } }
 } } }`;
 
 export function music(site: Site): void {
-  test('a new install has music on its first page, says that it is sample data, and needs under 200 KB of script', async () => {
+  test('a new install opens on the charts, says that it is sample data, and needs under 200 KB of script', async () => {
     const scripts: Response[] = [];
     const page = await site.visit('/', {
-      prepare: (blank) => blank.on('response', (reply) => reply.url().endsWith('.js') && scripts.push(reply)),
+      prepare: (blank) => blank.on('response', (script) => script.url().endsWith('.js') && scripts.push(script)),
     });
     await settled(page);
 
     await expectText(page.getByRole('banner'), 'Sample data');
-    expect(await section(page, 'Start with a little sun').locator('img').count()).toBe(6);
+    const { topSongs } = (await site.stack.query('{ topSongs(limit: 10) { name } }')).data;
+    expect(await titlesIn(section(page, 'Top songs'))).toEqual(topSongs.map(({ name }) => name));
+    expect(await section(page, 'Top albums').locator('img').count()).toBe(12);
     const sizes = await Promise.all(scripts.map(async (script) => gzipSync(await script.body()).length));
     expect(sizes.length).toBeGreaterThan(0);
     expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(200_000);
   });
 
   test('the keyboard alone goes from a search to an artist to the weather at each concert', async () => {
-    const searches: string[] = [];
+    const sent = [];
     const page = await site.visit('/', {
       // Far from every venue, where a date that was taken for an instant would fall on another day.
       timezoneId: 'Pacific/Pago_Pago',
-      prepare: (blank) =>
-        blank.on('request', (request) => {
-          const { searchParams } = new URL(request.url());
-          if (searchParams.get('operationName') === 'SearchPage') searches.push(searchParams.get('variables') ?? '');
-        }),
+      prepare: recordQueries(sent),
     });
     const tabTo = async (selector: string): Promise<void> => {
       await page.locator(selector).first().waitFor();
@@ -45,11 +58,17 @@ export function music(site: Site): void {
     await tabTo('input[type=search]');
     await page.keyboard.type('blink-182');
     await page.keyboard.press('Enter');
+    await section(page, 'Top result').waitFor();
+    expect(await page.evaluate('getComputedStyle(document.activeElement).outlineStyle')).toBe('none');
     await tabTo('a[href^="/artists/"]');
     await page.keyboard.press('Enter');
     await page.getByRole('img', { name: /^Highs and lows at 12 concerts/ }).waitFor();
 
-    expect(searches.map((variables) => JSON.parse(variables).text)).toEqual(['blink-182']);
+    expect(sent.filter(({ name }) => name.endsWith('Page'))).toMatchObject([
+      { name: 'HomePage' },
+      { name: 'SearchPage', variables: { text: 'blink-182', kinds: ['ARTIST', 'SONG', 'ALBUM'] } },
+      { name: 'ArtistPage' },
+    ]);
     expect(await page.title()).toBe('Blink-182 · Backline');
     const { events } = (await site.stack.query(FIRST_CONCERT)).data.artists[0];
     const [{ date, time, venue, tickets, weather }] = events;
@@ -70,18 +89,87 @@ export function music(site: Site): void {
     await expectText(concerts.first(), `${weather.F.high}°F`);
   });
 
-  test('a search is paged and filtered by kind, and going back finds the pages that were loaded', async () => {
-    const page = await site.visit('/search?q=the');
-    const results = page.getByRole('list', { name: 'Results' }).getByRole('listitem');
-    await button(page, 'Show more').click();
-    await expect.poll(() => results.count()).toBe(48);
-
-    await page.getByRole('link', { name: 'Albums', exact: true }).click();
+  test('typing suggests what the catalog knows, with no call to iTunes, and the keys choose one', async () => {
+    await site.stack.query('{ artists(name: "Moth Radio") { id } }');
     await expect
-      .poll(async () => new Set((await results.allInnerTexts()).map((text) => text.includes('Album ·'))))
-      .toEqual(new Set([true]));
+      .poll(async () => (await site.stack.query('{ suggest(text: "moth ra") { __typename } }')).data.suggest)
+      .not.toEqual([]);
+    const page = await site.visit('/credits');
+    const calls = site.stack.simulator.calls('itunes');
+    await searchBox(page).fill('moth rad');
+    await expectText(page.getByRole('option').first(), /Moth Radio\s+Artist/);
+    expect(site.stack.simulator.calls('itunes')).toBe(calls);
+    await page.keyboard.press('ArrowDown');
+    expect(await seriousAxeFindings(page)).toEqual([]);
+    await page.keyboard.press('Enter');
+    await page.waitForURL(site.artistPath('Moth Radio'));
+  });
+
+  test('a kind of result is paged, going back finds the pages, and the next search drops the filter', async () => {
+    const page = await site.visit('/search?q=the');
+    const songs = section(page, 'Songs').getByRole('listitem');
+    await link(page, 'All songs').click();
+    await button(page, 'Show more').click();
+    await expect.poll(() => songs.count()).toBe(72);
+    expect(await hasFocus(songs.nth(36).getByRole('link').first())).toBe(true);
+
+    await link(page, 'Podcasts').click();
+    await section(page, 'Podcasts').waitFor();
     await page.goBack();
-    await expect.poll(() => results.count()).toBe(48);
+    await expect.poll(() => songs.count()).toBe(72);
+    await searchBox(page).fill('brook');
+    await page.keyboard.press('Enter');
+    await expectText(section(page, 'Top result'), /^Top result\s+Brook\s+Artist/);
+  });
+
+  test('an artist has a credited picture and a biography, and #tour and Back keep their place', async () => {
+    const page = await site.visit(`${site.artistPath('Blink-182')}#tour`);
+    const tourTop = async () => Math.round((await section(page, 'On tour').boundingBox())?.y ?? -1);
+    await expectText(section(page, 'About'), /Blink-182.*From Wikipedia, under CC BY-SA/s);
+    await expectText(page.getByText(/^Photo:/), /Photo: \S/);
+    await settled(page);
+    await expect.poll(tourTop).toBe(16);
+
+    const album = section(page, 'Albums').getByRole('link').first();
+    await page.keyboard.press('Shift');
+    await album.scrollIntoViewIfNeeded();
+    const position = await scrollTop(page);
+    expect(position).toBeGreaterThan(200);
+    await album.click();
+    await button(page, 'Play album').waitFor();
+    expect(await scrollTop(page)).toBe(0);
+    await page.goBack();
+    await expect.poll(() => scrollTop(page)).toBe(position);
+  });
+
+  test('an album heads its discs, marks an explicit edition, and says when it is incomplete', async () => {
+    const { data } = await site.stack.query(
+      `{ artistsByIds(ids: ${JSON.stringify(['Brook', 'Christophe Brook'].map((name) => site.artistId(name)))}) {
+        albums { id name isComplete }
+      } }`,
+    );
+    const [brook, christophe] = data.artistsByIds.map(({ albums }) => albums);
+    const page = await site.visit(`/albums/${brook.find(({ name }) => name === 'Upstream, Downstream').id}`);
+    await expect.poll(() => page.locator('h3').allTextContents()).toEqual(['Disc 1', 'Disc 2']);
+    expect(await page.getByText('not the whole album').count()).toBe(0);
+
+    await page.goto(`/albums/${christophe.find(({ isComplete }) => !isComplete).id}`);
+    await page.getByText('not the whole album').waitFor();
+    await page.goto(site.artistPath('Tenants Union'));
+    const editions = section(page, 'Albums').getByRole('listitem').filter({ hasText: 'Short Fuse' });
+    await expect.poll(() => editions.count()).toBe(2);
+    expect(await editions.getByRole('img', { name: 'Explicit' }).count()).toBe(1);
+  });
+
+  test('a song’s page is one operation, and a phone has the like button on its first screen', async () => {
+    const sent = [];
+    const options = { as: await signIn(site.stack), viewport: PHONE, prepare: recordQueries(sent) };
+    const page = await site.visit(`/songs/${site.songId('All the Small Things')}`, options);
+    await expectText(section(page, 'Lyrics'), 'From LRCLIB');
+    const { y, height } = await button(page, '0 likes').boundingBox();
+    expect(y + height).toBeLessThan(PHONE.height);
+    // The last is the read that follows subscribing, for comments posted in between.
+    await expect.poll(() => sent.map(({ name }) => name).sort()).toEqual(['Comments', 'SongPage', 'Viewer']);
   });
 
   test('views with nothing to show say so', async () => {

@@ -17,7 +17,7 @@ export function safelist(site: Site): void {
       env: { ...process.env, APOLLO_ROVER_SKIP_UPDATE: '1' },
       stdio: 'pipe',
     });
-    const hardened = { SAFELIST, IDE: 'false', SAMPLE_DATA_ORIGIN: undefined };
+    const hardened = { SAFELIST, SAMPLE_DATA_ORIGIN: undefined };
     const runtime = await openRuntime(settings, { ...site.stack.environment, PORT: '0', ...hardened });
     onTestFinished(() => runtime.close());
     const baseURL = await startGateway(runtime);

@@ -16,11 +16,14 @@ const WEB = join(REPOSITORY, 'web');
 export const lacksChromium = (): boolean =>
   lacks('chromium', CHROMIUM !== undefined, 'chromium is not on PATH and CHROMIUM_PATH is not set');
 
+export const ADMIN_EMAIL = 'admin@example.com';
 export const PHONE = { width: 375, height: 740 };
 export const DESKTOP = { width: 1280, height: 800 };
 
 export interface VisitOptions extends BrowserContextOptions {
   as?: Account;
+  /** Another stack than the site's own. */
+  stack?: TestStack;
   /** Runs before the page is loaded. */
   prepare?(page: Page): unknown;
   /** Console errors that this test provokes. Any other fails it. */
@@ -33,6 +36,7 @@ export interface Site {
   folder: string;
   /** Opens `path` in a browser profile of its own, which closes with the test. */
   visit(path: string, options?: VisitOptions): Promise<Page>;
+  artistId(name: string): string;
   artistPath(name: string): string;
   songId(title: string): string;
 }
@@ -58,24 +62,31 @@ async function buildWebApp(outDir: string): Promise<void> {
   await promisify(execFile)(process.execPath, [vite, 'build', '--outDir', outDir, '--logLevel', 'error'], options);
 }
 
-async function visit(browser: Browser, stack: TestStack, path: string, options: VisitOptions = {}): Promise<Page> {
-  const { as: account, prepare, expectedErrors, ...contextOptions } = options;
+async function visit(browser: Browser, ownStack: TestStack, path: string, options: VisitOptions = {}): Promise<Page> {
+  const { as: account, stack = ownStack, prepare, expectedErrors, ...contextOptions } = options;
+  const origin = options.baseURL ?? stack.origin;
   const context = await browser.newContext({
-    baseURL: stack.origin,
+    baseURL: origin,
     viewport: DESKTOP,
     locale: 'en-GB',
     reducedMotion: 'reduce',
+    // What signing in leaves in the browser, beside the cookie.
+    storageState: account && {
+      cookies: [],
+      origins: [{ origin, localStorage: [{ name: 'backline:signed-in', value: 'yes' }] }],
+    },
     ...contextOptions,
   });
   if (account) await context.addCookies([{ name: 'backline_token', value: account.token, url: stack.origin }]);
 
   const faults: string[] = [];
-  const ownOrigins = [options.baseURL ?? stack.origin, stack.simulator.mediaOrigin];
+  const ownOrigins = [origin, stack.simulator.mediaOrigin];
   context.on('console', (message) => message.type() === 'error' && faults.push(`console: ${message.text()}`));
   context.on('weberror', (thrown) => faults.push(`uncaught: ${thrown.error().stack}`));
   context.on('request', (request) => {
-    const { protocol, origin } = new URL(request.url());
-    if (protocol !== 'data:' && !ownOrigins.includes(origin)) faults.push(`loaded from outside: ${request.url()}`);
+    const url = new URL(request.url());
+    if (url.protocol !== 'data:' && !ownOrigins.includes(url.origin))
+      faults.push(`loaded from outside: ${request.url()}`);
   });
   onTestFinished(async () => {
     const unexpected = faults.filter((fault) => !expectedErrors?.test(fault));
@@ -99,13 +110,16 @@ export function useSite(): Site {
     cleanUps.defer(() => rm(folder, { recursive: true, force: true }));
     const WEB_ROOT = join(folder, 'dist');
     await buildWebApp(WEB_ROOT);
-    const stack = cleanUps.adopt(await openStack({ environment: { WEB_ROOT } }), (opened) => opened.close());
+    const stack = cleanUps.adopt(await openStack({ environment: { WEB_ROOT, ADMIN_EMAILS: ADMIN_EMAIL } }), (opened) =>
+      opened.close(),
+    );
     const browser = cleanUps.adopt(await launchChromium(), (opened) => opened.close());
     const { artistNamed, songNamed } = stack.simulator.data;
     Object.assign(site, {
       stack,
       folder,
       visit: (path, options) => visit(browser, stack, path, options),
+      artistId: (name) => String(artistNamed(name).id),
       artistPath: (name) => `/artists/${artistNamed(name).id}`,
       songId: (title) => String(songNamed(title).id),
     } satisfies Site);
@@ -126,12 +140,45 @@ export async function postComment(page: Page, text: string): Promise<void> {
   await button(page, 'Comment').click();
 }
 
-export async function postPin(page: Page, title: string, link = 'https://example.com/set'): Promise<void> {
+export async function postPin(
+  page: Page,
+  title: string,
+  address = 'https://example.com/set',
+  picture = 'https://example.com/stage.jpg',
+): Promise<void> {
   await page.getByLabel('Title', { exact: true }).fill(title);
-  await page.getByLabel('Link', { exact: true }).fill(link);
-  await page.getByLabel('Picture', { exact: true }).fill('https://example.com/stage.jpg');
+  await page.getByLabel('Link', { exact: true }).fill(address);
+  await page.getByLabel('Picture', { exact: true }).fill(picture);
   await button(page, 'Pin it').click();
 }
+
+export function link(scope: Page | Locator, name: string | RegExp): Locator {
+  return scope.getByRole('link', { name, exact: true });
+}
+
+export function searchBox(page: Page): Locator {
+  return page.getByRole('combobox', { name: 'Search for music' });
+}
+
+/** The songs' names in a list of rows. */
+export function titlesIn(scope: Locator): Promise<string[]> {
+  return scope.locator('li a[href^="/songs/"]').allInnerTexts();
+}
+
+/** Fills `sent` with the page's queries. The repeat that registers a persisted query's text is a POST, and is left out. */
+export function recordQueries(sent: { name: string; variables: Record<string, unknown> }[]): (page: Page) => unknown {
+  return (page) =>
+    page.on('request', (request) => {
+      const { searchParams } = new URL(request.url());
+      const name = searchParams.get('operationName');
+      if (name) sent.push({ name, variables: JSON.parse(searchParams.get('variables') ?? '{}') });
+    });
+}
+
+export const scrollTop = (page: Page): Promise<number> => page.evaluate('Math.round(scrollY)');
+
+export const hasFocus = (locator: Locator): Promise<boolean> =>
+  locator.evaluate((element) => element.matches(':focus'));
 
 export async function expectText(locator: Locator, text: string | RegExp): Promise<void> {
   await expect.poll(() => locator.innerText()).toMatch(text);
@@ -144,7 +191,7 @@ export async function settled(page: Page): Promise<void> {
 }
 
 export async function seriousAxeFindings(page: Page): Promise<string[]> {
-  await page.evaluate(axe.source);
+  if (!(await page.evaluate('"axe" in window'))) await page.evaluate(axe.source);
   const { violations }: axe.AxeResults = await page.evaluate(
     'axe.run({ resultTypes: ["violations"], preload: false })',
   );

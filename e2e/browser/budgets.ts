@@ -1,0 +1,45 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { openStack } from '../support/stack.ts';
+import { button, expectText, link, type Site, section, settled } from './support.ts';
+
+export function budgets(site: Site): void {
+  test('from cold, a visitor goes through the five suggestions and their artists on one minute’s calls', async () => {
+    const { WEB_ROOT } = site.stack.environment;
+    const stack = await openStack({
+      defaultLimits: true,
+      simulator: { enforceLimits: true },
+      environment: { WEB_ROOT },
+    });
+    onTestFinished(() => stack.close());
+    const page = await site.visit('/', { stack });
+    const expectWhole = async (): Promise<void> => {
+      await settled(page);
+      expect(await page.getByRole('alert').allInnerTexts()).toEqual([]);
+      expect(await page.getByText('waiting to hear').allInnerTexts()).toEqual([]);
+    };
+    await expectWhole();
+    const forCharts = stack.simulator.calls('itunes');
+
+    const suggestions = page.getByLabel('Searches to try').getByRole('link');
+    const names = await suggestions.allInnerTexts();
+    expect(names).toHaveLength(5);
+    for (const name of names) {
+      await link(page.getByLabel('Searches to try'), name).click();
+      await link(section(page, 'Top result'), name).waitFor();
+      await expectWhole();
+      await link(section(page, 'Top result'), name).click();
+      await expectText(section(page, 'On tour'), /\d°C/);
+      await expectWhole();
+      if (name === names[0]) {
+        await section(page, 'Albums').getByRole('link').first().click();
+        await button(page, 'Play album').waitFor();
+        await section(page, 'Songs').getByRole('link').first().click();
+        await section(page, 'Lyrics').waitFor();
+        await expectWhole();
+        expect(stack.simulator.calls('itunes') - forCharts).toBeLessThanOrEqual(3);
+      }
+      await link(page, 'Backline').click();
+    }
+    expect(stack.simulator.calls('itunes')).toBeLessThanOrEqual(20);
+  });
+}

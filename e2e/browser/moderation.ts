@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest';
+import { signIn } from '../support/sign-in.ts';
+import { ADMIN_EMAIL, button, expectText, postComment, type Site, section, seriousAxeFindings } from './support.ts';
+
+export function moderation(site: Site): void {
+  test('an admin suspends a person, who is told so, and then deletes them', async () => {
+    const person = await signIn(site.stack);
+    const theirs = await site.visit(`/songs/${site.songId('Dead Air')}`, { as: person });
+    const admin = await site.visit('/people', { as: await signIn(site.stack, ADMIN_EMAIL) });
+    await admin.getByRole('listitem').filter({ hasText: person.email }).getByRole('link').click();
+    await button(admin, 'Suspend').click();
+    await expectText(section(admin, 'Moderation'), 'is suspended');
+    expect(await seriousAxeFindings(admin)).toEqual([]);
+
+    await postComment(theirs, 'Anyone there?');
+    await expectText(section(theirs, 'Comments').getByRole('alert'), /suspended/);
+    await expectText(theirs.getByRole('banner'), 'Your account is suspended');
+
+    await button(admin, 'Delete this account').click();
+    await button(admin, 'Delete for good').click();
+    await expectText(section(admin, 'Newest accounts'), ADMIN_EMAIL);
+    expect(await section(admin, 'Newest accounts').innerText()).not.toContain(person.email);
+    expect((await site.stack.query(`{ person(id: "${person.id}") { id } }`)).data).toEqual({ person: null });
+  });
+
+  test('only one’s own tags have a cross, and writing too fast says how long to wait', async () => {
+    const [account, other] = [await signIn(site.stack), await signIn(site.stack)];
+    const [songId, elsewhere] = [site.songId('Wool Coat'), site.songId('Dead Air')];
+    const write = (fields: string[], { headers }) => site.stack.query(`mutation { ${fields.join(' ')} }`, {}, headers);
+    await write([`addTag(songId: ${songId}, value: "theirs") { id }`], other);
+    await write([`addTag(songId: ${songId}, value: "mine") { id }`], account);
+    const page = await site.visit(`/songs/${songId}`, { as: account });
+    const tags = page.getByRole('list', { name: 'Tags' });
+    await button(tags, 'Take back the tag mine').waitFor();
+    expect([await tags.getByRole('listitem').count(), await tags.getByRole('button').count()]).toEqual([2, 1]);
+
+    const flood = Array.from(
+      { length: 35 },
+      (_, n) => `c${n}: addComment(songId: ${elsewhere}, comment: { text: "la" }) { id }`,
+    );
+    await write(flood, account);
+    expect((await write(flood, account)).errors?.[0]).toMatchObject({ extensions: { code: 'RATE_LIMITED' } });
+    await postComment(page, 'One more');
+    await expectText(section(page, 'Comments').getByRole('alert'), /too often.*try again in \d+ s/s);
+    expect(await page.getByLabel('Your comment').inputValue()).toBe('One more');
+  });
+}
