@@ -8,7 +8,7 @@ tests:
       - { series: 'process_start_time_seconds{service="catalog", instance="old"}', values: 1x10 stale }
       - { series: 'process_start_time_seconds{service="catalog", instance="new"}', values: _x10 1x50 }
       - { series: 'backline_gateway_fetch_seconds_count{subgraph="catalog", outcome="ok"}', values: 0+600x60 }
-      - { series: 'backline_gateway_fetch_seconds_count{subgraph="catalog", outcome="error"}', values: 0+6x60 }
+      - { series: 'backline_gateway_fetch_seconds_count{subgraph="catalog", outcome="failed"}', values: 0+6x60 }
       - { series: 'backline_gateway_errors_total{code="BAD_USER_INPUT"}', values: 0+600x60 }
       - { series: 'backline_gateway_reloads_total{outcome="refused"}', values: 1x60 }
       - { series: 'backline_upstream_breaker_open{upstream="lrclib"}', values: 0x40 1x3 0x20 }
@@ -19,7 +19,7 @@ tests:
     interval: 1m
     input_series:
       - { series: 'process_start_time_seconds{service="catalog"}', values: 1x10 stale }
-      - { series: 'backline_gateway_fetch_seconds_count{subgraph="catalog", outcome="error"}', values: 0+60x30 }
+      - { series: 'backline_gateway_fetch_seconds_count{subgraph="catalog", outcome="failed"}', values: 0+60x30 }
       - { series: 'backline_subgraph_errors_total{service="community", code="STORAGE_UNAVAILABLE"}', values: 0+6x30 }
       - { series: 'backline_gateway_errors_total{code="INTERNAL_SERVER_ERROR"}', values: 0+60x30 }
       - { series: 'backline_gateway_errors_total{code="OVERLOADED"}', values: 0+60x30 }

@@ -15,7 +15,7 @@ groups:
 
       - alert: BacklineSubgraphFailing
         expr: >
-          sum by (subgraph) (rate(backline_gateway_fetch_seconds_count{outcome!="ok"}[5m]))
+          sum by (subgraph) (rate(backline_gateway_fetch_seconds_count{outcome="failed"}[5m]))
           / sum by (subgraph) (rate(backline_gateway_fetch_seconds_count[5m])) > 0.1
         for: 5m
         labels: { severity: critical }
