@@ -24,18 +24,20 @@ const COUNTED_LINE = new RegExp(String.raw`^\s*\[${COUNTS}\]`);
 const COUNTED_WORD = new RegExp(String.raw`\(${COUNTS}\)`, 'g');
 /** A heading such as "[Verse 1: Ann]" is no tag. */
 const TAG =
-  /\[ *(?:(?:ar|al|ti|au|by|lr|re|ve|la|id|offset|length|total|tool|hash|sign|lang(?:uage)?|artist|album|title|author|version|encoding) *:|#).*\]/gi;
+  /\[ *(?:(?:ar|al|ti|au|by|lr|re|ve|la|id|offset|length|total|tool|hash|sign|lang(?:uage)?|artist|album|title|author|version|encoding) *:|#).{0,200}\]/gi;
 const OFFSET_TAG = /\[ *offset *: *([+-]?\d{1,6}) *\]/i;
 /** Who sings, in the dialects for duets. */
 const VOICE = /^\s*(?:v\d{1,4}|[MFD]):/;
-const BACKING_VOICE = /\[bg:([^\]]*)\]/gi;
+const BACKING_VOICE = /\[bg:([^\]]{0,1000})\]/gi;
+/** Anyone can upload lyrics, so the work for a line is bounded, here and in the patterns. */
+const MOST_PASSES = 16;
 const LINE_END = /\r\n?|[\n\u2028\u2029]/;
 
 /** A stamp can split a word as well as stand between two, so only the spaces around it say which. */
 function wordsOf(line: string): string {
   let text = COUNTED_LINE.test(line) ? line.replace(COUNTED_WORD, '') : line;
   // Taking one stamp out can close up another around it.
-  for (let before = ''; before !== text; ) {
+  for (let before = '', passes = 0; before !== text && passes < MOST_PASSES; passes++) {
     before = text;
     text = text.replace(TIMING, '').replace(BACKING_VOICE, ' $1 ').replace(TAG, '');
   }

@@ -28,14 +28,14 @@ const VOCABULARY: [Meaning, string][] = [
     'edition',
     `remaster\\S* rimasterizzat[oa] リマスター 리마스터 mono stereo single album lp ep radio studio original originale originel(le)?
      explicit explicita clean edited unedited amended censored uncensored uncut bonus deluxe expanded anniversary reissue main video
-     short bside exclusive unreleased restored`,
+     short dirty official bside exclusive unreleased restored`,
   ],
   ['live', 'live encore vivo directo directe ライブ ライヴ 现场 現場 라이브'],
   [
     'rendition',
     `remix(ed|es)? rmx rework(ed)? redux revisited reimagined rerecord(ed|ing) cover sessions? acoustic acustic[oa] acoustique akustik
      akustisch\\S* akoestisch\\S* unplugged stripped piano orchestral symphonic acapp?ella demo maqueta maquette alternate alternative
-     outtake retake rehearsal soundcheck extended mixed spedup slowed nightcore リミックス アコースティック 不插电 不插電`,
+     outtake retake rehearsal soundcheck extended mixed spedup slowed chopped screwed dub nightcore リミックス アコースティック 不插电 不插電`,
   ],
   [
     'wordless',
@@ -43,7 +43,7 @@ const VOCABULARY: [Meaning, string][] = [
   ],
   [
     'other-words',
-    'reprise medley mashup megamix parody sequel lyrics minutes? part pt parte partie teil deel chapter movement',
+    'reprise medley mashup megamix parody sequel newlyrics minutes? part pt parte partie teil deel chapter movement',
   ],
   [
     'version',
@@ -51,20 +51,20 @@ const VOCABULARY: [Meaning, string][] = [
   ],
   [
     'recording',
-    'cut take track recording recorded performance edition edicion master aufnahme release rendition arrangement',
+    'cut take track recording recorded performance edition edicion master aufnahme release rendition arrangement bootleg broadcast tape audio content lyrics size memo singles',
   ],
   [
     'edition-detail',
-    'uk us usa japan international new digital(ly)? itunes non hidden dirty super special promo vinyl cd tv 7 45 inch \\d+(st|nd|rd|th) previously',
+    'uk us usa japan international new digital(ly)? itunes non hidden hd squeaky friendly super special promo vinyl cd tv 7 45 inch \\d+(st|nd|rd|th) previously',
   ],
   [
     'rendition-detail',
-    'long full length soundtrack film movie club dance solo band duet early first rough home alt slow fast reverb down guitar vocal 12 concert tour bbc mtv',
+    'long full length soundtrack film movie club dance solo band duet early first rough home alt slow fast reverb down guitar vocal 12 concert tour bbc mtv work voice directors stage spotify',
   ],
   ['year', '(19|20)\\d\\d'],
   [
     'filler',
-    'the a an and in en em ao dal de del di la auf of \\d+ january february march april may june july august september october november december',
+    'the a an and in en em ao dal de del di la auf of for one two three \\d+ january february march april may june july august september october november december',
   ],
 ];
 
@@ -77,6 +77,8 @@ const PHRASES: [RegExp, string][] = [
   [/\b(?:off|no|without|sans|sin|senza|sem|ohne) (?:lead )?(?:vocals?|voix|voz|voce|gesang)\b|^inst$/g, 'novocals'],
   [/\b(?:en public|en concert|en concierto|in concert|na zywo|live aid)\b/g, 'live'],
   [/\b(re|a(?= cap)|b|sped|backing|minus|mash) (?=master|mix|record|capp?ella|side\b|up\b|track\b|one\b)/g, '$1'],
+  [/\b(?:new|alternate|alternative|different|other) (?:lyrics|words)\b/g, 'newlyrics'],
+  [/\bnew recording\b|^recorded(?= at )/g, 'rerecording'],
   [/\b(pt|part)(?=\d)/g, '$1 '],
   // German and Dutch write them as one word, and Chinese, Japanese and Korean use no spaces.
   [/\b(album|single|radio|studio|original|live|akustik|demo)(?=version|fassung|versie|mix|aufnahme)/g, '$1 '],

@@ -36,7 +36,7 @@ function readOpenClause(words: string[], meanings: (Meaning | undefined)[]): Rea
   if (meanings.includes('live') && (isVersion || meanings.includes('year'))) return 'live';
   if (last.startsWith('remaster') || (first.startsWith('remaster') && words[1] === 'by')) return 'edition';
   if (isVersion) return telling.at(-2)?.startsWith('remaster') ? 'edition' : 'rendition';
-  const isRemade = /^(?:remix|rmx|rework|cover|sessions?|demo|retake|outtake|rehearsal)$/.test(last);
+  const isRemade = /^(?:remix|rmx|rework|cover|sessions?|demo|retake|outtake|rehearsal|edition)$/.test(last);
   return isRemade || (meaningOf(first) === 'rendition' && /^(?:by|at|from)$/.test(words[1] ?? ''))
     ? 'rendition'
     : undefined;
@@ -54,7 +54,7 @@ function readClause(clause: string): Reading {
 
   const namesRecording = has('version') || has('recording');
   if (has('live')) return 'live';
-  if (has('rendition') || /^12["”]$|\btake \d/i.test(clause)) return 'rendition';
+  if (has('rendition') || /^12["”]$|\btake (?:\d|one|two|three)/i.test(clause)) return 'rendition';
   if (namesRecording && has('rendition-detail')) return 'rendition';
   if (has('edition') || /^7["”]$/.test(clause) || (namesRecording && has('edition-detail'))) return 'edition';
   // A year's mix is the old tape again, where a year's version is another performance.

@@ -22,8 +22,6 @@ const POSTCODE = /(?:^| )(\d{4,6}(?:-\d{3,4})?)(?= |$)/;
 /** "Hallbach (Bayern)", "Hallbach/Bayern", "Hallbach - Bayern". */
 const SET_OFF = /^(.+?)(?: ?[(/] ?| [-–] | in )([^()]+)\)?$/;
 const LONGEST_QUALIFIER_WORDS = 4;
-/** "New", "San" and "La" begin names that end in a region's. */
-const SHORTEST_BEFORE_REGION = 3;
 const ABBREVIATIONS: [short: string, long: string][] = [
   ['st', 'saint'],
   ['ste', 'sainte'],
@@ -52,12 +50,20 @@ function apartFromPostcode(text: string): string[] {
   return [tidy(text.replace(POSTCODE, '')), POSTCODE.exec(text)?.[1]].filter((part) => part !== undefined);
 }
 
+/** "Maine USA" as "Maine" and "USA", but "New Mexico" whole. */
+function apartFromCountry(text: string): string[] {
+  if (countryCodeOf(text) || isRegionAnywhere(text)) return [text];
+  const words = text.split(' ');
+  const start = words.findIndex((_word, index) => index > 0 && countryCodeOf(words.slice(index).join(' ')));
+  return start < 0 ? [text] : [words.slice(0, start).join(' '), words.slice(start).join(' ')];
+}
+
 /** Undefined if the address names no town. The city may carry the rest, as in "Portland, ME, USA". */
 export function parseAddress(address: Address): WantedTown | undefined {
   const [city = '', ...rest] = (address.city ?? '').split(/[,;，、]/).map((part) => tidy(part) ?? '');
   if (!city) return undefined;
   const [name = city, ...postcodes] = apartFromPostcode(city);
-  const written = [...rest, tidy(address.region) ?? ''].flatMap(apartFromPostcode);
+  const written = [...rest, tidy(address.region) ?? ''].flatMap(apartFromPostcode).flatMap(apartFromCountry);
   const country = tidy(address.country);
   const nation = country?.match(UK_NATION) ?? [];
   const countryCode = countryCodeOf(address.countryCode) ?? countryCodeOf(country);
@@ -77,7 +83,7 @@ function isQualifier(text: string): boolean {
   return /^(?:[a-z]\.?){2,3}$|^\p{L}+\.$/iu.test(text) || countryCodeOf(text) !== undefined || isRegionAnywhere(text);
 }
 
-/** The reading of a name that has its region or country in it with no comma: "Portland Maine USA". */
+/** The reading of a name that ends in its region or country, with no comma: "Portland Maine". */
 export function splitQualifiers(wanted: WantedTown): WantedTown | undefined {
   const words = wanted.name.split(' ');
   const [, before, after] = SET_OFF.exec(wanted.name) ?? [];
@@ -88,13 +94,8 @@ export function splitQualifiers(wanted: WantedTown): WantedTown | undefined {
   if (!after && start < 0) return undefined;
   const [name, qualifier] =
     before && after ? [before, after] : [words.slice(0, start).join(' '), words.slice(start).join(' ')];
-  const split = { ...wanted, name, qualifiers: [qualifier, ...wanted.qualifiers] };
-  // Only a country can have a region before it.
-  const further =
-    countryCodeOf(qualifier) && (qualifier.length > 2 || /^u[sk]$/i.test(qualifier))
-      ? splitQualifiers(split)
-      : undefined;
-  return further && further.name.length > SHORTEST_BEFORE_REGION ? further : split;
+  if (ABBREVIATIONS.flat().includes(foldName(name))) return undefined;
+  return { ...wanted, name, qualifiers: [qualifier, ...wanted.qualifiers] };
 }
 
 /** The name with its abbreviations spelled out, or the other way round. Undefined if it has none. */

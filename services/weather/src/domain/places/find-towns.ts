@@ -7,20 +7,26 @@ export interface Geocoder {
   search(name: string, countryCode: string | undefined): Promise<TownModel[]>;
 }
 
-/** The towns that an address may mean, the likeliest first. It takes one call, and up to two more if that finds none. */
-export async function findTowns(geocoder: Geocoder, address: Address): Promise<TownModel[]> {
-  const lookUp = async (wanted: WantedTown | undefined): Promise<TownModel[]> =>
-    wanted ? townsThatFit(wanted, await geocoder.search(wanted.name, wanted.countryCode)) : [];
-  const isNamed = (town: TownModel, { name }: WantedTown): boolean => townKey(town.name) === townKey(name);
+/** A region and a country. */
+const MOST_SPLITS = 2;
 
-  const whole = parseAddress(address);
-  if (!whole) return [];
-  let towns = await lookUp(whole);
+const isNamed = (town: TownModel, { name }: WantedTown): boolean => townKey(town.name) === townKey(name);
+
+async function lookUp(geocoder: Geocoder, wanted: WantedTown, splitsLeft: number): Promise<TownModel[]> {
+  const towns = townsThatFit(wanted, await geocoder.search(wanted.name, wanted.countryCode));
   // "Port of Spain" is all name, and "Paris Texas" is not.
-  const split = towns.some((town) => isNamed(town, whole)) ? undefined : splitQualifiers(whole);
+  const split = splitsLeft === 0 || towns.some((town) => isNamed(town, wanted)) ? undefined : splitQualifiers(wanted);
   if (split) {
-    const qualified = await lookUp(split);
-    towns = qualified.length > 0 ? qualified : towns.filter((town) => !isNamed(town, split));
+    const qualified = await lookUp(geocoder, split, splitsLeft - 1);
+    // The geocoder matches loosely, and may have dropped the qualifier itself.
+    return qualified.length > 0 ? qualified : towns.filter((town) => !isNamed(town, split));
   }
-  return towns.length > 0 ? towns : lookUp(respelled(split ?? whole));
+  const other = towns.length === 0 ? respelled(wanted) : undefined;
+  return other ? townsThatFit(other, await geocoder.search(other.name, other.countryCode)) : towns;
+}
+
+/** The towns that an address may mean, the likeliest first. It takes one call, and up to three more if that finds none. */
+export async function findTowns(geocoder: Geocoder, address: Address): Promise<TownModel[]> {
+  const wanted = parseAddress(address);
+  return wanted ? lookUp(geocoder, wanted, MOST_SPLITS) : [];
 }
