@@ -61,10 +61,12 @@ describe('a breaker', () => {
     expect(events).toEqual(['breaker-opened', 'breaker-closed']);
   });
 
-  test("stays closed for a subgraph's own errors, and for one that is restarting", async () => {
+  test("stays closed for a subgraph's own errors, for requests that it turns away, and while it restarts", async () => {
     const { query } = await library.open();
     skipAhead(0);
     reviews.failing.add('summary b1');
+    for (let count = 0; count < 11; count += 1) await query(SUMMARY);
+    respondWith(reviews, 431, '');
     for (let count = 0; count < 11; count += 1) await query(SUMMARY);
     await reviews.stop();
     for (let count = 0; count < 11; count += 1) await query(SUMMARY);

@@ -39,6 +39,14 @@ export interface SubgraphOptions {
   invalidations: Invalidations;
 }
 
+/**
+ * Whether a failed call was never run. That says nothing for a breaker: a 4xx may be one client's doing, and a refused
+ * connection fails as fast as an open breaker, which would only be slower to notice a restart.
+ */
+function wasTurnedAway(http: HttpResponse | undefined, error: unknown): boolean {
+  return http ? http.status >= 400 && http.status < 500 : isRefusedConnection(error);
+}
+
 /** Calls one subgraph over HTTP. */
 export class Subgraph {
   readonly name: string;
@@ -86,8 +94,9 @@ export class Subgraph {
     const currentAt = invalidations.now;
     const sentAt = Date.now();
     const startedAt = performance.now();
+    let http: HttpResponse | undefined;
     try {
-      const http = await runtime.tracing.span(
+      http = await runtime.tracing.span(
         `POST ${this.name}`,
         { kind: 'client', attributes: { subgraph: this.name } },
         () => this.#post(request, client, cancellation),
@@ -112,8 +121,7 @@ export class Subgraph {
       };
     } catch (error) {
       if (cancellation?.aborted) return this.#failure();
-      // A refused connection fails as fast as an open breaker, which would only be slower to notice a restart.
-      if (!isRefusedConnection(error)) {
+      if (!wasTurnedAway(http, error)) {
         this.#breaker.failed();
         if (request.isMutation) this.#invalidate(undefined);
       }
