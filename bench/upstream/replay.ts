@@ -12,13 +12,13 @@ const CALL_MS = 170;
 const WANTED_SHARE = 0.99;
 
 /** Visits a minute, each tried until one fails. */
-const BASELINE_RATES = [0.5, 1, 1.5, 2, 2.5, 3, 4, 5];
-const COLD_RATES = [6, 8, 10, 12, 14, 16, 20, 25, 30];
-const WARM_RATES = [25, 50, 75, 100, 125, 150, 200, 300];
+const BASELINE_RATES = [1, 2, 3, 4, 5];
+const COLD_RATES = [10, 12, 15, 20, 25];
+const WARM_RATES = [50, 100, 150, 200, 300];
 const BASELINE_VISITS = 200;
 /** So short a run has few visits, so each rate is tried on several new sites. */
 const COLD_MINUTES = 5;
-const COLD_RUNS = 4;
+const COLD_RUNS = 10;
 const WARM_UP_RATE = 10;
 const WARM_MINUTES = 5;
 
@@ -39,6 +39,7 @@ function together(runs: Traffic[]): Traffic {
   const sum = (name: keyof Traffic): number => runs.reduce((total, run) => total + run[name], 0);
   return {
     visits: sum('visits'),
+    flawless: sum('flawless'),
     pages: sum('pages'),
     withData: sum('withData'),
     warned: sum('warned'),
@@ -112,21 +113,25 @@ function report(title: string, trials: Trial[]): void {
     'Visits',
     'Pages with data',
     'With a warning',
+    'Visits with no error',
     'Searches that missed',
     'Calls a visit',
     'Busiest 60 s',
     'Throttled',
   ];
-  const rows = trials.map(({ rate, visits, pages, withData, warned, missed, calls, busiestMinute, throttled }) => [
-    rate,
-    visits,
-    percent(withData, pages),
-    percent(warned, pages),
-    percent(missed, visits),
-    calls / visits,
-    busiestMinute,
-    throttled,
-  ]);
+  const rows = trials.map(
+    ({ rate, visits, pages, withData, warned, flawless, missed, calls, busiestMinute, throttled }) => [
+      rate,
+      visits,
+      percent(withData, pages),
+      percent(warned, pages),
+      percent(flawless, visits),
+      percent(missed, visits),
+      calls / visits,
+      busiestMinute,
+      throttled,
+    ],
+  );
   console.log(`\n${title}: ${verdict}\n\n${table(heading, rows)}`);
 }
 

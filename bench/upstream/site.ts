@@ -4,13 +4,15 @@ import type { Answer } from '../../e2e/support/ask.ts';
 import { type MusicStack, openMusicStack } from '../../e2e/support/music-stack.ts';
 import { seededRandom } from '../support/random.ts';
 import { sleep } from './simulated-clock.ts';
-import { makeVisit, type OpenPage, PAGES_IN_A_VISIT, type Visit, visitors } from './visits.ts';
+import { makeVisit, type OpenPage, type Visit, visitors } from './visits.ts';
 import { readWebPages } from './web-pages.ts';
 
 export const MINUTE_MS = 60_000;
 
 export interface Traffic {
   visits: number;
+  /** Visits on which every page had its data at the first try. */
+  flawless: number;
   pages: number;
   withData: number;
   warned: number;
@@ -40,7 +42,9 @@ export class Site {
   #visits = 0;
 
   static async open(simulator: Simulator, settings: Environment, seed: number): Promise<Site> {
-    return new Site(await openMusicStack(simulator, settings), simulator, seed);
+    // Reading the supergraph twice in each simulated second would take much of the run.
+    const stack = await openMusicStack(simulator, { ...settings, SUPERGRAPH_POLL_MS: String(60 * MINUTE_MS) });
+    return new Site(stack, simulator, seed);
   }
 
   private constructor(stack: MusicStack, simulator: Simulator, seed: number) {
@@ -67,7 +71,8 @@ export class Site {
     await sleep(MINUTE_MS);
     return {
       visits,
-      pages: visits * PAGES_IN_A_VISIT,
+      flawless: outcomes.filter(({ pages, withData }) => withData === pages).length,
+      pages: outcomes.reduce((sum, { pages }) => sum + pages, 0),
       withData: outcomes.reduce((sum, { withData }) => sum + withData, 0),
       warned: outcomes.reduce((sum, { warned }) => sum + warned, 0),
       missed: outcomes.reduce((sum, { missed }) => sum + missed, 0),

@@ -4,7 +4,8 @@ import { seededRandom, zipf } from '../support/random.ts';
 import { sleep } from './simulated-clock.ts';
 import type { PageName } from './web-pages.ts';
 
-export const PAGES_IN_A_VISIT = 4;
+const PAGES_IN_A_VISIT = 4;
+const MOST_TRIES = 2;
 const SHORTEST_READ_MS = 2000;
 const LONGEST_READ_MS = 10_000;
 
@@ -19,6 +20,7 @@ export interface Visit {
 export type OpenPage = (page: PageName, variables: Record<string, unknown>) => Promise<Answer>;
 
 export interface VisitOutcome {
+  pages: number;
   withData: number;
   /** Of those with data. */
   warned: number;
@@ -49,18 +51,32 @@ function pick<Item>(items: readonly Item[], draw: number): Item | undefined {
   return items[Math.floor(draw * items.length)];
 }
 
+/** The app counts down the wait that an error names, and tries again. */
+async function openWithRetries(open: () => Promise<Answer>, onRetry: () => void): Promise<Answer> {
+  for (let tries = 1; ; tries++) {
+    const answer = await open();
+    const waitSeconds = Number(answer.errors?.[0]?.extensions?.retryAfterSeconds);
+    if (!waitSeconds || tries === MOST_TRIES) return answer;
+    onRetry();
+    await sleep(waitSeconds * 1000);
+  }
+}
+
 /**
  * Searches, then opens the artist, one of the albums shown and one of its songs. A page has its data if it has no error
- * and none of its lists is empty. A visitor who is stopped gets none of the later pages.
+ * and none of its lists is empty. Each failed try counts as a page without, as do the later pages of one who gives up.
  */
 export async function makeVisit({ artist, words, picks }: Visit, open: OpenPage): Promise<VisitOutcome> {
-  const outcome = { withData: 0, warned: 0, missed: 0 };
+  const outcome = { pages: PAGES_IN_A_VISIT, withData: 0, warned: 0, missed: 0 };
   async function view(
     page: PageName,
     variables: Record<string, unknown>,
     wayOn: (answer: Answer) => unknown,
   ): Promise<unknown> {
-    const answer = await open(page, variables);
+    const answer = await openWithRetries(
+      () => open(page, variables),
+      () => outcome.pages++,
+    );
     const found = answer.errors ? undefined : wayOn(answer);
     if (!found) return undefined;
     outcome.withData++;

@@ -14,8 +14,8 @@ interface Ceilings {
 
 const CEILINGS: Record<Priority, Ceilings> = {
   essential: { total: 1, crowd: 1, own: 1 },
-  optional: { total: 0.95, crowd: 0.4, own: 0.75 },
-  background: { total: 0.75, crowd: 0.3, own: 0.7 },
+  optional: { total: 0.95, crowd: 0.3, own: 0.75 },
+  background: { total: 0.75, crowd: 0.25, own: 0.7 },
 };
 
 interface Allocation extends Charge {
