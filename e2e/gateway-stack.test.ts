@@ -1,7 +1,11 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { listen } from '@backline/service';
-import { afterAll, expect, test } from 'vitest';
+import { buildClientSchema, getIntrospectionQuery, isAbstractType } from 'graphql';
+import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { saveManualCode } from './support/manual.ts';
 import { signIn } from './support/sign-in.ts';
 import { openStack } from './support/stack.ts';
 
@@ -89,6 +93,79 @@ test('a like shows at once to its author alone, while the music comes from the c
     { subgraph: 'catalog', cached: true },
     { subgraph: 'community', cached: false },
   ]);
+});
+
+test('a count is cached for the signed-out, and a write drops it at once', async () => {
+  const id = String(stack.simulator.data.songNamed('Sun King').id);
+  const ask = async () => {
+    const { data, extensions } = await stack.query(`{ song(id: "${id}") { likes } }`, {}, EXPLAIN);
+    return [data.song.likes, extensions.explain.fetches.at(-1).cached];
+  };
+  const { headers } = await signIn(stack);
+  await expect.poll(ask).toEqual([0, true]);
+  await stack.query('mutation ($id: ID!) { setLike(songId: $id, like: ADD) { id } }', { id }, headers);
+  expect(await ask()).toEqual([1, false]);
+});
+
+test('whom a person follows, and their concerts, reach nobody else who asks the same, at the same time or later', async () => {
+  const [fan, other] = [await signIn(stack), await signIn(stack)];
+  const [artist] = (await stack.query('{ artists(name: "Blink-182", limit: 1) { id events { id } } }')).data.artists;
+  await stack.query(`mutation { setFollow(artistId: "${artist.id}", follow: ADD) { id } }`, {}, fan.headers);
+  const query = `{ person(id: "${fan.id}") { upcomingConcerts(limit: 1) { id } } }`;
+  for (let round = 0; round < 2; round += 1) {
+    const responses = await Promise.all([fan, other, {}].map(({ headers }) => stack.query(query, {}, headers)));
+    expect(responses.map(({ data }) => data.person.upcomingConcerts)).toEqual([[artist.events[0]], null, null]);
+  }
+  const { headers } = await fetch(`${stack.url}?${new URLSearchParams({ query })}`, { headers: fan.headers });
+  expect(headers.get('cache-control')).toBe('no-store');
+});
+
+describe("the manual's client code", async () => {
+  const manual = await saveManualCode(stack.url);
+  afterAll(manual.remove);
+  const songId = String(stack.simulator.data.songNamed('Here Comes the Sun').id);
+
+  test.each([
+    ['search.ts', 'Sun King\n'],
+    ['urql.ts', 'The Beatles\n'],
+    ['defer.ts', 'streaming false\ncomplete true\n'],
+    ['listens.ts', '0\n'],
+  ])('%s prints %j', async (file, expected) => {
+    const child = spawn(process.execPath, [manual.path(file), songId], { env: {} });
+    const closed = once(child, 'close');
+    onTestFinished(() => child.kill() && closed);
+    let output = '';
+    for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
+    await expect.poll(() => output).toBe(expected);
+  });
+
+  test('lists the members of every union and interface', async () => {
+    const schema = buildClientSchema((await stack.query(getIntrospectionQuery())).data);
+    const types = Object.values(schema.getTypeMap()).filter(isAbstractType);
+    const { possibleTypes } = await import(manual.path('apollo.ts'));
+    expect(new Map(Object.entries(possibleTypes).map(([name, members]) => [name, new Set(members)]))).toEqual(
+      new Map(types.map((type) => [type.name, new Set(schema.getPossibleTypes(type).map(String))])),
+    );
+  });
+
+  test('is still trying to connect, every few seconds, after an hour', async () => {
+    let attempts = 0;
+    const refuse = () => {
+      attempts += 1;
+      const socket = { close() {} };
+      queueMicrotask(() => socket.onclose({ code: 1006, reason: '' }));
+      return socket;
+    };
+    vi.stubGlobal('WebSocket', new Proxy(WebSocket, { construct: refuse }));
+    onTestFinished(() => vi.useRealTimers().unstubAllGlobals());
+    const { socket } = await import(manual.path('socket.ts'));
+    vi.useFakeTimers({ toFake: ['setTimeout'] });
+    socket.subscribe({ query: 'subscription { pinAdded { id } }' }, { next() {}, error() {}, complete() {} });
+    await vi.advanceTimersByTimeAsync(3_600_000);
+    attempts = 0;
+    await vi.advanceTimersByTimeAsync(30_000);
+    expect(attempts).toBeGreaterThanOrEqual(3);
+  });
 });
 
 test('subgraphs answer only holders of the secret', async () => {
