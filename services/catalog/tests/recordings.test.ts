@@ -17,9 +17,9 @@ const replaying =
 describe.skipIf(lacksRecordings())('against recorded iTunes responses', () => {
   it('reads a song from a body that is sent as JavaScript, between blank lines', async () => {
     const { query } = await openCatalog(replaying({ song: 'search-song-beatles' }));
-    const reply = await query(`{ songs(name: "here comes the sun", limit: 1) {
+    const response = await query(`{ songs(name: "here comes the sun", limit: 1) {
       id name credit artistName genre trackNumber releaseDate explicit durationMs artwork(size: 300) url previewUrl } }`);
-    expect(reply).toEqual({
+    expect(response).toEqual({
       data: {
         songs: [
           {
@@ -95,10 +95,10 @@ describe.skipIf(lacksRecordings())('against recorded iTunes responses', () => {
 
   it('matches artists by id, whatever order they come in', async () => {
     const { query, calls } = await openCatalog(replaying({ plain: 'lookup-two-artists' }));
-    const reply = await query(
+    const response = await query(
       '{ a: artist(id: 78500) { name } b: artist(id: 1) { name } c: artist(id: 909253) { name } }',
     );
-    expect(reply).toEqual({ data: { a: { name: 'U2' }, b: null, c: { name: 'Jack Johnson' } } });
+    expect(response).toEqual({ data: { a: { name: 'U2' }, b: null, c: { name: 'Jack Johnson' } } });
     expect(calls()).toEqual([{ path: '/lookup', id: '78500,1,909253', country: 'US' }]);
   });
 

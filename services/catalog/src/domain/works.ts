@@ -60,7 +60,9 @@ export class Works {
     const read = async (each: Kind): Promise<Item[]> =>
       this.#items.serve((await this.#store?.works(each, artistId, limit)) ?? []);
     const [own, songs] = await Promise.all([read(kind), kind === 'ALBUM' ? read('SONG') : []]);
-    return [...own, ...albumsNamedBy(songs).filter(({ id }) => !own.some((album) => album.id === id))];
+    // A guest's song, or one on a compilation, names an album that is not theirs.
+    const onOwnAlbums = songs.filter(isKind('SONG')).filter(({ credit, albumCredit }) => credit === albumCredit);
+    return [...own, ...albumsNamedBy(onOwnAlbums).filter(({ id }) => !own.some((album) => album.id === id))];
   }
 
   #batcher(name: string, window: number, load: Load): (artistId: string) => Promise<Listing> {
