@@ -201,8 +201,8 @@ describe('Bandsintown', () => {
 
   test('has five ways to say that it knows no such artist', async () => {
     const names = [...'abcdefghijklmnopqrst', encodeURIComponent('Кино')];
-    const replies = await Promise.all(names.map((name) => events(name)));
-    expect(new Set(replies.map(({ status, text }) => `${status} ${text}`)).size).toBe(5);
+    const responses = await Promise.all(names.map((name) => events(name)));
+    expect(new Set(responses.map(({ status, text }) => `${status} ${text}`)).size).toBe(5);
   });
 });
 
@@ -261,7 +261,7 @@ describe('Open-Meteo', () => {
   });
 
   test('one bad date or coordinate fails the whole request', async () => {
-    const replies = await Promise.all([
+    const responses = await Promise.all([
       forecast('/v1/forecast', berlinOn(inDays(1), inDays(17))),
       forecast('/v1/forecast', berlinOn(inDays(1), inDays(-94))),
       forecast('/v1/forecast', { ...berlinOn(inDays(1), inDays(1)), latitude: '52,91' }),
@@ -270,7 +270,7 @@ describe('Open-Meteo', () => {
       archive('/v1/archive', berlinOn('2020-01-01', inDays(2))),
       archive('/v1/archive', berlinOn('1939-12-31')),
     ]);
-    expect(replies.map(({ status, body }) => [status, body.error])).toEqual(Array(7).fill([400, true]));
+    expect(responses.map(({ status, body }) => [status, body.error])).toEqual(Array(7).fill([400, true]));
   });
 
   test('summer is warmer than winter, in either scale', async () => {

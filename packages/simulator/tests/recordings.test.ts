@@ -35,18 +35,18 @@ const CASES = [
       'itunes/lookup-album-songs-various-artists',
     ],
     ask: body(() => itunes('/search', { term: 'sun', entity: 'song' })),
-    rows: (reply) => reply.results.filter(({ kind }) => kind === 'song'),
+    rows: (response) => response.results.filter(({ kind }) => kind === 'song'),
     optional: ['collectionPrice'],
   },
   {
     files: ['itunes/lookup-artist', 'itunes/lookup-two-artists'],
     ask: body(() => itunes('/lookup', { id: band })),
-    rows: (reply) => reply.results,
+    rows: (response) => response.results,
   },
   {
     files: ['itunes/lookup-artist-albums', 'itunes/lookup-multi-artist-albums-limit1'],
     ask: body(() => itunes('/lookup', { id: band, entity: 'album', limit: 1 })),
-    rows: (reply) => reply.results.filter(({ wrapperType }) => wrapperType === 'collection'),
+    rows: (response) => response.results.filter(({ wrapperType }) => wrapperType === 'collection'),
   },
   {
     files: ['itunes/lookup-album-songs-with-videos', 'itunes/lookup-artist-songs', 'itunes/lookup-artist-albums'],
@@ -67,7 +67,7 @@ const CASES = [
   {
     files: ['lrclib/search'],
     ask: body(() => lrclib('/api/search', { track_name: 'Because' })),
-    rows: (reply) => reply,
+    rows: (response) => response,
     unrecorded: /hasWordSync/,
   },
   { files: ['lrclib/get-404'], ask: body(() => lrclib('/api/get', { track_name: 'x', artist_name: 'y' })) },
@@ -76,7 +76,7 @@ const CASES = [
   {
     files: ['bandsintown/events-2024-odd-venue', 'bandsintown/events-2022-festivals'],
     ask: body(() => bandsintown('/artists/Blink-182/events')),
-    rows: (reply) => reply.flatMap((event) => ({ ...event, ...event.venue, ...event.offers[0] })),
+    rows: (response) => response.flatMap((event) => ({ ...event, ...event.venue, ...event.offers[0] })),
   },
   {
     files: ['ticketmaster/events-2022-duplicates'],
@@ -89,7 +89,7 @@ const CASES = [
   {
     files: ['ticketmaster/attractions-2016'],
     ask: body(() => ticketmaster('/discovery/v2/attractions.json')),
-    rows: (reply) => reply._embedded.attractions,
+    rows: (response) => response._embedded.attractions,
     // The recording is older than these fields, which the attractions inside the recorded events do have.
     unrecorded: /externalLinks|subType|family/,
   },
@@ -108,7 +108,7 @@ const CASES = [
   {
     files: ['open-meteo/forecast-multi-coordinate'],
     ask: body(() => forecast('/v1/forecast', { latitude: '40,41', longitude: '-105,2', ...daily })),
-    rows: (reply) => reply,
+    rows: (response) => response,
     unrecorded: /generationtime_ms/,
   },
   {
@@ -131,12 +131,12 @@ const CASES = [
   { files: ['open-meteo/geocoding-no-match'], ask: body(() => geocoding('/v1/search', { name: 'zzz' })) },
 ];
 
-describe.skipIf(lacksRecordings())('replies have the shapes of the recordings', () => {
-  test.for(CASES)('$files.0', async ({ files, ask, rows = (reply) => [reply], optional = [], unrecorded }) => {
+describe.skipIf(lacksRecordings())('responses have the shapes of the recordings', () => {
+  test.for(CASES)('$files.0', async ({ files, ask, rows = (response) => [response], optional = [], unrecorded }) => {
     const recorded = files.map((file) => JSON.parse(recording(`${file}.json`)));
     const simulated = await ask();
 
-    const known = new Set(recorded.flatMap((reply) => leaves(reply)));
+    const known = new Set(recorded.flatMap((response) => leaves(response)));
     const invented = [...new Set(leaves(simulated))].filter((leaf) => !known.has(leaf) && !unrecorded?.test(leaf));
     expect(invented, 'fields or types that no recording has').toEqual([]);
     expect([...alwaysPresent(rows(simulated)), ...optional]).toEqual(

@@ -1,5 +1,5 @@
 import type { SampleData } from '../data/model.ts';
-import { type Api, type ApiRequest, json, NOT_FOUND, page, type Reply } from '../http/api.ts';
+import { type Api, type ApiRequest, type ApiResponse, json, NOT_FOUND, page } from '../http/api.ts';
 import { RateWindow } from '../http/rate-window.ts';
 import { lookerUp } from './itunes-lookup.ts';
 import type { Row } from './itunes-rows.ts';
@@ -16,7 +16,7 @@ export interface ItunesOptions {
 type Query = ApiRequest['query'];
 
 const CONTENT_TYPE = { 'content-type': 'text/javascript; charset=utf-8' };
-const THROTTLED: Reply = { status: 403, body: '', headers: { 'cache-control': 'no-store' } };
+const THROTTLED: ApiResponse = { status: 403, body: '', headers: { 'cache-control': 'no-store' } };
 
 const SHELVES_BY_ENTITY = new Map<string, Shelf[]>([
   ['musicArtist', ['artists']],
@@ -34,13 +34,13 @@ const SHELVES_BY_MEDIA = new Map<string, Shelf[]>([
   ['movie', ['films']],
 ]);
 
-function results(rows: Row[]): Reply {
+function results(rows: Row[]): ApiResponse {
   const lines = rows.map((row) => JSON.stringify(row)).join(', \n');
   const body = `\n\n\n{\n "resultCount":${rows.length},\n "results": [\n${lines}]\n}\n\n\n`;
   return { status: 200, body, headers: { ...CONTENT_TYPE, 'cache-control': 'max-age=86400' } };
 }
 
-function invalid(key: string): Reply {
+function invalid(key: string): ApiResponse {
   const queryParameters = {
     output: 'json',
     callback: 'A function to wrap the results in',

@@ -1,12 +1,12 @@
 import type { SampleData } from '../data/model.ts';
-import { type Api, NOT_FOUND, type Reply, text } from '../http/api.ts';
+import { type Api, type ApiResponse, NOT_FOUND, text } from '../http/api.ts';
 import { type Cover, drawCover } from './artwork.ts';
 import { recordPreview } from './preview.ts';
 
 const PUBLIC = { 'access-control-allow-origin': '*', 'cache-control': 'public, max-age=3600' };
 
 /** Browsers cannot seek in audio unless its server honours `Range`. */
-function audio(file: Buffer, range = ''): Reply {
+function audio(file: Buffer, range = ''): ApiResponse {
   const headers = { ...PUBLIC, 'content-type': 'audio/wav', 'accept-ranges': 'bytes' };
   const [, from, to] = /^bytes=(\d*)-(\d*)$/.exec(range) ?? [];
   if (!from && !to) return { status: 200, body: file, headers };
