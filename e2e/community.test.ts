@@ -144,27 +144,6 @@ it('shows a write at once to the signed out, and never shares whom someone follo
   }
 });
 
-it("keeps a person's likes and playlist whole while the catalog is unavailable", async () => {
-  const { list } = await data('mutation { list: createPlaylist(title: "Kept") { id } }', {}, ada.headers);
-  await data(
-    `mutation { addSongsToPlaylist(playlistId: "${list.id}", songIds: ["${song.id}"]) { id } }`,
-    {},
-    ada.headers,
-  );
-  await stack.stop('catalog');
-  onTestFinished(() => stack.start('catalog'));
-  const response = await stack.query(
-    `{ me { likedSongs { edges { songId node { genre } } } } playlist(id: "${list.id}") { entries { songId song { genre } } } }`,
-    {},
-    ada.headers,
-  );
-  expect(codesOf(response)).toEqual(['SUBGRAPH_UNAVAILABLE']);
-  expect([response.data.me.likedSongs.edges, response.data.playlist.entries]).toMatchObject([
-    [{ songId: song.id }],
-    [{ songId: song.id }],
-  ]);
-});
-
 it('answers for music with PostgreSQL down, signed in too, and recovers with every write', async () => {
   const { addPin } = await data(example('add-pin'), {}, ada.headers);
   await stack.stop('postgres', 'SIGKILL');
@@ -187,4 +166,34 @@ it('answers for music with PostgreSQL down, signed in too, and recovers with eve
   await stack.start('postgres');
   expect((await data(example('pin-board'))).pinFeed.edges).toMatchObject([{ node: { title: addPin.title } }]);
   expect(await data(ME, {}, ada.headers)).toEqual({ me: { email: 'ada@example.com' } });
+});
+
+it("keeps a person's likes and playlist whole while the catalog is unavailable, and while iTunes refuses", async () => {
+  const { list } = await data('mutation { list: createPlaylist(title: "Kept") { id } }', {}, ada.headers);
+  await data(
+    `mutation { addSongsToPlaylist(playlistId: "${list.id}", songIds: ["${song.id}"]) { id } }`,
+    {},
+    ada.headers,
+  );
+  const read = async (field) => {
+    const response = await stack.query(
+      `{ me { likedSongs { edges { songId song: node { ${field} } } } }
+        playlist(id: "${list.id}") { entries { songId song { ${field} } } } }`,
+      {},
+      ada.headers,
+    );
+    return { codes: codesOf(response), lists: [response.data.me.likedSongs.edges, response.data.playlist.entries] };
+  };
+  await stack.stop('catalog');
+  expect(await read('genre')).toMatchObject({
+    codes: ['SUBGRAPH_UNAVAILABLE'],
+    lists: Array(2).fill([{ songId: song.id }]),
+  });
+
+  stack.simulator.setFault('itunes', '403');
+  onTestFinished(() => stack.simulator.clearFaults());
+  await stack.start('catalog');
+  await expect
+    .poll(() => read('name'))
+    .toEqual({ codes: [], lists: Array(2).fill([{ songId: song.id, song: { name: song.name } }]) });
 });

@@ -151,7 +151,11 @@ describe('migrations', () => {
   });
 
   it('are never edited once released', () => {
-    expect(MIGRATIONS.map(({ sql }) => hash('sha256', sql).slice(0, 12))).toEqual(['f8b82087d4bf', '18dacb07c3e8', 'ce98b1232f72']);
+    expect(MIGRATIONS.map(({ sql }) => hash('sha256', sql).slice(0, 12))).toEqual([
+      'f8b82087d4bf',
+      '18dacb07c3e8',
+      'ce98b1232f72',
+    ]);
   });
 
   it('name the cause when the database cannot be used', async () => {
