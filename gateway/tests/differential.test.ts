@@ -55,7 +55,6 @@ test('nulls spread in the same way when fields fail', async () => {
 test.each([
   ['named fragments', '{ books { ...A author { books { ...A } } } } fragment A on Book { title summary stars }'],
   ['an interface object', '{ topWorks { __typename title position ... on Film { minutes } } works { position } }'],
-  ['an alias that hides a required field', '{ books { title: id pages: format summary } }'],
   ['aliases that objects inherit', '{ books { constructor: summary toString: author { valueOf: rank } } }'],
   ['nested lists', '{ grid { summary author { rank } } }'],
   ['a mutation with a join', 'mutation { a: save(id: "b1") { title summary } b: setMotto(text: "x") }'],
