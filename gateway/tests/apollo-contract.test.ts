@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { buildSchema, GraphQLError, parse } from 'graphql';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { countTokens, detachText, locationsOf, parserLimitBehind } from '../src/apollo/graphql-js.ts';
 import { loadSupergraph } from '../src/apollo/load.ts';
 import {
@@ -54,15 +54,27 @@ describe('Apollo Server', async () => {
     expect(await read(parameters)).toMatchObject({ status: 400, errorCodes: ['BAD_REQUEST'] });
   });
 
-  test('gives a status only to a request that it refuses', async () => {
-    const get = (text, accept) => readHttp({ method: 'GET', search: `?query=${text}`, accept, body: undefined });
-    const type = 'application/graphql-response+json';
-    expect(await get('{a}', type)).toMatchObject({
-      request: { kind: 'parsed' },
-      contentType: `${type}; charset=utf-8`,
-    });
-    expect((await get('{a}', 'image/png')).request.status).toBe(406);
-    expect((await get('mutation{a}')).request).toMatchObject({ status: 405, allow: 'POST' });
+  test('reads a GET, and refuses a mutation in one', async () => {
+    const get = (text) => readHttp({ method: 'GET', search: `?query=${text}`, body: undefined });
+    expect(await get('{a}')).toMatchObject({ kind: 'parsed', text: '{a}' });
+    expect(await get('mutation{a}')).toMatchObject({ status: 405, allow: 'POST' });
+  });
+
+  test.each([
+    {},
+    { variables: { a: 1 }, operationName: 'A', extensions: { clientLibrary: {} } },
+    { variables: null, operationName: '', extensions: null },
+    { variables: [] },
+    { variables: '{}' },
+    { operationName: 1 },
+    { extensions: [] },
+    { extensions },
+  ])('reads %j as the short cut for a known text does', async (rest) => {
+    const post = () => readHttp({ method: 'POST', search: '', body: { query, ...rest } });
+    const byApollo = await post();
+    knownDocument.mockReturnValue(byApollo.document ?? parse(query));
+    onTestFinished(() => knownDocument.mockReset());
+    expect(await post()).toEqual(byApollo);
   });
 });
 

@@ -1,6 +1,6 @@
 import { getIntrospectionQuery } from 'graphql';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { PlanThread } from '../src/admit/plan-thread.ts';
+import { Thread } from '../src/admit/thread.ts';
 import { Planner } from '../src/apollo/planner.ts';
 import { inspectSupergraph } from '../src/index.ts';
 import { codesOf, useLibrary } from './support/library-graph.ts';
@@ -27,6 +27,12 @@ describe('a query is refused before any subgraph is asked', () => {
     ['MAX_ALIASES', 50, 64, doubling(6, 'a: hello')],
     ['MAX_SELECTIONS', 2000, 3 * 2 ** 40 - 1, doubling(40, 'hello')],
     ['MAX_FIELD_REPEATS', 100, 1500, `{ ${'hello '.repeat(1500)} }`],
+    [
+      'MAX_INTROSPECTION_SIZE',
+      60_000,
+      387_612,
+      `{ __schema { types { fields { type { fields { ${times(50, (n) => `a${n}: args { type { name kind ofType { name kind } } }`)} } } } } } }`,
+    ],
     ['MAX_DEFERS', 20, 32, doubling(5, '... @defer { hello }')],
     ['MAX_COST', 20_000, 441_210, '{ books(limit: 200) { author { books(limit: 200) { summary } } } }'],
   ])('by %s (%i), naming the value %s', async (limit, max, value, query) => {
@@ -190,14 +196,29 @@ describe('a large operation', () => {
 
   test('is planned on another thread, once for all who wait, while others are answered', async () => {
     const plan = vi.spyOn(Planner.prototype, 'plan');
-    const onThread = vi.spyOn(PlanThread.prototype, 'plan');
+    const onThread = vi.spyOn(Thread.prototype, 'run');
     onTestFinished(() => vi.restoreAllMocks());
     const large = Promise.all([gateway.query(query), gateway.query(query)]);
     expect(await gateway.query('{ small: hello }')).toEqual({ data: { small: 'Hello reader' } });
     for (const { data } of await large)
       expect(data.a29).toEqual({ title: 'One', stars: 1, author: { name: 'First Author' } });
     expect(plan.mock.calls.join()).not.toContain('a29');
-    expect(onThread.mock.calls.filter(([text]) => text.includes('a29'))).toHaveLength(1);
+    expect(onThread.mock.calls.filter(([{ text }]) => text.includes('a29'))).toHaveLength(1);
+  });
+
+  test('is validated there too, with the same errors', async () => {
+    const onThread = vi.spyOn(Thread.prototype, 'run');
+    onTestFinished(() => onThread.mockRestore());
+    const long = (field) => `{ ${'me @skip(if: false) @include(if: true) hello(name: "a") '.repeat(100)}\n${field} }`;
+    expect((await gateway.query(long('motto'))).data).toEqual({ me: null, hello: 'Hello a', motto: 'Read on' });
+    expect((await gateway.query(long('moto'))).errors).toEqual([
+      {
+        message: 'Cannot query field "moto" on type "Query". Did you mean "motto"?',
+        locations: [{ line: 2, column: 1 }],
+        extensions: { code: 'GRAPHQL_VALIDATION_FAILED' },
+      },
+    ]);
+    expect(onThread.mock.calls.filter(([{ kind }]) => kind === 'validate')).toHaveLength(2);
   });
 
   test('is refused if planning outlasts its deadline', async () => {

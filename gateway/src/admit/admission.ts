@@ -1,20 +1,28 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { PublicError } from '@backline/service';
-import { type DocumentNode, GraphQLError, getOperationAST, getVariableValues } from 'graphql';
+import {
+  type DocumentNode,
+  GraphQLError,
+  type GraphQLFormattedError,
+  getOperationAST,
+  getVariableValues,
+} from 'graphql';
 import { countTokens, detachText } from '../apollo/graphql-js.ts';
 import type { LoadedSupergraph } from '../apollo/load.ts';
 import { fetchesIn, type QueryPlan } from '../apollo/plan.ts';
 import type { PlanOutcome } from '../apollo/planner.ts';
 import { type ByteCache, byteCache, bytesOf } from '../core/byte-cache.ts';
 import type { AdmitOptions, ParsedRequest, Rejection, SubscriptionPlan, Variables } from '../core/operation.ts';
+import { rejection } from '../core/rejection.ts';
 import type { Admitted } from './admitted.ts';
 import { Pricing } from './cost.ts';
 import { reject, tooComplex } from './errors.ts';
+import type { SlowWork } from './offload.ts';
 import { Operation, type Variant } from './operation.ts';
 import { notInSafelist } from './persisted.ts';
 import { printForPlanner } from './planner-input.ts';
 import type { Limits } from './settings.ts';
-import { validateDocument } from './validation.ts';
+import { checkBounds } from './validation.ts';
 
 /** What the heap holds: the syntax tree for each token, and the plan and the response's shape for each selection. */
 const BYTES_PER_TOKEN = 400;
@@ -22,6 +30,7 @@ const BYTES_PER_SELECTION = 700;
 const MOST_VARIABLE_ERRORS = 20;
 const NO_FETCHES: QueryPlan = { kind: 'QueryPlan' };
 
+type Verdict = Admitted | Rejection;
 type Source = Pick<ParsedRequest, 'hash' | 'text' | 'document'>;
 
 /** A document that has passed the safelist, the size limits and validation. */
@@ -40,8 +49,7 @@ export interface AdmissionOptions {
   limits: Limits;
   megabytes: number;
   isAllowed(document: DocumentNode): boolean;
-  /** `size` is the number of selections. */
-  plan(operation: string, size: number): PlanOutcome | Promise<PlanOutcome>;
+  work: SlowWork;
 }
 
 function variantsIn({ operations }: Entry): Variant[] {
@@ -100,6 +108,7 @@ export class Admission {
   readonly cache: ByteCache<Entry>;
   readonly pricing: Pricing;
   readonly #options: AdmissionOptions;
+  readonly #validating = new Map<string, Promise<Entry | Rejection>>();
 
   constructor(options: AdmissionOptions) {
     this.cache = byteCache(options.megabytes, bytesHeldBy);
@@ -107,11 +116,77 @@ export class Admission {
     this.#options = options;
   }
 
-  /** In order: safelist, size, validation, variables, cost, plan. It is asynchronous only while a thread plans. */
-  admit(request: ParsedRequest, { canDefer }: AdmitOptions): Admitted | Rejection | Promise<Admitted | Rejection> {
-    const { supergraph, limits } = this.#options;
+  /** In order: safelist, size, validation, variables, cost, plan. It is asynchronous only if slow work is. */
+  admit(request: ParsedRequest, options: AdmitOptions): Verdict | Promise<Verdict> {
     const entry = this.#entryFor(request);
-    if ('errors' in entry) return entry;
+    const goOn = (valid: Entry | Rejection) => ('errors' in valid ? valid : this.#admitValid(valid, request, options));
+    return entry instanceof Promise ? entry.then(goOn) : goOn(entry);
+  }
+
+  /** The planned operations in the cache, the most used first. */
+  busiest(): Warmable[] {
+    const all = [...this.cache.values()].flatMap(({ hash, text, document, operations }) =>
+      [...operations].flatMap(([operationName, { variants }]) =>
+        [...variants.values()]
+          .filter(({ plan }) => plan)
+          .map(({ conditions, canDefer, uses }) => ({
+            hash,
+            text,
+            document,
+            operationName,
+            conditions,
+            canDefer,
+            uses,
+          })),
+      ),
+    );
+    return all.sort((one, other) => other.uses - one.uses);
+  }
+
+  /** Plans operations before any client asks, for `budgetMs` at most, and passes over those that no longer fit. */
+  async warm(operations: readonly Warmable[], budgetMs: number): Promise<void> {
+    const deadline = performance.now() + budgetMs;
+    for (const each of operations) {
+      await nextTurn();
+      if (performance.now() > deadline) return;
+      try {
+        const entry = await this.#entryFor(each);
+        if ('errors' in entry) continue;
+        const operation = this.#operationIn(entry, each.operationName) as Operation;
+        const variant = this.#variantOf(entry, operation, each.conditions, each.canDefer);
+        // Halved, so that an operation that clients have stopped sending gives way over a few reloads.
+        variant.uses = Math.ceil(each.uses / 2);
+        await this.#planOf(operation, variant);
+      } catch {
+        // The first client to send it is told why.
+      }
+    }
+  }
+
+  #entryFor({ hash, text, document }: Source): Entry | Rejection | Promise<Entry | Rejection> {
+    const { supergraph, limits, isAllowed, work } = this.#options;
+    const known = this.cache.get(hash) ?? this.#validating.get(hash);
+    if (known) return known;
+    detachText(document);
+    if (!isAllowed(document)) return reject([notInSafelist()]);
+    const outOfBounds = checkBounds(supergraph.schema, document, limits);
+    if (outOfBounds.length > 0) return rejection(outOfBounds);
+
+    const keep = (errors: readonly GraphQLFormattedError[]): Entry | Rejection => {
+      if (errors.length > 0) return rejection(errors);
+      const entry = { hash, text, document, operations: new Map() };
+      this.cache.set(hash, entry);
+      return entry;
+    };
+    const errors = work.validate({ text, document });
+    if (!(errors instanceof Promise)) return keep(errors);
+    const validated = errors.then(keep, rejectInput).finally(() => this.#validating.delete(hash));
+    this.#validating.set(hash, validated);
+    return validated;
+  }
+
+  #admitValid(entry: Entry, request: ParsedRequest, { canDefer }: AdmitOptions): Verdict | Promise<Verdict> {
+    const { supergraph, limits } = this.#options;
     const operation = this.#operationIn(entry, request.operationName);
     if (!operation) return unknownOperation(request.operationName);
 
@@ -154,59 +229,6 @@ export class Admission {
     }
   }
 
-  /** The planned operations in the cache, the most used first. */
-  busiest(): Warmable[] {
-    const all = [...this.cache.values()].flatMap(({ hash, text, document, operations }) =>
-      [...operations].flatMap(([operationName, { variants }]) =>
-        [...variants.values()]
-          .filter(({ plan }) => plan)
-          .map(({ conditions, canDefer, uses }) => ({
-            hash,
-            text,
-            document,
-            operationName,
-            conditions,
-            canDefer,
-            uses,
-          })),
-      ),
-    );
-    return all.sort((one, other) => other.uses - one.uses);
-  }
-
-  /** Plans operations before any client asks, for `budgetMs` at most, and passes over those that no longer fit. */
-  async warm(operations: readonly Warmable[], budgetMs: number): Promise<void> {
-    const deadline = performance.now() + budgetMs;
-    for (const each of operations) {
-      await nextTurn();
-      if (performance.now() > deadline) return;
-      try {
-        const entry = this.#entryFor(each);
-        if ('errors' in entry) continue;
-        const operation = this.#operationIn(entry, each.operationName) as Operation;
-        const variant = this.#variantOf(entry, operation, each.conditions, each.canDefer);
-        // Halved, so that an operation that clients have stopped sending gives way over a few reloads.
-        variant.uses = Math.ceil(each.uses / 2);
-        await this.#planOf(operation, variant);
-      } catch {
-        // The first client to send it is told why.
-      }
-    }
-  }
-
-  #entryFor({ hash, text, document }: Source): Entry | Rejection {
-    const { supergraph, limits, isAllowed } = this.#options;
-    const known = this.cache.get(hash);
-    if (known) return known;
-    detachText(document);
-    if (!isAllowed(document)) return reject([notInSafelist()]);
-    const errors = validateDocument(supergraph.schema, document, limits);
-    if (errors.length > 0) return reject(errors, 'GRAPHQL_VALIDATION_FAILED');
-    const entry = { hash, text, document, operations: new Map() };
-    this.cache.set(hash, entry);
-    return entry;
-  }
-
   #operationIn({ document, operations }: Entry, name: string | undefined): Operation | undefined {
     const definition = getOperationAST(document, name);
     if (!definition) return undefined;
@@ -225,7 +247,7 @@ export class Admission {
   #planOf({ definition }: Operation, variant: Variant): QueryPlan | Promise<QueryPlan> {
     if (variant.plan) return variant.plan;
     const text = printForPlanner(definition, variant.fetched);
-    const outcome = text === undefined ? { plan: NO_FETCHES } : this.#options.plan(text, variant.size);
+    const outcome = text === undefined ? { plan: NO_FETCHES } : this.#options.work.plan(text, variant.size);
     variant.plan = outcome instanceof Promise ? awaitPlan(variant, outcome) : planIn(outcome);
     return variant.plan;
   }

@@ -15,13 +15,32 @@ export type Fragments = Record<string, FragmentDefinitionNode>;
 interface Size {
   depth: number;
   introspectionDepth: number;
+  /** How many values it selects, taking each of introspection's lists at a usual length. */
+  values: number;
+  introspectionValues: number;
   fragmentDepth: number;
   aliases: number;
   defers: number;
   selections: number;
 }
 
-const NOTHING: Size = { depth: 0, introspectionDepth: 0, fragmentDepth: 0, aliases: 0, defers: 0, selections: 0 };
+const NOTHING: Size = {
+  depth: 0,
+  introspectionDepth: 0,
+  values: 0,
+  introspectionValues: 0,
+  fragmentDepth: 0,
+  aliases: 0,
+  defers: 0,
+  selections: 0,
+};
+
+const INTROSPECTION_LISTS = new Map([
+  ['types', 10],
+  ...['directives', 'fields', 'args', 'inputFields', 'interfaces', 'possibleTypes', 'enumValues'].map(
+    (name) => [name, 5] as const,
+  ),
+]);
 
 export function fragmentsOf({ definitions }: DocumentNode): Fragments {
   const fragments: Fragments = Object.create(null);
@@ -34,6 +53,8 @@ function beside(one: Size, other: Size): Size {
     depth: Math.max(one.depth, other.depth),
     introspectionDepth: Math.max(one.introspectionDepth, other.introspectionDepth),
     fragmentDepth: Math.max(one.fragmentDepth, other.fragmentDepth),
+    values: one.values + other.values,
+    introspectionValues: one.introspectionValues + other.introspectionValues,
     aliases: one.aliases + other.aliases,
     defers: one.defers + other.defers,
     selections: one.selections + other.selections,
@@ -57,8 +78,10 @@ function measurer(fragments: Fragments): (set: SelectionSetNode | undefined) => 
       if (node.kind === Kind.FIELD) {
         if (node.alias) size.aliases += 1;
         size.depth += 1;
+        size.values = 1 + size.values * (INTROSPECTION_LISTS.get(node.name.value) ?? 1);
         if (node.name.value === '__schema' || node.name.value === '__type') {
           size.introspectionDepth = Math.max(size.depth, size.introspectionDepth);
+          size.introspectionValues = size.values;
           size.depth = 0;
         }
       } else {
@@ -79,11 +102,17 @@ function sizeOf(document: DocumentNode): Size {
     node.kind === Kind.OPERATION_DEFINITION ? [measure(node.selectionSet)] : [],
   );
   const most = (count: keyof Size): number => Math.max(0, ...sizes.map((size) => size[count]));
-  return { ...sizes.reduce(beside, NOTHING), aliases: most('aliases'), defers: most('defers') };
+  return {
+    ...sizes.reduce(beside, NOTHING),
+    aliases: most('aliases'),
+    defers: most('defers'),
+    introspectionValues: most('introspectionValues'),
+  };
 }
 
 export function checkSize(document: DocumentNode, limits: Limits): void {
-  const { depth, introspectionDepth, fragmentDepth, aliases, defers, selections } = sizeOf(document);
+  const { depth, introspectionDepth, introspectionValues, fragmentDepth, aliases, defers, selections } =
+    sizeOf(document);
   const findings = [
     ['MAX_DEPTH', depth, `has a depth of ${depth}`],
     ['MAX_INTROSPECTION_DEPTH', introspectionDepth, `has an introspection depth of ${introspectionDepth}`],
@@ -91,6 +120,7 @@ export function checkSize(document: DocumentNode, limits: Limits): void {
     ['MAX_ALIASES', aliases, `has ${aliases} aliases`],
     ['MAX_DEFERS', defers, `has ${defers} deferred fragments`],
     ['MAX_SELECTIONS', selections, `has ${selections} selections once its fragments are written out`],
+    ['MAX_INTROSPECTION_SIZE', introspectionValues, `has an introspection size of ${introspectionValues}`],
   ] as const;
   for (const [limit, value, finding] of findings) {
     if (value > limits[limit]) throw tooComplex(`The query ${finding}`, limit, limits[limit], value);

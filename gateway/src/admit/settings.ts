@@ -6,6 +6,7 @@ export const limitSettings = {
   MAX_TOKENS: setting.integer(1).default(15_000),
   MAX_DEPTH: setting.integer(1).default(15),
   MAX_INTROSPECTION_DEPTH: setting.integer(1).default(20),
+  MAX_INTROSPECTION_SIZE: setting.integer(1).default(60_000),
   MAX_FRAGMENT_DEPTH: setting.integer(1).default(50),
   MAX_ALIASES: setting.integer(0).default(50),
   MAX_SELECTIONS: setting.integer(1).default(2000),

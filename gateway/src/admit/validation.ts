@@ -1,6 +1,7 @@
 import {
   type DocumentNode,
   GraphQLError,
+  type GraphQLFormattedError,
   type GraphQLSchema,
   NoFragmentCyclesRule,
   NoSchemaIntrospectionCustomRule,
@@ -10,6 +11,7 @@ import {
   type ValidationRule,
   validate,
 } from 'graphql';
+import { formatErrors } from './errors.ts';
 import { checkRepeats, checkSize } from './limits.ts';
 import { knownOperationType, noReservedNames, unconditionalSubscriptionRoot, validDefers } from './rules.ts';
 import type { Limits } from './settings.ts';
@@ -19,24 +21,28 @@ const FRAGMENT_RULES: ValidationRule[] = [UniqueFragmentNamesRule, NoUnusedFragm
 const OPERATION_RULES = [knownOperationType, unconditionalSubscriptionRoot, validDefers];
 const OTHER_RULES = [...specifiedRules.filter((rule) => !FRAGMENT_RULES.includes(rule)), noReservedNames];
 
-/** The reasons to refuse a document. The cheap checks come first, and bound the time that the others can take. */
-export function validateDocument(
-  schema: GraphQLSchema,
-  document: DocumentNode,
-  limits: Limits,
-): readonly GraphQLError[] {
+function breaches(schema: GraphQLSchema, document: DocumentNode, rules: ValidationRule[]): GraphQLFormattedError[] {
+  return formatErrors(validate(schema, document, rules), 'GRAPHQL_VALIDATION_FAILED');
+}
+
+/** The checks whose time is in proportion to the document. They come first, and bound the time that the others can take. */
+export function checkBounds(schema: GraphQLSchema, document: DocumentNode, limits: Limits): GraphQLFormattedError[] {
   try {
     checkSize(document, limits);
-    const aboutFragments = validate(schema, document, FRAGMENT_RULES);
-    if (aboutFragments.length > 0) return aboutFragments;
-    checkRepeats(document, limits);
+    const aboutFragments = breaches(schema, document, FRAGMENT_RULES);
+    if (aboutFragments.length === 0) checkRepeats(document, limits);
+    return aboutFragments;
   } catch (error) {
-    if (error instanceof GraphQLError) return [error];
+    if (error instanceof GraphQLError) return formatErrors([error]);
     throw error;
   }
-  const aboutOperations = validate(schema, document, OPERATION_RULES);
+}
+
+/** The rest of validation, for a document that has passed `checkBounds`. */
+export function checkRules(schema: GraphQLSchema, document: DocumentNode, limits: Limits): GraphQLFormattedError[] {
+  const aboutOperations = breaches(schema, document, OPERATION_RULES);
   if (aboutOperations.length > 0) return aboutOperations;
-  return validate(
+  return breaches(
     schema,
     document,
     limits.INTROSPECTION ? OTHER_RULES : [...OTHER_RULES, NoSchemaIntrospectionCustomRule],

@@ -1,3 +1,4 @@
+import { hash as digest } from 'node:crypto';
 import { ApolloServer, type ApolloServerPlugin, type GraphQLResponse, HeaderMap } from '@apollo/server';
 import {
   ApolloServerPluginCacheControlDisabled,
@@ -9,10 +10,9 @@ import {
 import type { Logger } from '@backline/service';
 import type { DocumentNode, GraphQLFormattedError, GraphQLSchema } from 'graphql';
 import { INTERNAL_ERROR } from '../core/errors.ts';
-import type { GraphQLParameters, HttpReading, HttpRequest, ParsedRequest, Rejection } from '../core/operation.ts';
+import { isRecord } from '../core/json.ts';
+import type { GraphQLParameters, HttpRequest, ParsedRequest, Rejection } from '../core/operation.ts';
 import { rejection } from '../core/rejection.ts';
-
-const JSON_TYPE = 'application/json; charset=utf-8';
 
 export interface ProtocolOptions {
   schema: GraphQLSchema;
@@ -27,7 +27,7 @@ export interface ProtocolOptions {
 }
 
 export interface Protocol {
-  readHttp(request: HttpRequest): Promise<HttpReading>;
+  readHttp(request: HttpRequest): Promise<ParsedRequest | Rejection>;
   read(parameters: GraphQLParameters): Promise<ParsedRequest | Rejection>;
 }
 
@@ -71,7 +71,29 @@ function errorFormatter({ logger, explainError }: ProtocolOptions) {
   };
 }
 
-/** Apollo Server speaks the protocol: the request's form and method, media types, persisted queries and parsing. */
+/** The commonest request, a plain POST of a text that has been admitted before, leaves Apollo Server nothing to decide. */
+function readRepeat(body: unknown, knownDocument: ProtocolOptions['knownDocument']): ParsedRequest | undefined {
+  if (!isRecord(body) || typeof body.query !== 'string') return undefined;
+  const { query: text, variables = null, operationName = null, extensions = null } = body;
+  if (variables !== null && !isRecord(variables)) return undefined;
+  if (operationName !== null && typeof operationName !== 'string') return undefined;
+  if (extensions !== null && (!isRecord(extensions) || 'persistedQuery' in extensions)) return undefined;
+  const hash = digest('sha256', text);
+  const document = knownDocument(hash);
+  return (
+    document && {
+      kind: 'parsed',
+      hash,
+      text,
+      document,
+      operationName: operationName || undefined,
+      variables: variables ?? {},
+      registersQuery: false,
+    }
+  );
+}
+
+/** Apollo Server speaks the protocol: the request's form and method, persisted queries and parsing. */
 export async function startProtocol(options: ProtocolOptions): Promise<Protocol> {
   const { schema, logger, maxTokens, persisted, knownDocument } = options;
   const ignore = async (): Promise<void> => {};
@@ -107,19 +129,17 @@ export async function startProtocol(options: ProtocolOptions): Promise<Protocol>
   await apollo.start();
 
   return {
-    async readHttp({ method, search, accept, body }) {
+    async readHttp({ method, search, body }) {
+      const repeat = method === 'POST' && readRepeat(body, knownDocument);
+      if (repeat) return repeat;
       const output: Context['output'] = {};
-      const headers = new HeaderMap();
-      if (accept !== undefined) headers.set('accept', accept);
       const response = await apollo.executeHTTPGraphQLRequest({
-        httpGraphQLRequest: { method, search, headers, body },
+        httpGraphQLRequest: { method, search, headers: new HeaderMap(), body },
         context: async () => ({ output }),
       });
-      const contentType = response.headers.get('content-type') ?? JSON_TYPE;
-      if (output.parsed && response.status === undefined) return { request: output.parsed, contentType };
+      if (output.parsed) return output.parsed;
       const { errors } = response.body.kind === 'complete' ? JSON.parse(response.body.string) : { errors: [] };
-      const refused = rejection(errors, response.status ?? 200);
-      return { request: { ...refused, allow: response.headers.get('allow') }, contentType };
+      return { ...rejection(errors, response.status ?? 200), allow: response.headers.get('allow') };
     },
 
     async read(parameters) {

@@ -14,8 +14,6 @@ export interface HttpRequest {
   method: string;
   /** The URL's query string, with its "?", or "". */
   search: string;
-  /** Leave it out when the transport has already chosen a stream. */
-  accept: string | undefined;
   /** The parsed JSON of a POST. */
   body: unknown;
 }
@@ -44,12 +42,6 @@ export interface Rejection {
   isWellFormed: boolean;
   /** The `Allow` header of a 405. */
   allow?: string | undefined;
-}
-
-export interface HttpReading {
-  request: ParsedRequest | Rejection;
-  /** The `Content-Type` for a response that is not a stream. */
-  contentType: string;
 }
 
 export interface AdmitOptions {

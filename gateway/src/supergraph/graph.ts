@@ -2,8 +2,8 @@ import type { GraphQLFormattedError } from 'graphql';
 import { Admission } from '../admit/admission.ts';
 import type { Admitted } from '../admit/admitted.ts';
 import { limitBehind } from '../admit/limits.ts';
+import { Offload } from '../admit/offload.ts';
 import { notInSafelist, type PersistedQueries } from '../admit/persisted.ts';
-import { Planning } from '../admit/planning.ts';
 import { loadSupergraph } from '../apollo/load.ts';
 import { type Protocol, startProtocol } from '../apollo/protocol.ts';
 import { INTERNAL_ERROR } from '../core/errors.ts';
@@ -38,13 +38,13 @@ export async function loadGraph<Subgraphs>(
   const { settings, logger } = runtime;
   const supergraph = await loadSupergraph(sdl);
   const subgraphs = connect(supergraph.endpoints);
-  const planning = new Planning(supergraph, settings.MAX_PLANNING_MS);
+  const work = new Offload(supergraph, settings);
   const admission = new Admission({
     supergraph,
     limits: settings,
     megabytes: settings.OPERATION_CACHE_MB,
     isAllowed: (document) => persisted.allows(document),
-    plan: (operation, size) => planning.plan(operation, size),
+    work,
   });
 
   function explainError(error: GraphQLFormattedError): GraphQLFormattedError | undefined {
@@ -73,6 +73,6 @@ export async function loadGraph<Subgraphs>(
         return rejection([INTERNAL_ERROR], 500);
       }
     },
-    close: () => planning.stop(),
+    close: () => work.stop(),
   };
 }

@@ -3,8 +3,7 @@ import { type DocumentNode, GraphQLError, type GraphQLFormattedError, type Graph
 import { Admission } from '../admit/admission.ts';
 import type { Admitted } from '../admit/admitted.ts';
 import { limitBehind } from '../admit/limits.ts';
-import { tooSlow } from '../admit/plan-thread.ts';
-import { planWithin } from '../admit/planning.ts';
+import { onThisThread } from '../admit/offload.ts';
 import { limitSettings } from '../admit/settings.ts';
 import { loadSupergraph } from '../apollo/load.ts';
 import type { Rejection, Variables } from '../core/operation.ts';
@@ -30,10 +29,7 @@ export async function inspectSupergraph(sdl: string, environment: Environment = 
     limits,
     megabytes: 0,
     isAllowed: () => true,
-    plan: (operation) =>
-      planWithin(supergraph.planner, operation, limits.MAX_PLANNING_MS) ?? {
-        refusal: tooSlow(limits.MAX_PLANNING_MS).message,
-      },
+    work: onThisThread(supergraph, limits),
   });
   return {
     schema: supergraph.schema,
@@ -47,7 +43,7 @@ export async function inspectSupergraph(sdl: string, environment: Environment = 
         return { errors: [limitBehind(error, limits) ?? error] };
       }
       const request = { hash: text, text, document, variables, operationName: operationName || undefined };
-      // Nothing here plans on another thread, so the verdict is no promise.
+      // No work is sent to another thread, so the verdict is no promise.
       const verdict = admission.admit({ ...request, kind: 'parsed', registersQuery: false }, { canDefer: true }) as
         | Admitted
         | Rejection;

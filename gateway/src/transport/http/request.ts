@@ -43,5 +43,5 @@ export function readerOf({ method, search, text, accepted }: GraphQLRequest): In
   const body = method === 'POST' ? parseBody(text) : undefined;
   // graphql-sse's client, like graphql-ws's, sends an empty `query` beside a hash.
   if (method === 'POST' && !accepted.jsonType) return (graph) => graph.read(readParameters(body));
-  return async (graph) => (await graph.readHttp({ method, search, accept: undefined, body })).request;
+  return (graph) => graph.readHttp({ method, search, body });
 }

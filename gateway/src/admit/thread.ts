@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { extname, join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { PublicError } from '@backline/service';
-import type { PlanOutcome } from '../apollo/planner.ts';
-import { tooComplex } from './errors.ts';
+import { tooSlow } from './errors.ts';
+import { type Limits, limitSettings } from './settings.ts';
 
 /** Beside this file, both among the sources and in the bundle. */
 const WORKER_FILE = join(import.meta.dirname, `plan-worker${extname(import.meta.filename)}`);
@@ -11,33 +11,41 @@ const WORKER_FILE = join(import.meta.dirname, `plan-worker${extname(import.meta.
 const IDLE_MS = 10_000;
 const LONGEST_QUEUE = 64;
 
-export function tooSlow(deadlineMs: number): PublicError {
-  return tooComplex('The query takes too long to plan', 'MAX_PLANNING_MS', deadlineMs);
+export interface Job {
+  kind: 'validate' | 'plan';
+  text: string;
 }
 
-/** Plans operations on another thread, one at a time. */
-export class PlanThread {
-  readonly #sdl: string;
-  readonly #deadlineMs: number;
+export interface ThreadData {
+  supergraphSdl: string;
+  apiSdl: string;
+  limits: Limits;
+}
+
+/** Validates and plans operations on another thread, one at a time. */
+export class Thread {
+  readonly #limits: Limits;
+  readonly #schemas: () => Omit<ThreadData, 'limits'>;
   #worker: Worker | undefined;
   #idleTimer: NodeJS.Timeout | undefined;
   #last: Promise<unknown> = Promise.resolve();
   #queued = 0;
 
-  constructor(sdl: string, deadlineMs: number) {
-    this.#sdl = sdl;
-    this.#deadlineMs = deadlineMs;
+  constructor(settings: Limits, schemas: () => Omit<ThreadData, 'limits'>) {
+    // The settings hold secrets too, which the thread has no use for.
+    this.#limits = Object.fromEntries(Object.entries(settings).filter(([name]) => name in limitSettings)) as Limits;
+    this.#schemas = schemas;
   }
 
-  /** Rejects with a `PublicError` if the queue is full or the plan takes too long. */
-  async plan(operation: string): Promise<PlanOutcome> {
+  /** Rejects with a `PublicError` if the queue is full or the job takes too long. */
+  async run<Result>(job: Job): Promise<Result> {
     if (this.#queued >= LONGEST_QUEUE) {
       const message = 'Too many large operations are waiting to be planned. Try again shortly.';
       throw new PublicError('OVERLOADED', message, { retryAfterSeconds: 1 });
     }
     clearTimeout(this.#idleTimer);
     this.#queued += 1;
-    const outcome = this.#last.then(() => this.#ask(operation));
+    const outcome = this.#last.then(() => this.#ask<Result>(job));
     this.#last = outcome.catch(() => this.stop());
     try {
       return await outcome;
@@ -53,18 +61,18 @@ export class PlanThread {
     await worker?.terminate();
   }
 
-  async #ask(operation: string): Promise<PlanOutcome> {
+  async #ask<Result>(job: Job): Promise<Result> {
     const worker = this.#worker ?? (await this.#start());
-    const signal = AbortSignal.timeout(this.#deadlineMs);
+    const signal = AbortSignal.timeout(this.#limits.MAX_PLANNING_MS);
     worker.ref();
-    worker.postMessage(operation);
+    worker.postMessage(job);
     try {
       const [outcome] = await once(worker, 'message', { signal });
       return outcome;
     } catch (error) {
       // On some operations the planner never ends, and takes all the memory that it can.
       const isEndless = signal.aborted || (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
-      throw isEndless ? tooSlow(this.#deadlineMs) : error;
+      throw isEndless ? tooSlow(this.#limits) : error;
     } finally {
       worker.unref();
     }
@@ -72,7 +80,7 @@ export class PlanThread {
 
   async #start(): Promise<Worker> {
     const worker = new Worker(WORKER_FILE, {
-      workerData: this.#sdl,
+      workerData: { ...this.#schemas(), limits: this.#limits } satisfies ThreadData,
       execArgv: [],
       resourceLimits: { maxYoungGenerationSizeMb: 8, maxOldGenerationSizeMb: 192 },
     });
