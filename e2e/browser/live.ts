@@ -4,13 +4,14 @@ import { signIn } from '../support/sign-in.ts';
 import { button, expectText, hasFocus, postComment, postPin, type Site, section } from './support.ts';
 
 /** Waits for the read that follows subscribing, after which only an event can bring news. */
-export async function visitLive(site: Site, path: string, operation: string, baseURL?: string): Promise<Page> {
+export async function visitLive(site: Site, path: string, baseURL?: string): Promise<Page> {
   let reads = 0;
   const page = await site.visit(path, {
     baseURL: baseURL ?? site.stack.origin,
     prepare: (blank) =>
-      blank.on('requestfinished', (request) => {
-        if (new URL(request.url()).searchParams.get('operationName') === operation) reads += 1;
+      blank.on('response', (response) => {
+        if (new URL(response.url()).searchParams.get('operationName')?.match(/^(SongPage|Comments|PinsPage)$/))
+          reads += 1;
       }),
   });
   await expect.poll(() => reads).toBeGreaterThanOrEqual(2);
@@ -21,7 +22,7 @@ export function live(site: Site): void {
   test('a comment, its deletion and a listen show in a second browser', async () => {
     const path = `/songs/${site.songId('Here Comes the Sun')}`;
     const writer = await site.visit(path, { as: await signIn(site.stack) });
-    const reader = await visitLive(site, path, 'Comments');
+    const reader = await visitLive(site, path);
     await expectText(section(reader, 'Listeners'), '0 listens');
     await expectText(section(reader, 'Lyrics'), /(\w+.*\n+){8}/);
     await reader.getByRole('link', { name: 'Open the tab on Songsterr' }).waitFor();
@@ -43,7 +44,7 @@ export function live(site: Site): void {
   test('a pin takes its song’s artwork, and comes and goes in a second browser and once in its author’s', async () => {
     const songId = site.songId('Ferry Home');
     const writer = await site.visit(`/pins?song=${songId}`, { as: await signIn(site.stack) });
-    const reader = await visitLive(site, '/pins', 'PinsPage');
+    const reader = await visitLive(site, '/pins');
     await expectText(section(writer, 'Add a pin'), 'About “Ferry Home”');
     await postPin(writer, 'Live at the boathouse', undefined, '');
 

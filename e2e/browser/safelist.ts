@@ -26,7 +26,7 @@ export function safelist(site: Site): void {
 
     const path = `/songs/${site.songId('Dumpweed')}`;
     const writer = await site.visit(path, { baseURL, as: await signIn(site.stack) });
-    const reader = await visitLive(site, path, 'Comments', baseURL);
+    const reader = await visitLive(site, path, baseURL);
     await postComment(writer, 'On the list');
     await expectText(section(reader, 'Comments'), 'On the list');
     expect(await writer.getByRole('alert').count()).toBe(0);

@@ -41,6 +41,15 @@ export interface Site {
   songId(title: string): string;
 }
 
+const DISABLED_FEATURES = [
+  // The browser's own toolbar pages, which take over a second of CPU for each profile, even when headless.
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI',
+  // This flag replaces Playwright's, so these repeat what it turns off: background calls, and quirks of navigation.
+  'AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch,Translate',
+  'AvoidCorsURLLoaderRestartOnRedirect,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable,HttpsUpgrades,PaintHolding,ThirdPartyStoragePartitioning',
+];
+
 function launchChromium(): Promise<Browser> {
   return chromium.launch({
     executablePath: CHROMIUM,
@@ -51,6 +60,7 @@ function launchChromium(): Promise<Browser> {
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
       '--mute-audio',
       '--disable-gpu',
+      `--disable-features=${DISABLED_FEATURES.join()}`,
     ],
   });
 }
