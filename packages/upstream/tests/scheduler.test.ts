@@ -140,7 +140,7 @@ describe('priorities', () => {
       for (let page = 0; page < 2; page++) await settle([ask(`${visitor}`, { priority: 'optional' })]);
     }
     expect(essential).toEqual(Array(12).fill('ok'));
-    expect(calls.length).toBeGreaterThanOrEqual(19);
+    expect(calls).toHaveLength(12 + 6);
   });
 
   it('rise when a request joins a background load', async () => {
