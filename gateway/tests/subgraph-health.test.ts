@@ -97,7 +97,7 @@ describe("a subgraph's share of the request slots", () => {
 
   test('is half of what the others leave, and counts a request once', () => {
     const shares = new Shares(1000);
-    const fill = (subgraph) => Array.from({ length: 1000 }, () => ({})).filter((each) => shares.enter(subgraph, each));
+    const fill = (subgraph) => Array.from({ length: 1000 }, () => []).filter((each) => shares.enter(subgraph, each));
     const taken = ['a', 'b', 'c'].map(fill);
     expect(taken.map(({ length }) => length)).toEqual([500, 250, 125]);
     expect(shares.enter('a', taken[0][0])).toBe(true);

@@ -58,6 +58,7 @@ class Collector implements Dispatcher.DispatchHandler {
     this.#isSettled = true;
     clearTimeout(this.#timer);
     const text = String(this.#chunks.length === 1 ? this.#chunks[0] : Buffer.concat(this.#chunks));
+    this.#chunks.length = 0;
     this.#outcome.resolve({ status: this.#status, headers: this.#headers, text });
   }
 

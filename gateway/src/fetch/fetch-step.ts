@@ -5,7 +5,7 @@ import type { Fetcher, FetchResult, SubgraphRequest } from '../core/fetch.ts';
 import type { Monitor } from '../monitoring/monitor.ts';
 import type { FetchRuntime } from './settings.ts';
 import { SharedFetches } from './shared-fetches.ts';
-import { Shares } from './shares.ts';
+import { Shares, type Waits } from './shares.ts';
 import type { Subgraph } from './subgraph.ts';
 import { type Subgraphs, subgraphNamed } from './subgraphs.ts';
 
@@ -32,19 +32,26 @@ export class FetchStep {
   }
 
   fetcherFor(subgraphs: Subgraphs, requester: Requester): Fetcher {
+    const waits: Waits = [];
     return (request) => {
       const subgraph = subgraphNamed(subgraphs, request.subgraph);
       const key = this.#shared.keyOf(subgraph, request, requester.client);
       const cached = key === undefined ? undefined : this.#shared.cached(key);
-      if (!cached) return this.#wait(subgraph, request, requester, key);
+      if (!cached) return this.#wait(subgraph, request, requester, waits, key);
       this.#monitor.fetchAnswered(subgraph.name, 'cache');
       return cached;
     };
   }
 
-  async #wait(subgraph: Subgraph, request: SubgraphRequest, requester: Requester, key?: string): Promise<FetchResult> {
+  async #wait(
+    subgraph: Subgraph,
+    request: SubgraphRequest,
+    requester: Requester,
+    waits: Waits,
+    key?: string,
+  ): Promise<FetchResult> {
     const { client, cancellation, holdsSlot } = requester;
-    if (holdsSlot && !this.#shares.enter(subgraph.name, requester)) return subgraph.shed('share');
+    if (holdsSlot && !this.#shares.enter(subgraph.name, waits)) return subgraph.shed('share');
     try {
       const result = await (key === undefined
         ? subgraph.call(request, client, cancellation)
@@ -52,7 +59,7 @@ export class FetchStep {
       this.#monitor.fetchAnswered(subgraph.name, result.source);
       return result;
     } finally {
-      if (holdsSlot) this.#shares.leave(subgraph.name, requester);
+      if (holdsSlot) this.#shares.leave(subgraph.name, waits);
     }
   }
 }

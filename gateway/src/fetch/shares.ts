@@ -1,11 +1,5 @@
-/** How many fetches each request waits for. */
-type Waiting = Map<object, number>;
-
-function add(waiting: Waiting, request: object, change: number): void {
-  const fetches = (waiting.get(request) ?? 0) + change;
-  if (fetches > 0) waiting.set(request, fetches);
-  else waiting.delete(request);
-}
+/** The subgraph of each fetch that one request waits for. */
+export type Waits = string[];
 
 /**
  * Keeps slow subgraphs from holding all of MAX_CONCURRENT_REQUESTS. The requests that wait for one subgraph may take
@@ -13,34 +7,29 @@ function add(waiting: Waiting, request: object, change: number): void {
  */
 export class Shares {
   readonly #slots: number;
-  readonly #forAny: Waiting = new Map();
-  readonly #bySubgraph = new Map<string, Waiting>();
+  // Only counts are kept here. A long-lived collection of requests would carry them into the old generation.
+  readonly #waitingFor = new Map<string, number>();
+  #waiting = 0;
 
   constructor(slots: number) {
     this.#slots = slots;
   }
 
   /** False if the subgraph has its share already. Otherwise call `leave` when the fetch ends. */
-  enter(subgraph: string, request: object): boolean {
-    const waiting = this.#waitingFor(subgraph);
-    const others = this.#forAny.size - Number(this.#forAny.has(request));
-    if (!waiting.has(request) && waiting.size >= this.#slots - others) return false;
-    add(waiting, request, 1);
-    add(this.#forAny, request, 1);
+  enter(subgraph: string, waits: Waits): boolean {
+    if (!waits.includes(subgraph)) {
+      const held = this.#waitingFor.get(subgraph) ?? 0;
+      const others = this.#waiting - Math.min(waits.length, 1);
+      if (held >= this.#slots - others) return false;
+      this.#waitingFor.set(subgraph, held + 1);
+    }
+    if (waits.push(subgraph) === 1) this.#waiting += 1;
     return true;
   }
 
-  leave(subgraph: string, request: object): void {
-    add(this.#waitingFor(subgraph), request, -1);
-    add(this.#forAny, request, -1);
-  }
-
-  #waitingFor(subgraph: string): Waiting {
-    let waiting = this.#bySubgraph.get(subgraph);
-    if (!waiting) {
-      waiting = new Map();
-      this.#bySubgraph.set(subgraph, waiting);
-    }
-    return waiting;
+  leave(subgraph: string, waits: Waits): void {
+    waits.splice(waits.indexOf(subgraph), 1);
+    if (!waits.includes(subgraph)) this.#waitingFor.set(subgraph, (this.#waitingFor.get(subgraph) ?? 1) - 1);
+    if (waits.length === 0) this.#waiting -= 1;
   }
 }
