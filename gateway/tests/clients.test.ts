@@ -60,6 +60,15 @@ describe.each([
   });
 });
 
+test('Apollo Client and urql send a mutation', async () => {
+  const mutation = 'mutation { setMotto(text: "New") }';
+  const results = [
+    await apolloWith(new HttpLink({ uri: gateway.url })).mutate({ mutation: gql(mutation) }),
+    await urqlAt(gateway.url).mutation(mutation, {}),
+  ];
+  expect(results).toMatchObject([{ data: { setMotto: 'New' } }, { data: { setMotto: 'New' } }]);
+});
+
 describe('a subscription', () => {
   test('reaches Apollo Client by multipart and by WebSocket, and urql by SSE, from one feed', async () => {
     const { url, board, settled, stop } = await openLive({ SUBSCRIBER_HEARTBEAT_MS: '1000' });
@@ -149,6 +158,15 @@ describe('a client that leaves', () => {
     await idle();
     expect(shelf.requests).toHaveLength(1);
     expect(gateway.runtime.logs).toEqual([]);
+  });
+
+  test('a query over WebSocket has its call aborted', async () => {
+    const live = await openLive();
+    onTestFinished(live.shelf.hold());
+    const subscriber = live.subscribe('websocket', '{ motto }');
+    await expect.poll(() => live.shelf.requests).toHaveLength(1);
+    subscriber.leave();
+    await expect.poll(() => live.shelf.requests[0].wasAborted, { timeout: 10_000 }).toBe(true);
   });
 
   test('does not abort a call that another client waits for', async () => {

@@ -72,7 +72,7 @@ describe('logs', () => {
     expect(JSON.stringify(runtime.logs)).not.toMatch(/hush|"b1"/);
   });
 
-  test("otherwise have only failures, under the caller's own id", async () => {
+  test("otherwise have only failures, under the client's own id", async () => {
     const { query, runtime } = await library.open();
     await reviews.stop();
     await query('{ books { summary } }', {}, { 'x-request-id': 'mine-1' });
@@ -81,7 +81,7 @@ describe('logs', () => {
 });
 
 describe('Backline-Explain', () => {
-  test('adds the plan, the cost and each fetch, and never reaches another caller', async () => {
+  test('adds the plan, the cost and each fetch, and never reaches another client', async () => {
     const upstreamCalls = [{ upstream: 'depot', target: '/books', durationMs: 3, cached: false }];
     shelf.cacheControl = reviews.cacheControl = 'max-age=60, public';
     shelf.rewrite = (result) => ({ ...result, extensions: { explain: { upstreamCalls } } });

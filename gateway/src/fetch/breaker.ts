@@ -3,7 +3,7 @@ const PROBE_EVERY_MS = 1000;
 
 /**
  * Fails calls at once while a subgraph keeps failing, but for one a second, whose success ends that. cockatiel's breaker
- * would make every caller wait for the probe, which is the wait that this is here to spare them.
+ * would make every request wait for the probe, which is the wait that this is here to spare them.
  */
 export class Breaker {
   readonly #onChange: (isOpen: boolean) => void;

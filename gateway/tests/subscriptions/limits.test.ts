@@ -161,20 +161,20 @@ describe('a WebSocket', () => {
 
 describe('a POST that accepts an event stream', () => {
   it.each([[[]], [{ query: 1 }], [{ query: TEXT, variables: 'none' }]])('is refused for the body %j', async (body) => {
-    const reply = await post((await openLive()).url, body);
-    expect(reply.status).toBe(400);
-    expect((await reply.json()).errors[0]).toMatchObject({ message: expect.stringContaining('must be') });
+    const response = await post((await openLive()).url, body);
+    expect(response.status).toBe(400);
+    expect((await response.json()).errors[0]).toMatchObject({ message: expect.stringContaining('must be') });
   });
 
   it('gets JSON for a query if it accepts that too', async () => {
-    const reply = await post((await openLive()).url, { query: '{ hello }' }, 'application/json, text/event-stream');
-    expect(await reply.json()).toEqual({ data: { hello: 'Hello reader' } });
+    const response = await post((await openLive()).url, { query: '{ hello }' }, 'application/json, text/event-stream');
+    expect(await response.json()).toEqual({ data: { hello: 'Hello reader' } });
   });
 
   it('is sent comments while there is no news', async () => {
-    const reply = await post((await openLive({ SUBSCRIBER_HEARTBEAT_MS: '10' })).url, { query: TEXT });
+    const response = await post((await openLive({ SUBSCRIBER_HEARTBEAT_MS: '10' })).url, { query: TEXT });
     let text = '';
-    for await (const chunk of reply.body.pipeThrough(new TextDecoderStream())) {
+    for await (const chunk of response.body.pipeThrough(new TextDecoderStream())) {
       text += chunk;
       if (text.length >= 9) break;
     }

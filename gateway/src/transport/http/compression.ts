@@ -9,7 +9,7 @@ export const SMALLEST_COMPRESSED_BYTES = 1024;
 const LARGEST_INLINE_BYTES = 32 * 1024;
 
 /** Brotli's defaults are meant for files that are compressed once, and take a hundred times as long. */
-const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 4, [constants.BROTLI_PARAM_LGWIN]: 18 } };
+const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 2, [constants.BROTLI_PARAM_LGWIN]: 18 } };
 const brotli = promisify(zlib.brotliCompress);
 const gzip = promisify(zlib.gzip);
 

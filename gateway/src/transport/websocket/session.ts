@@ -60,7 +60,10 @@ export class Session implements Connection {
   async run(operation: () => Promise<void>): Promise<void> {
     if (this.#isLeaving) return;
     this.#running += 1;
-    await operation();
+    await operation().catch((err: unknown) => {
+      this.#logger.error({ err }, 'An operation failed');
+      this.close(CloseCode.InternalServerError, 'Internal server error');
+    });
     this.#running -= 1;
     if (this.#isLeaving) setImmediate(() => this.sendAway());
   }
