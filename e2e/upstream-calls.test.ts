@@ -48,14 +48,15 @@ describe('from cold caches, with the default settings', () => {
     expect(simulator.requests(), 'calls when asked again').toEqual([]);
   });
 
-  test('the lyrics of 10 songs are fetched side by side', async () => {
+  test('the lyrics of 10 songs overlap when LRCLIB is slow, but only 4 at a time', async () => {
     const { ask } = await coldStack();
     const release = simulator.hold('lrclib');
     onTestFinished(release);
     const answer = ask({ query: '{ songs(name: "Blink-182", limit: 10) { lyrics } }' });
-    await expect.poll(() => simulator.peakConcurrency('lrclib')).toBe(10);
+    await expect.poll(() => simulator.peakConcurrency('lrclib')).toBe(4);
     release();
     expect(valuesAt(await answer, 'songs.lyrics')).toHaveLength(10);
+    expect(simulator.peakConcurrency('lrclib')).toBe(4);
   });
 
   test('100 clients cost what one does at every upstream, even with no help from the gateway', async () => {
