@@ -16,7 +16,8 @@ function outline(value: unknown): unknown {
 
 installPeers();
 await using testbed = await openTestbed({ generatedArtists: 0, accounts: 1, isUnderLoad: false });
-const setup = { testbed, isCaching: false, hiveRuntime: 'default' } as const;
+// Hive's default runtime cannot plan `upcomingConcerts`, an @interfaceObject with @requires. Its Rust planner can.
+const setup = { testbed, isCaching: false, hiveRuntime: 'router' } as const;
 await using backline = await startContender('backline', setup);
 await using hive = await startContender('hiveGateway', setup);
 
