@@ -18,6 +18,12 @@ export default {
       to: outside('^gateway/', '^packages/service/'),
     },
     {
+      name: 'gateway-wiring-stays-on-top',
+      comment: 'No step knows the whole gateway.',
+      from: { path: '^gateway/src/[^/]+/' },
+      to: { path: '^gateway/src/[^/]+$' },
+    },
+    {
       name: 'shared-packages-stay-below',
       from: { path: '^packages/(service|upstream|simulator)/src/' },
       to: outside('^packages/$1/', '^packages/service/'),
