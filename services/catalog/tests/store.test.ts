@@ -321,6 +321,25 @@ describe('when iTunes cannot be asked', () => {
   });
 });
 
+it('while the budget is low, what the store can answer leaves the calls to what it cannot', async () => {
+  const catalog = await simulated()({ ITUNES_RATE_PER_MINUTE: '5' });
+  await catalog.query('{ songs(name: "Rock", limit: 200) { id } }');
+  for (const name of ['x1', 'x2', 'x3']) await catalog.query(`{ songs(name: "${name}") { id } }`);
+  catalog.spent();
+
+  expect(await page(catalog, { text: 'gravel choir forty tons' })).toMatchObject({
+    nodes: [{ name: 'Forty Tons' }],
+    warnings: THROTTLED,
+  });
+  for (const name of ['Gravel Choir', 'Velvet Turbine', 'AC/DC']) {
+    expect(await catalog.query(ARTIST_PAGE, artist(name))).toEqual({
+      data: { artist: { name, songs: expect.any(Array), albums: expect.any(Array) } },
+      extensions: { warnings: THROTTLED },
+    });
+  }
+  expect(catalog.spent()).toEqual(['/lookup']);
+});
+
 it('stays within its bound, and evicts other sources and then the least used', async () => {
   const restart = stubbed(({ url: { searchParams } }) => {
     const first = Number(searchParams.get('term'));

@@ -5,6 +5,7 @@ import { type Dated, type Item, type ItemOf, type Kind, keyOf } from '../models.
 import type { ItemKey } from '../store/reads.ts';
 import type { Store } from '../store/store.ts';
 import { cacheDate, isStale, LIFETIMES } from './freshness.ts';
+import { UnnamedArtists } from './unnamed-artists.ts';
 
 const IDS_PER_LOOKUP = 150;
 const MOST_GONE = 10_000;
@@ -29,6 +30,7 @@ export class Items {
   readonly #stale: Backlog<string>;
   /** Listings in memory still hold what has since been dropped. */
   readonly #gone = new LRUCache<string, true>({ max: MOST_GONE });
+  readonly #unnamed = new UnnamedArtists();
   readonly #listeners: ((items: readonly Item[]) => void)[] = [];
 
   constructor(itunes: ItunesClient, store: Store | undefined) {
@@ -43,11 +45,15 @@ export class Items {
     this.#load = upstream.batcher({
       maxSize: IDS_PER_LOOKUP,
       load: async (keys) => {
-        const riders = this.#stale.take(IDS_PER_LOOKUP - keys.length);
-        const found = await this.#lookUp([...keys, ...riders.map(parseKey)]);
+        const found = await this.#lookUp([...keys, ...this.#riders(IDS_PER_LOOKUP - keys.length)]);
         return keys.map((key) => found.get(keyOf(key)) ?? null);
       },
     });
+  }
+
+  /** Whether calls that have a fallback are being refused. */
+  get isBudgetLow(): boolean {
+    return !this.#itunes.upstream.hasRoom('optional');
   }
 
   /** Null if the id is unknown, or belongs to another kind of thing. */
@@ -80,6 +86,7 @@ export class Items {
       // A podcast cannot be asked for by id.
       if (item.kind !== 'PODCAST') this.#cache.set(keyOf(item), item);
     }
+    this.#unnamed.note(items);
     this.#store?.saveItems(items);
     for (const listener of this.#listeners) listener(items);
   }
@@ -120,6 +127,13 @@ export class Items {
     this.#cache.set(key, stored.value, cacheDate(stored.fetchedAt));
     this.serve([stored]);
     return this.#cache.peekStale(key);
+  }
+
+  /** Ids for a look-up's spare room. When calls are scarce, each artist named now is a page that will need none. */
+  #riders(room: number): ItemKey[] {
+    const stale = this.#stale.take(room).map(parseKey);
+    const artistIds = this.isBudgetLow ? this.#unnamed.take(room - stale.length) : [];
+    return [...stale, ...artistIds.map((id): ItemKey => ({ kind: 'ARTIST', id }))];
   }
 
   async #lookUp(keys: readonly ItemKey[]): Promise<Map<string, Item>> {

@@ -26,8 +26,10 @@ function sortedBy<Each extends Item>(tests: typeof TESTS, text: Text, items: rea
     .map(({ item }) => item);
 }
 
-export function isExactName(text: Text, item: Item): boolean {
-  return firstPassed(EXACT_TESTS, text, item) < EXACT_TESTS.length;
+/** Whether the text holds the item's whole name, alone or with other words such as its artist's. */
+export function isNamedIn(text: Text, item: Item): boolean {
+  const title = titleOf(item);
+  return title.compact === text.compact || ` ${text.folded} `.includes(` ${title.folded} `);
 }
 
 /** Otherwise keeps the order, as iTunes knows what is popular. */

@@ -33,9 +33,18 @@ async function fetchWithChildren<Parent extends 'ARTIST' | 'ALBUM'>(
   return parent ?? items.fetch(kind, id);
 }
 
+async function storesEach(reader: ListReader, kinds: readonly Kind[]): Promise<boolean> {
+  const stored = await Promise.all(kinds.map((kind) => reader.stored(kind, 1)));
+  return stored.every((items) => items.length > 0);
+}
+
 export async function findArtist(items: Items, key: ParentKey, readers: Readers): Promise<ArtistModel | null> {
   const held = await items.held('ARTIST', key.id);
-  return held === undefined ? fetchWithChildren(items, 'ARTIST', key, readers(key.id)) : held;
+  if (held !== undefined) return held;
+  const reader = readers(key.id);
+  // The store can stand in for the works, and a plain look-up has room for other artists' rows.
+  const isRowEnough = key.children.length > 0 && items.isBudgetLow && (await storesEach(reader, key.children));
+  return isRowEnough ? items.fetch('ARTIST', key.id) : fetchWithChildren(items, 'ARTIST', key, reader);
 }
 
 /** When iTunes cannot be asked, an album that is known only from its songs' rows is given as they describe it. */

@@ -7,7 +7,7 @@ import { ExplicitEditions } from './explicit-editions.ts';
 import type { Items } from './items.ts';
 import { type ListAnswer, ListReader, type ListRequest } from './list-reader.ts';
 import { Listings } from './listings.ts';
-import { bestFirst, exactFirst, isExactName, withEditions } from './ranking.ts';
+import { bestFirst, exactFirst, isNamedIn, withEditions } from './ranking.ts';
 
 /** With this many matches in the store, a search has a page to show without iTunes. */
 const ENOUGH_MATCHES = 40;
@@ -57,7 +57,7 @@ export class Search {
       stored: async (kind, limit) =>
         bestFirst(text, this.#items.serve((await this.#store?.search(kind, text, limit)) ?? [])),
       // A few loose matches are likely to be something other than what is being looked for.
-      wouldDo: (items) => items.length >= ENOUGH_MATCHES || items.some((item) => isExactName(text, item)),
+      wouldDo: (items) => items.length >= ENOUGH_MATCHES || items.some((item) => isNamedIn(text, item)),
     });
     const explicit = this.#editions.matching(text);
     return async (request) => {

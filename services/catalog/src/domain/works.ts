@@ -61,7 +61,7 @@ export class Works {
       this.#items.serve((await this.#store?.works(each, artistId, limit)) ?? []);
     const [own, songs] = await Promise.all([read(kind), kind === 'ALBUM' ? read('SONG') : []]);
     // A guest's song, or one on a compilation, names an album that is not theirs.
-    const onOwnAlbums = songs.filter(isKind('SONG')).filter(({ credit, albumCredit }) => credit === albumCredit);
+    const onOwnAlbums = songs.filter((song) => song.kind === 'SONG' && song.credit === song.albumCredit);
     return [...own, ...albumsNamedBy(onOwnAlbums).filter(({ id }) => !own.some((album) => album.id === id))];
   }
 
