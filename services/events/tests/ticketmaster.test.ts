@@ -23,6 +23,14 @@ describe('asking Ticketmaster', () => {
     ]);
   });
 
+  it('gives the shows that the search by name found, with a warning, if the last call fails', async () => {
+    const { ask } = await openEvents({ ticketmaster: { status: 403 } });
+    expect(await ask('date')).toEqual({
+      data: { _entities: [{ events: [{ date: SOON }] }] },
+      extensions: { warnings: [{ code: 'UPSTREAM_UNAVAILABLE', upstream: 'ticketmaster' }] },
+    });
+  });
+
   it('searches for performers when no event shows a link, and asks no further about one who has no events', async () => {
     const attractions = page('attractions', attractionRow({ upcomingEvents: { _total: 0 } }));
     const { events, requests } = await openEvents({ attractions, ticketmaster: page('events', ticketmasterRow()) });

@@ -1,4 +1,5 @@
-import { type Cache, HOUR, MINUTE, SECOND, Upstream } from '@backline/upstream';
+import { addWarning } from '@backline/service';
+import { type Cache, HOUR, MINUTE, SECOND, Upstream, UpstreamError } from '@backline/upstream';
 import geohash from 'ngeohash';
 import type { z } from 'zod';
 import type { EventsRuntime } from '../config.ts';
@@ -31,6 +32,8 @@ type Query = Record<string, string | number>;
 interface Mentions {
   /** Those of that name who have events. */
   performers: Performer[];
+  /** Their shows, by their id. A search by name may miss some. */
+  shows: Record<string, Listing[]>;
   /** Shows that have the name as their whole title, and no performer. */
   unclaimed: Listing[];
 }
@@ -84,7 +87,7 @@ export class TicketmasterClient implements Provider, Directory {
     const candidates = await this.#candidates(artist, mentions.performers);
     const performer = performerOf(artist, candidates);
     const id = performer?.isIdle && mentions.performers.length === 0 ? null : performer?.id;
-    const linked = id ? await this.#events.get(id, () => this.#readEventsOf(id)) : [];
+    const linked = id ? await this.#showsOf(id, mentions) : [];
     // With a namesake about, a title could mean either of them.
     const isShared = candidates.some(
       ({ name, links, isMusic }) =>
@@ -117,6 +120,18 @@ export class TicketmasterClient implements Provider, Directory {
     });
   }
 
+  /** If the call fails or no longer fits the budget, what the search by name showed is better than nothing. */
+  async #showsOf(id: string, { shows }: Mentions): Promise<Listing[]> {
+    try {
+      return await this.#events.get(id, () => this.#readEventsOf(id));
+    } catch (error) {
+      const seen = Object.hasOwn(shows, id) ? shows[id] : undefined;
+      if (!seen || !(error instanceof UpstreamError)) throw error;
+      addWarning(error);
+      return seen;
+    }
+  }
+
   /** Searches for performers only as far as it must. */
   async #candidates(artist: ArtistModel, mentioned: Performer[]): Promise<Performer[]> {
     if (mentioned.some((performer) => isSurely(artist, performer))) return mentioned;
@@ -135,9 +150,13 @@ export class TicketmasterClient implements Provider, Directory {
   async #readMentions(name: string): Promise<Mentions> {
     const { rows } = await this.#readEvents({ keyword: bareName(name) }, 1);
     const key = actKey(name);
-    const performers = rows.flatMap((row) => row.performers).filter((it) => it.id !== null && actKey(it.name) === key);
+    const appearances = rows.flatMap(({ listing, performers }) =>
+      performers.filter((it) => it.id !== null && actKey(it.name) === key).map((performer) => ({ performer, listing })),
+    );
+    const byPerformer = [...Map.groupBy(appearances, ({ performer }) => performer.id ?? '')];
     return {
-      performers: [...new Map(performers.map((performer) => [performer.id, performer])).values()],
+      performers: byPerformer.flatMap(([, [first]]) => first?.performer ?? []),
+      shows: Object.fromEntries(byPerformer.map(([id, all]) => [id, all.map(({ listing }) => listing)])),
       unclaimed: rows
         .filter(({ listing, isUnclaimed }) => isUnclaimed && actKey(listing.title ?? '') === key)
         .map(({ listing }) => asOwnShow(listing)),
