@@ -125,6 +125,7 @@ services:
       SAMPLE_DATA_ORIGIN:
       MAX_DEFERS:
       MAX_PLANNING_MS:
+      MAX_INTROSPECTION_SIZE:
 
   catalog:
     <<: *subgraph
