@@ -243,14 +243,12 @@ test('whatever clients see needs a description', async () => {
   ]);
 });
 
-test('arguments inside @requires are refused', async () => {
+test('arguments inside @requires pass', async () => {
   const project = await open();
   project.edit(SHELF, 'title:', 'title("Short." short: Boolean):');
   project.edit(REVIEWS, 'title:', 'title(short: Boolean):');
   project.edit(REVIEWS, '"title"', '"title(short: true)"');
-  expect((await project.recheck()).problems).toMatchObject([
-    { code: 'REQUIRES_WITH_ARGUMENTS', places: [{ line: 6 }] },
-  ]);
+  expect(await project.recheck()).toMatchObject({ passed: true, problems: [] });
 });
 
 test('the command exits by the result, and writes text, Markdown or JSON', async () => {

@@ -4,7 +4,7 @@ import { composeSubgraphs } from '../graph/compose.ts';
 import { type Problem, placeOf } from '../graph/problem.ts';
 import type { Subgraph } from '../graph/subgraphs.ts';
 import { findChanges, type Graph } from './changes.ts';
-import { explainRefusal, findArgumentsInRequires, loadInGateway } from './gateway.ts';
+import { explainRefusal, loadInGateway } from './gateway.ts';
 import type { KnownOperation } from './operations.ts';
 import type { Change } from './report.ts';
 
@@ -46,7 +46,7 @@ export async function examine({
     return { supergraph: undefined, problems: composition.problems, changes: [], operations: 0 };
 
   const { supergraph } = composition;
-  const problems = findArgumentsInRequires(subgraphs);
+  const problems: Problem[] = [];
   const gateway = await loadInGateway(supergraph, environment).catch((error) => {
     problems.push(...explainRefusal(error, subgraphs));
   });

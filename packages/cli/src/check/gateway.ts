@@ -1,7 +1,7 @@
 import { inspectSupergraph } from '@backline/gateway';
 import { type Environment, toError } from '@backline/service';
 import { type DocumentNode, GraphQLError, print, validate } from 'graphql';
-import { argumentOf, directivesNamed } from '../graph/elements.ts';
+import { directivesNamed } from '../graph/elements.ts';
 import { declarationsIn, locatorFor } from '../graph/locate.ts';
 import type { Problem } from '../graph/problem.ts';
 import type { Subgraph } from '../graph/subgraphs.ts';
@@ -52,15 +52,4 @@ export function explainRefusal(error: unknown, subgraphs: readonly Subgraph[]): 
     message: `The subgraphs compose, but the gateway does not support @${name} and would not load them.`,
     places: declarations.filter(({ node }) => directivesNamed(node, name).length > 0).map(({ place }) => place),
   }));
-}
-
-/** The gateway loads these, and then fetches the required field wrongly. */
-export function findArgumentsInRequires(subgraphs: readonly Subgraph[]): Problem[] {
-  return declarationsIn(subgraphs)
-    .filter(({ node }) => directivesNamed(node, 'requires').some((one) => `${argumentOf(one, 'fields')}`.includes('(')))
-    .map(({ coordinate, place }) => ({
-      code: 'REQUIRES_WITH_ARGUMENTS',
-      message: `${coordinate} passes arguments inside @requires, which the gateway mishandles. Require a field that needs none.`,
-      places: [place],
-    }));
 }
