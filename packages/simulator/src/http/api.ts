@@ -51,5 +51,3 @@ export function decodeSegment(segment: string): string | undefined {
     return undefined;
   }
 }
-
-export type Reply = ApiResponse;
