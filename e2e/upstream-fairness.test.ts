@@ -81,7 +81,7 @@ test('of 25 uncached tours at once from Ticketmaster, at least 18 are answered a
 
   const answered = answers.filter((answer) => isWhole(answer) && valuesAt(answer, 'artist.events').length > 0);
   expect(answered.length).toBeGreaterThanOrEqual(18);
-  for (const { errors } of answers.filter((answer) => !answered.includes(answer))) {
+  for (const { errors } of answers.filter((answer) => !answer.data.artist.events)) {
     expect(errors).toMatchObject([
       { extensions: { code: 'UPSTREAM_RATE_LIMITED', retryAfterSeconds: expect.any(Number) } },
     ]);

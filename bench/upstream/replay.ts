@@ -13,14 +13,14 @@ const WANTED_SHARE = 0.99;
 
 /** Visits a minute, each tried until one fails. */
 const BASELINE_RATES = [1, 2, 3, 4, 5];
-const COLD_RATES = [10, 12, 15, 20, 25];
+const COLD_RATES = [10, 12, 15, 20];
 const WARM_RATES = [50, 100, 150, 200, 300];
 const BASELINE_VISITS = 200;
 /** So short a run has few visits, so each rate is tried on several new sites. */
 const COLD_MINUTES = 5;
 const COLD_RUNS = 10;
 const WARM_UP_RATE = 10;
-const WARM_MINUTES = 5;
+const WARM_MINUTES = 3;
 
 interface Rig {
   simulator: Simulator;
@@ -106,7 +106,7 @@ async function warm(rig: Rig, visits: number): Promise<Trial[]> {
 function report(title: string, trials: Trial[]): void {
   const best = trials.findLast(passes);
   const verdict = best
-    ? `${figure(best.rate)} visits a minute, with a warning on ${percent(best.warned, best.pages)} of pages`
+    ? `${best === trials.at(-1) ? 'at least ' : ''}${figure(best.rate)} visits a minute, with a warning on ${percent(best.warned, best.pages)} of pages`
     : `fewer than ${trials[0]?.rate} visits a minute`;
   const heading = [
     'Visits a minute',
