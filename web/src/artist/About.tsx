@@ -6,6 +6,7 @@ import type { BiographyFragment, PictureFragment } from '../generated/graphql.ts
 import { ExternalLink } from '../ui/ExternalLink.tsx';
 import { ProblemNote } from '../ui/ProblemNote.tsx';
 import { Section } from '../ui/Section.tsx';
+import { WarningNote } from '../ui/WarningNote.tsx';
 
 /** A longer biography starts folded. */
 const SHORT_TEXT_LENGTH = 480;
@@ -54,8 +55,9 @@ export function About({ query, biography, website }: AboutProps): ReactNode {
   return (
     <div className="about">
       <Section title="About">
+        <WarningNote query={query} topic="profile" />
         {biography && <Biography biography={biography} />}
-        <ProblemNote heading="The biography is on its way" problem={problem} query={query} isCalm />
+        <ProblemNote heading="Still waiting for Wikipedia" problem={problem} query={query} isCalm />
         {website && (
           <ExternalLink className="button small" href={website}>
             <Globe />
