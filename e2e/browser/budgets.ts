@@ -3,7 +3,7 @@ import { openStack } from '../support/stack.ts';
 import { button, expectText, link, type Site, section, settled } from './support.ts';
 
 export function budgets(site: Site): void {
-  test('from cold, a visitor goes through the five suggestions and their artists on one minute’s calls', async () => {
+  test('from cold, five artists fit in one minute’s calls, and throttling after that is told calmly', async () => {
     const { WEB_ROOT } = site.stack.environment;
     const stack = await openStack({
       defaultLimits: true,
@@ -41,5 +41,18 @@ export function budgets(site: Site): void {
       await link(page, 'Backline').click();
     }
     expect(stack.simulator.calls('itunes')).toBeLessThanOrEqual(20);
+
+    const forTours = stack.simulator.calls('ticketmaster');
+    await page.goto('/concerts?town=Chicago');
+    await expectText(page.getByRole('list', { name: 'Concerts' }), /\d°C/);
+    await expectWhole();
+    expect(stack.simulator.calls('ticketmaster') - forTours).toBe(1);
+
+    await stack.simulator.setFault('itunes', 403);
+    await page.goto('/search?q=dumpweed');
+    await expectText(page.getByRole('main'), /waiting to hear from iTunes.*Top result.*Dumpweed/s);
+    expect(await page.getByRole('alert').count()).toBe(0);
+    await page.goto('/search?q=zzzzqq');
+    await expectText(page.getByRole('alert'), /Our source is busy.*Trying again in \d+ s/s);
   });
 }
