@@ -64,6 +64,7 @@ describe('an answer that lacks words or timings', () => {
   it.each([
     ['a false instrumental', trackRow(SILENT), [trackRow(), trackRow(), trackRow()], TIMED],
     ['a placeholder', trackRow({ plainLyrics: '[Instrumental]', syncedLyrics: null }), [trackRow()], TIMED],
+    ['a note for words', trackRow({ plainLyrics: null, syncedLyrics: '[00:00.00] ♪' }), [trackRow()], TIMED],
     ['a true instrumental', trackRow(SILENT), [trackRow(SILENT), trackRow({ duration: 320 })], INSTRUMENTAL],
     ['words alone', untimed, [trackRow()], TIMED],
     ['words whose only timings are for another length', untimed, [trackRow({ duration: 230 })], UNTIMED],

@@ -35,6 +35,11 @@ describe("a day's listings", () => {
       [ticketmaster('20:00'), ticketmaster('20:00', { venue: { location: { latitude: '34', longitude: '-116.5' } } })],
       ['20:00 T'],
     ],
+    [
+      'a town in two languages, misplaced by one provider',
+      [bandsintown('20:00', { venue: { city: 'L.A.', longitude: '-116.5' } }), ticketmaster('20:00')],
+      ['20:00 BT'],
+    ],
     ['parking that opens earlier', [ticketmaster('16:00', parking), ticketmaster('20:00')], ['20:00 T']],
     [
       'a matinee and an evening show',

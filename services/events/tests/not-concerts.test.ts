@@ -28,6 +28,9 @@ const showAlone = [{ title: show.title, time: '19:30', url: show.url, offers: sh
 describe('an add-on', () => {
   it.each([
     ['Night Owls Parking'],
+    ['Night Owls Park & Ride'],
+    ['Night Owls Pre-Show Dinner'],
+    ['Night Owls - Fánafé', classified('Miscellaneous')],
     ['Night Owls Supper Club Dinner Reservation'],
     ['Cedar Lounge: Night Owls - Not a Concert Ticket'],
     ['Night Owls - Ticket Not Included'],
@@ -59,6 +62,8 @@ describe('an add-on', () => {
 
   it.each([
     ['Night Owls Sektempfang', '17:30'],
+    ['Night Owls Sektempfang', '18:30'],
+    ['Night Owls Backstage Tour', '17:00'],
     ['Kuusisali: Night Owls', '17:00', { venue: { name: 'Kuusisali' } }],
     ['Night Owls | Złoty krąg', '19:30'],
     ['Night Owls - Official Platinum', '19:30'],
@@ -69,6 +74,12 @@ describe('an add-on', () => {
   ])('%j at %s is one only beside a show', (...doubtful) => {
     expect(concerts(row(...doubtful), show)).toMatchObject(showAlone);
     expect(concerts(row(...doubtful))).toHaveLength(1);
+  });
+
+  it('goes with a show that has a tour’s name', () => {
+    expect(titles(row('Night Owls Sektempfang', '17:00'), row('Night Owls: Dust Tour'))).toEqual([
+      'Night Owls: Dust Tour',
+    ]);
   });
 
   it('may go with a show that only Bandsintown lists, unless it is that show', () => {
@@ -84,6 +95,11 @@ describe('an add-on', () => {
     ['Night Owls - The Upgrade Tour'],
     ['Night Owls: No Reservations Tour 2027'],
     ['Night Owls (Free Parking)'],
+    ['Night Owls with Valet', bill('Valet')],
+    ['Night Owls with Parking Lot Kids'],
+    ['Night Owls: No Reservations'],
+    ['Night Owls - Drive-In Car Park Show'],
+    ['Night Owls i Parken'],
     ['Night Owls at The Parking Garage', { venue: { name: 'The Parking Garage' } }],
     ['Night Owls with Parking Lot Saints', bill('Parking Lot Saints')],
     ['Night Owls, Meet & Greet: The Band', bill('Meet & Greet: The Band')],
@@ -98,6 +114,8 @@ describe('an add-on', () => {
     ['Night Owls (Matinee)', '17:00'],
     ['Night Owls - Early Dinner Show', '17:30'],
     ['Night Owls Zusatzkonzert', '17:00'],
+    ['Night Owls - Relaxed Performance', '17:00'],
+    ['Night Owls - 1. Vorstellung', '17:00'],
     ['Night Owls for Toddlers', '11:00'],
     ['Night Owls After Dark', '22:30'],
   ])('is not what a second show is: %j at %s', (title, time) => {
@@ -116,6 +134,7 @@ describe('a ticket for several shows', () => {
   it.each([
     ['Granary Country Megaticket', { days: 1, ...others }],
     ['Granary Season Pass', {}],
+    ['Kolme keikkaa', { dates: { spanMultipleDays: true }, start: { noSpecificTime: true }, ...others }],
     ['Night Owls - 2-Day Ticket', { days: 1 }],
     ['Abonnement Harbour Hall', others],
     ['Kesän kolme keikkaa', { days: 90, ...others }],

@@ -4,7 +4,7 @@ import { plainText, timedLines } from '../domain/lrc.ts';
 import type { Track } from '../models.ts';
 
 /** What uploaders write where there is nothing to write. */
-const NO_WORDS = /^[\s\p{P}\p{S}]*instrumental[\s\p{P}\p{S}]*$/iu;
+const NO_WORDS = /^[\s\p{P}\p{S}]*(?:instrumental[\s\p{P}\p{S}]*)?$/iu;
 
 export const trackRow: z.ZodType<Track> = z
   .object({

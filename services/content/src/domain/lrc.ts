@@ -1,7 +1,7 @@
 import type { LyricLineModel } from '../models.ts';
 
 /** "03:07", "03:07.25", "03:07,250", "03:07:25" (hundredths) and "1:03:07.25". */
-const CLOCK = String.raw`-?(?:\d{1,2}:(?=\d{1,2}:\d{1,2}[.,]))?\d{1,3}:\d{1,2}(?:[.,:]\d{1,6})?`;
+const CLOCK = String.raw`-?(?:\d{1,2}:(?=\d{1,2}:\d{1,2}[.,]))?\d{1,3}:\d{1,2}(?:[.,:]\d{1,6}|\.)?`;
 /** Some editors add the line's end, or a number of their own. */
 const SPAN = String.raw`${CLOCK}(?: ?(?:-+>?|[,~]) ?(?:${CLOCK}|\d+))?`;
 /** Karaoke dialects count milliseconds: a start, a length, and sometimes a flag. */
@@ -20,11 +20,11 @@ const TIMING = new RegExp(
   ].join('|'),
   'g',
 );
-const COUNTED_LINE = new RegExp(String.raw`^\s*\[${COUNTS}\]`);
+const COUNTED_LINE = new RegExp(String.raw`^\s*\[(?:${COUNTS}\]|${CLOCK}\]\(\d{1,7},\d{2,7}\))`);
 const COUNTED_WORD = new RegExp(String.raw`\(${COUNTS}\)`, 'g');
 /** A heading such as "[Verse 1: Ann]" is no tag. */
 const TAG =
-  /\[ *(?:(?:ar|al|ti|au|by|lr|re|ve|la|id|offset|length|total|tool|hash|sign|lang(?:uage)?|artist|album|title|author|version|encoding) *:|#).{0,200}\]/gi;
+  /\[ *(?:(?:ar|al|ti|au|by|lr|re|ve|la|id|offset|length|total|tool|hash|sign|lang(?:uage)?|artist|album|title|author|version|encoding|kana) *:|#).{0,200}\]/gi;
 const OFFSET_TAG = /\[ *offset *: *([+-]?\d{1,6}) *\]/i;
 /** Who sings, in the dialects for duets. */
 const VOICE = /^\s*(?:v\d{1,4}|[MFD]):/;
@@ -44,6 +44,11 @@ function wordsOf(line: string): string {
   return (text === line ? text : text.replace(VOICE, '')).replace(/\s{2,}|\t/g, ' ').trim();
 }
 
+/** Chinese and Japanese keyboards write a stamp in full-width characters. */
+function withAsciiStamps(text: string): string {
+  return text.replace(/[[［][\d０-９:：.．]{4,12}[\]］]/g, (stamp) => stamp.normalize('NFKC'));
+}
+
 function millisecondsOf(stamp: string): number {
   const [, sign, clock, fraction = ''] = /^(-?)(\d+:\d+:\d+(?=[.,])|\d+:\d+)(?:[.,:](\d+))?/.exec(stamp) ?? [];
   if (!clock) return Number.parseInt(stamp, 10);
@@ -53,7 +58,7 @@ function millisecondsOf(stamp: string): number {
 
 /** The words alone, with LF line ends and at most one blank line in a row. Null if nothing is left. */
 export function plainText(text: string): string | null {
-  const lines = text.split(LINE_END).map(wordsOf);
+  const lines = withAsciiStamps(text).split(LINE_END).map(wordsOf);
   return (
     lines
       .join('\n')
@@ -65,13 +70,15 @@ export function plainText(text: string): string | null {
 /** Reads the LRC format, in which a repeated line may carry several stamps. Null if no timed line has words. */
 export function timedLines(lrc: string): LyricLineModel[] | null {
   const offsetMs = Number(OFFSET_TAG.exec(lrc)?.[1] ?? 0);
-  const lines = lrc.split(LINE_END).flatMap((line) => {
-    const stamps = LEADING_STAMPS.exec(line)?.[0] ?? '';
-    const text = wordsOf(line);
-    return [...stamps.matchAll(LINE_STAMP)].map(([, stamp = '']) => ({
-      startMs: Math.max(millisecondsOf(stamp) - offsetMs, 0),
-      text,
-    }));
-  });
+  const lines = withAsciiStamps(lrc)
+    .split(LINE_END)
+    .flatMap((line) => {
+      const stamps = LEADING_STAMPS.exec(line)?.[0] ?? '';
+      const text = wordsOf(line);
+      return [...stamps.matchAll(LINE_STAMP)].map(([, stamp = '']) => ({
+        startMs: Math.max(millisecondsOf(stamp) - offsetMs, 0),
+        text,
+      }));
+    });
   return lines.some(({ text }) => text !== '') ? lines.sort((a, b) => a.startMs - b.startMs) : null;
 }

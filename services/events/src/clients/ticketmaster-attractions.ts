@@ -74,9 +74,11 @@ export function bill(attractions: Attraction[]): { performers: Performer[]; extr
   const names = attractions.map(({ performer }) => performer.name);
   const judged = attractions.map(({ performer, category }): Attraction => {
     const others = names.filter((name) => name !== performer.name);
-    const isUnproven =
-      category !== 'festival' && performer.links.length === 0 && (category !== 'music' || others.length > 0);
-    return { performer, category: isUnproven && isProductName(performer.name, others) ? 'product' : category };
+    const isUnproven = category !== 'festival' && performer.links.length === 0;
+    return {
+      performer,
+      category: isUnproven && isProductName(performer.name, others, category === 'music') ? 'product' : category,
+    };
   });
   const isExtra = ({ category }: Attraction): boolean => category === 'product' || category === 'festival';
   return {

@@ -6,6 +6,8 @@ import { minutesApart } from './time.ts';
 
 /** A dinner or a lounge opens within this long before the show. A matinee starts earlier. */
 const LONGEST_LEAD_MINUTES = 180;
+/** A smaller gap is one show's doors and its start. */
+const SHORTEST_LEAD_MINUTES = 45;
 /** The longest that a row can run and still be one event, with and without signs of a festival. */
 const LONGEST_FESTIVAL_DAYS = 31;
 const LONGEST_EVENT_DAYS = 10;
@@ -18,15 +20,15 @@ function leadMinutes(row: Listing, show: Listing): number {
   return (row.time ?? '') < (show.time ?? '') ? minutesApart(row.time, show.time) : 0;
 }
 
-/** In any language, an add-on's title is the show's with something added. */
+/** In any language, an add-on's title is the show's, or the artist's name in place of the tour's, with something added. */
 function extendsTitleOf(row: Listing, show: Listing): boolean {
   const [ours = [], theirs = []] = [row.evidence?.titleWords, show.evidence?.titleWords];
   const added = ours.filter((word) => !theirs.includes(word));
-  if (added.length === 0 || theirs.some((word) => !ours.includes(word))) return false;
+  if (added.length === 0 || (!theirs.includes('tour') && theirs.some((word) => !ours.includes(word)))) return false;
   if (PERFORMANCE.test(added.join(' ')) || added.includes('tour')) return false;
   const lead = leadMinutes(row, show);
   // At the same hour it may be the same show from another seller, unless it has the bar that marks a variant in Europe.
-  if (lead < SECOND_SHOW_MINUTES) {
+  if (lead < SHORTEST_LEAD_MINUTES) {
     return minutesApart(row.time, show.time) < SECOND_SHOW_MINUTES && Boolean(row.title?.includes('|'));
   }
   return lead <= LONGEST_LEAD_MINUTES;
@@ -35,7 +37,8 @@ function extendsTitleOf(row: Listing, show: Listing): boolean {
 function goesWith(row: Listing, show: Listing): boolean {
   const isDoubtful = row.evidence?.sells === 'doubtful';
   // The other provider's listing may be this very row's concert.
-  if (row.provider !== show.provider) return isDoubtful && leadMinutes(row, show) >= SECOND_SHOW_MINUTES;
+  if (row.provider !== show.provider) return isDoubtful && leadMinutes(row, show) >= SHORTEST_LEAD_MINUTES;
+  if (leadMinutes(show, row) >= SECOND_SHOW_MINUTES && !isSameVenue(row, show)) return false;
   return isDoubtful || extendsTitleOf(row, show);
 }
 
@@ -51,6 +54,7 @@ function isPass(row: Listing, all: Listing[]): boolean {
   const { evidence, date, endDate } = row;
   if (evidence?.sells === 'pass') return true;
   if (!evidence?.spansDays) return false;
+  if (!endDate && row.time === null && !evidence.isFestival) return true;
   const days = daysBetween(date, endDate ?? date);
   if (days > (evidence.isFestival ? LONGEST_FESTIVAL_DAYS : LONGEST_EVENT_DAYS)) return true;
   // A show that runs past midnight.

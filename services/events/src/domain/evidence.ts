@@ -7,6 +7,7 @@ import {
   FILLER,
   INCLUDED,
   MAYBE_ADD_ON,
+  NAMES_A_SHOW,
   PERFORMANCE,
   PRODUCT_ONLY,
   SEASON_TICKET,
@@ -49,14 +50,17 @@ function phrasesOf({ title, performers, venueName }: RowFacts): string[] {
 /** "The Upgrade Tour" is a tour's name, where "Moonlight Tour Upgrade" is an upgrade. */
 function namesAnAddOn(phrase: string): boolean {
   const sold = phrase.replace(INCLUDED, '').replace(/^.* tour\b(?: \d+)?$/, '');
+  if (NAMES_A_SHOW.test(sold) && !/\btickets?\b/.test(sold)) return false;
   return ADD_ON.test(sold) || PRODUCT_ONLY.test(sold.replace(/^.*\btour(?: \d+)? /, '').trim());
 }
 
-/** Whether an attraction that Ticketmaster has not classified is plainly a product, such as "VIP Packages". */
-export function isProductName(name: string, others: string[]): boolean {
+/** Whether an attraction that Ticketmaster has not classified as one is plainly a product, such as "VIP Packages". */
+export function isProductName(name: string, others: string[], isMusic = false): boolean {
   const folded = foldName(name);
   const owner = others.map((other) => foldName(bareName(other))).find((other) => folded.includes(other));
   if (owner) return [ADD_ON, MAYBE_ADD_ON].some((words) => words.test(folded.replace(owner, '')));
+  // Bands are called Valet and Camping, but not VIP Packages.
+  if (isMusic && !folded.includes(' ')) return false;
   return PRODUCT_ONLY.test(folded) || SEASON_TICKET.test(folded) || ADD_ON.exec(folded)?.[0] === folded;
 }
 
@@ -69,6 +73,7 @@ function soldBy(facts: RowFacts, phrases: string[], isFestival: boolean): Eviden
   if (says(SEVERAL_DAYS)) return performers.length < FESTIVAL_BILL ? 'pass' : 'show';
   const signs = [
     category === 'miscellaneous',
+    category === 'miscellaneous' && phrases.length > 0 && performers.some((name) => facts.title?.startsWith(name)),
     extras.includes('product'),
     (says(MAYBE_ADD_ON) || says(ADD_ON)) && !says(PERFORMANCE),
     ADD_ON.test(foldName(venueName ?? '')),

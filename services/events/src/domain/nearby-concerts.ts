@@ -6,6 +6,7 @@ import { identify } from './event-id.ts';
 import { type Choice, filterFor } from './filters.ts';
 import { provenArtist } from './performers.ts';
 import { timeZoneAt } from './places.ts';
+import { isSameVenue } from './same-concert.ts';
 import { scheduleOf } from './schedule.ts';
 import type { Sources } from './sources.ts';
 import { dateIn, instantOf, soonestFirst } from './time.ts';
@@ -27,12 +28,13 @@ function earliestStart(circle: Circle, from: string | null | undefined): string 
   return new Date(Date.parse(midnight ?? today) - marginMs).toISOString();
 }
 
-/** A row with no performer, as parking often is, goes with the act of that day whom its title names. */
+/** A row with no performer, as parking often is, goes with the act of that day whom its title names, or at its venue. */
 function headlinerOf({ listing, headliner }: BilledListing, rows: BilledListing[]): Performer | null {
   const isNamed = (other: BilledListing): boolean =>
     other.listing.date === listing.date &&
     other.headliner !== null &&
-    mentions(listing.title ?? '', other.headliner.name);
+    (mentions(listing.title ?? '', other.headliner.name) ||
+      (listing.evidence?.sells === 'doubtful' && isSameVenue(listing, other.listing)));
   return headliner ?? rows.find(isNamed)?.headliner ?? null;
 }
 

@@ -30,7 +30,13 @@ export function isSameVenue(a: Listing, b: Listing): boolean {
 export function isSameTown(a: Listing, b: Listing): boolean {
   if (areAlike(a.venue?.city, b.venue?.city)) return true;
   const distance = distanceKm(pointOf(a.venue), pointOf(b.venue));
-  if (distance !== null) return distance <= SAME_TOWN_KM;
+  // Nobody plays two halls of one name at the same minute, so one provider has misplaced it.
+  const isOneHall = a.provider !== b.provider && a.time !== null && a.time === b.time && isSameVenue(a, b);
+  if (distance !== null)
+    return (
+      distance <= SAME_TOWN_KM ||
+      (isOneHall && a.venue?.countryCode === b.venue?.countryCode && a.venue?.region === b.venue?.region)
+    );
   // "Praha" and "Prague", with no coordinates to go by. One provider would spell its town one way.
   const couldBeOneTown = a.provider !== b.provider || !a.venue?.city || !b.venue?.city;
   const isSamePlace = a.venue === b.venue || isSameVenue(a, b);

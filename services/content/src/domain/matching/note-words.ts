@@ -30,20 +30,20 @@ const VOCABULARY: [Meaning, string][] = [
      explicit explicita clean edited unedited amended censored uncensored uncut bonus deluxe expanded anniversary reissue main video
      short dirty official bside exclusive unreleased restored`,
   ],
-  ['live', 'live encore vivo directo directe ライブ ライヴ 现场 現場 라이브'],
+  ['live', 'live canli encore vivo directo directe ライブ ライヴ 现场 現場 라이브'],
   [
     'rendition',
     `remix(ed|es)? rmx rework(ed)? redux revisited reimagined rerecord(ed|ing) cover sessions? acoustic acustic[oa] acoustique akustik
      akustisch\\S* akoestisch\\S* unplugged stripped piano orchestral symphonic acapp?ella demo maqueta maquette alternate alternative
-     outtake retake rehearsal soundcheck extended mixed spedup slowed chopped screwed dub nightcore リミックス アコースティック 不插电 不插電`,
+     outtake retake rehearsal soundcheck extended mixed spedup slowed revised abridged chopped screwed dub nightcore リミックス アコースティック 不插电 不插電`,
   ],
   [
     'wordless',
-    'karaoke instrumenta+l(e|s|version)? strumentale backingtrack novocals minusone カラオケ インスト(ゥルメンタル)? 伴奏 반주 минус',
+    'karaoke playback instrumenta+l(e|s|version)? strumentale backingtrack novocals minusone カラオケ インスト(ゥルメンタル)? 伴奏 반주 минус',
   ],
   [
     'other-words',
-    'reprise medley mashup megamix parody sequel newlyrics minutes? part pt parte partie teil deel chapter movement',
+    'reprise medley mashup megamix parody commentary sequel newlyrics minutes? part pt parte partie teil deel chapter movement',
   ],
   [
     'version',
@@ -74,7 +74,10 @@ const PATTERNS = VOCABULARY.map(
 
 /** Phrases that mean what one word does. */
 const PHRASES: [RegExp, string][] = [
-  [/\b(?:off|no|without|sans|sin|senza|sem|ohne) (?:lead )?(?:vocals?|voix|voz|voce|gesang)\b|^inst$/g, 'novocals'],
+  [
+    /\b(?:off|no|without|sans|sin|senza|sem|ohne) (?:lead )?(?:vocals?|voix|voz|voce|gesang)\b|^inst\b|\bmusic box\b|\b(?:drums|beat) only\b/g,
+    'novocals',
+  ],
   [/\b(?:en public|en concert|en concierto|in concert|na zywo|live aid)\b/g, 'live'],
   [/\b(re|a(?= cap)|b|sped|backing|minus|mash) (?=master|mix|record|capp?ella|side\b|up\b|track\b|one\b)/g, '$1'],
   [/\b(?:new|alternate|alternative|different|other) (?:lyrics|words)\b/g, 'newlyrics'],

@@ -33,11 +33,16 @@ function readOpenClause(words: string[], meanings: (Meaning | undefined)[]): Rea
   const telling = words.filter(isTelling);
   const [first = '', last = ''] = [telling[0], telling.at(-1)];
   const isVersion = meaningOf(last) === 'version' || /^vers(?:ion[ei]?|ao)$|^wersja$/.test(first);
-  if (meanings.includes('live') && (isVersion || meanings.includes('year'))) return 'live';
-  if (last.startsWith('remaster') || (first.startsWith('remaster') && words[1] === 'by')) return 'edition';
+  const isVerb = /\b(?:i|we|you|they|to|me|us|let|and|long|will|can|must)\b/.test(words.join(' '));
+  if (last === 'live' && !isVerb) return 'live';
+  if (meanings.includes('live') && (isVersion || words.includes('at') || meanings.includes('year'))) return 'live';
+  if (last.startsWith('remaster') || first.startsWith('remaster')) return 'edition';
   if (isVersion) return telling.at(-2)?.startsWith('remaster') ? 'edition' : 'rendition';
-  const isRemade = /^(?:remix|rmx|rework|cover|sessions?|demo|retake|outtake|rehearsal|edition)$/.test(last);
-  return isRemade || (meaningOf(first) === 'rendition' && /^(?:by|at|from)$/.test(words[1] ?? ''))
+  const isRemade =
+    /^(?:remix|rmx|rework|cover|sessions?|demo|retake|outtake|rehearsal|edition|recording|acoustic|unplugged|dub)$/.test(
+      last,
+    );
+  return isRemade || (meaningOf(first) === 'rendition' && /^(?:by|at|in|from)$/.test(words[1] ?? ''))
     ? 'rendition'
     : undefined;
 }
