@@ -73,7 +73,9 @@ it('dev runs one service with the simulator, and ends when what started it is ki
   });
 
   const processes = command.processes();
-  expect(processes.filter(({ command }) => /services|gateway|postgres/.test(command))).toHaveLength(1);
+  expect(processes.filter(({ command }) => /services|gateway/.test(command))).toHaveLength(1);
+  // The service keeps what it fetches in a database.
+  expect(processes.filter(({ command }) => /cluster_name=/.test(command))).toHaveLength(1);
   process.kill(command.pid, 'SIGKILL');
   await expect.poll(() => stillRunning(processes)).toEqual([]);
 });
