@@ -18,7 +18,7 @@ const blocks = find('*.md', 'docs/*.md', '{gateway,web,services/*,packages/*}/RE
   })),
 );
 
-/** The paths at which a reply has null, or an empty list or text. */
+/** The paths at which a response has null, or an empty list or text. */
 function gapsIn(value, path = '') {
   if (value === null || value.length === 0) return [path];
   if (typeof value !== 'object') return [];
@@ -55,17 +55,17 @@ function run(text, headers) {
 }
 
 // First, before any example has liked a song.
-it("shows the README's query with its true reply", async () => {
-  const [, query, reply] = /```graphql\n(.*?)```.*?```json\n(.*?)```/s.exec(read('README.md'));
-  expect(await stack.query(query)).toEqual(JSON.parse(reply));
+it("shows the README's query with its true response", async () => {
+  const [, query, response] = /```graphql\n(.*?)```.*?```json\n(.*?)```/s.exec(read('README.md'));
+  expect(await stack.query(query)).toEqual(JSON.parse(response));
 });
 
 describe('examples/', () => {
   it.each(find('examples/*.graphql'))('%s answers with no errors', async (file) => {
     const text = read(file);
-    const reply = await run(text, text.includes('Needs a signed-in viewer') ? account.headers : {});
-    expect(Object.keys(reply)).toEqual(['data']);
-    expect(Object.values(reply.data)).not.toContain(null);
+    const response = await run(text, text.includes('Needs a signed-in viewer') ? account.headers : {});
+    expect(Object.keys(response)).toEqual(['data']);
+    expect(Object.values(response.data)).not.toContain(null);
   });
 
   it.each(['greet', 'artist-songs', 'song-search', 'lyrics-and-tabs', 'songs-with-artists', 'concert-weather'])(
