@@ -93,6 +93,13 @@ describe('a song filed under one of its artists', () => {
 
   it.each([
     ['the last of them', trio, 200, TIMED, ['The Weirs', 'Ann', 'Bo']],
+    [
+      'one joined in another language',
+      song('Paper Boat', { credit: 'Ann y Bo' }),
+      200,
+      TIMED,
+      ['Ann y Bo', 'Ann', 'Bo'],
+    ],
     ['a guest in its title', song('Paper Boat (feat. Bo)'), 200, TIMED, ['The Weirs', 'Bo']],
     ['but not at another length', trio, 210, null, ['The Weirs', 'Ann', 'Bo']],
     ['nor with no length to compare', { ...trio, durationMs: null }, 200, null, ['The Weirs', 'Ann', 'Bo']],

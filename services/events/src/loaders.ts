@@ -11,6 +11,7 @@ export function createLoaders(
   return {
     listings: createLoader(runtime, (artist) => gatherListings(providers, artist)),
     area: createLoader(runtime, (query) => requireDirectory(directory).area(query)),
+    found: directory,
     listing: createLoader(runtime, (id) => requireDirectory(directory).listing(id)),
   };
 }

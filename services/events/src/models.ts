@@ -147,4 +147,7 @@ export interface Directory {
   /** Music in and a little around the circle, soonest first. */
   area(query: AreaQuery): Promise<AreaPage>;
   listing(ticketmasterId: string): Promise<Listing | null>;
+  /** Keeps a concert that a search by place gave, by its id, for as long as that response may be cached. */
+  remember(id: string, event: EventModel): void;
+  recall(id: string): Promise<EventModel | undefined>;
 }

@@ -91,6 +91,27 @@ describe('concertsNear', () => {
     expect(await replica.events('id')).toEqual([{ id: concertsNear[0].id }]);
   });
 
+  it('costs no more calls when the gateway asks for its concerts again, as it does for a deferred field', async () => {
+    const rows = [act('a', 0, { attractions: [{ itunesId: '42' }] }), act('b', 1)];
+    const { near, entities, requests } = await openNear(page('events', ...rows));
+    const { concertsNear } = (await near('id date venue { city }')).data;
+    const references = concertsNear.map(({ id }) => ({ __typename: 'Event', id }));
+    expect((await entities('... on Event { id date venue { city } }', references)).data._entities).toEqual(
+      concertsNear,
+    );
+    expect([concertsNear.length, requests.length]).toEqual([2, 1]);
+  });
+
+  it('knows a show’s twin and a pass by any act on their bills', async () => {
+    const [opener, star] = [{ id: 'K2', name: 'Early Birds' }, {}];
+    const rows = [
+      act('pass', 0, { attractions: [opener, star], dates: { spanMultipleDays: true } }),
+      act('show', 9, { attractions: [star, opener] }),
+      act('twin', 9, { name: 'Act show', attractions: [opener, star] }),
+    ];
+    expect(await (await openNear(page('events', ...rows))).titles()).toEqual(['Act show']);
+  });
+
   it('pages on from the last row’s time, without repeats, until it has enough', async () => {
     const pages = [
       withMore(page('events', act('a'), act('b', 1))),

@@ -144,7 +144,8 @@ describe('a ticket for several shows', () => {
   });
 
   it.each([
-    ['on a made-up date', { days: 2, ...others }],
+    ['on a made-up date', { days: 2, ...bill('Early Birds') }],
+    ['over a week', { days: 6, ...others }],
     ['with no end', { dates: { spanMultipleDays: true }, ...others }],
     ['over the show’s day', { day: 39, days: 2 }],
   ])('is known in any language by the show at its venue: %s', (_case, rest) => {
@@ -153,6 +154,7 @@ describe('a ticket for several shows', () => {
 
   it.each([
     ['Harbour Fest', others],
+    ['Tall Grass', others],
     ['Harbour Festival - 3 Day Pass', {}],
     ['Tall Grass', classified('Music', 'Event Style', 'Festival')],
     ['Tall Grass', { attractions: [{ name: 'Tall Grass', subType: 'Festival' }, {}] }],

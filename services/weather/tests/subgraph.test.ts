@@ -56,6 +56,7 @@ describe('an event’s weather', () => {
 
   it.each([
     [15, { ...NO_FIGURES, precipitation_probability_max: null }, 'LAST_YEAR', ['forecast', 'archive']],
+    [15, { ...NO_FIGURES, weather_code: 3 }, 'LAST_YEAR', ['forecast', 'archive']],
     [15, NO_FIGURES, 'LAST_YEAR', ['forecast', 'archive']],
     [14, NO_FIGURES, 'LAST_YEAR', ['forecast', 'archive']],
     [15, {}, 'FORECAST', ['forecast']],

@@ -5,7 +5,17 @@ import type { z } from 'zod';
 import type { EventsRuntime } from '../config.ts';
 import { actKey, bareName } from '../domain/act-names.ts';
 import { isNamesake, isSurely, performerOf } from '../domain/performers.ts';
-import type { AreaPage, AreaQuery, ArtistModel, Directory, Evidence, Listing, Performer, Provider } from '../models.ts';
+import type {
+  AreaPage,
+  AreaQuery,
+  ArtistModel,
+  Directory,
+  EventModel,
+  Evidence,
+  Listing,
+  Performer,
+  Provider,
+} from '../models.ts';
 import { hideKey } from './links.ts';
 import { cacheKeyOf } from './names.ts';
 import { MUSIC_SEGMENT, performerRow } from './ticketmaster-attractions.ts';
@@ -56,6 +66,7 @@ export class TicketmasterClient implements Provider, Directory {
   readonly #performers: Cache<Performer[]>;
   readonly #events: Cache<Listing[]>;
   readonly #areas: Cache<AreaPage>;
+  readonly #found: Cache<EventModel>;
   readonly #listings: Cache<Listing | null>;
 
   constructor(runtime: EventsRuntime, apiKey: string) {
@@ -79,6 +90,7 @@ export class TicketmasterClient implements Provider, Directory {
     this.#performers = this.#upstream.cache<Performer[]>('attractions', PERFORMER_LIFETIMES);
     this.#events = this.#upstream.cache<Listing[]>('events', EVENT_LIFETIMES);
     this.#areas = this.#upstream.cache<AreaPage>('area', EVENT_LIFETIMES);
+    this.#found = this.#upstream.cache('found', { freshMs: 15 * MINUTE, staleMs: 0 });
     this.#listings = this.#upstream.cache('event', { freshMs: 2 * HOUR, staleMs: 10 * HOUR, missMs: 10 * MINUTE });
   }
 
@@ -118,6 +130,14 @@ export class TicketmasterClient implements Provider, Directory {
       const { rows } = await this.#readEvents({ id, size: 1 });
       return rows.find(({ listing }) => listing.ticketmasterId === id)?.listing ?? null;
     });
+  }
+
+  remember(id: string, event: EventModel): void {
+    this.#found.set(id, event);
+  }
+
+  recall(id: string): Promise<EventModel | undefined> {
+    return this.#found.peek(id);
   }
 
   /** If the call fails or no longer fits the budget, what the search by name showed is better than nothing. */

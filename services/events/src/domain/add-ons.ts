@@ -1,5 +1,6 @@
 import { DAY } from '@backline/upstream';
 import type { Listing } from '../models.ts';
+import { FESTIVAL_BILL } from './evidence.ts';
 import { PERFORMANCE } from './listing-words.ts';
 import { isSameTown, isSameVenue, SECOND_SHOW_MINUTES } from './same-concert.ts';
 import { minutesApart } from './time.ts';
@@ -11,6 +12,7 @@ const SHORTEST_LEAD_MINUTES = 45;
 /** The longest that a row can run and still be one event, with and without signs of a festival. */
 const LONGEST_FESTIVAL_DAYS = 31;
 const LONGEST_EVENT_DAYS = 10;
+const LONG_WEEKEND_DAYS = 4;
 const SEASON_DAYS = 240;
 
 const daysBetween = (from: string, to: string): number => (Date.parse(to) - Date.parse(from)) / DAY;
@@ -59,13 +61,14 @@ function isPass(row: Listing, all: Listing[]): boolean {
   if (days > (evidence.isFestival ? LONGEST_FESTIVAL_DAYS : LONGEST_EVENT_DAYS)) return true;
   // A show that runs past midnight.
   if (days <= 1 && evidence.titleWords.length === 0) return false;
+  const isLongWeekend = endDate !== null && days < LONG_WEEKEND_DAYS && row.lineup.length >= FESTIVAL_BILL;
   const shows = all.filter((show) => isPlainShow(show) && isSameVenue(row, show) && isSameTown(row, show));
   return shows.some((show) => {
     const offset = daysBetween(date, show.date);
     // Bandsintown gives the day of the artist's set, where Ticketmaster gives the whole festival.
     if (offset >= 0 && offset <= days) return show.provider === row.provider;
     // A pass has a made-up date, in the season of the shows that it is for.
-    return !evidence.isFestival && Math.abs(offset) <= SEASON_DAYS;
+    return !evidence.isFestival && !isLongWeekend && Math.abs(offset) <= SEASON_DAYS;
   });
 }
 

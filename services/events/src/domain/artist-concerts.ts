@@ -29,3 +29,8 @@ export async function concertById(sources: Sources, id: string): Promise<EventMo
   if (!event && failure) throw failure;
   return event ?? null;
 }
+
+/** The gateway asks for each concert again for a deferred field, which must not cost a search by place more calls. */
+export async function concertByReference(sources: Sources, id: string): Promise<EventModel | null> {
+  return (await sources.found?.recall(id)) ?? concertById(sources, id);
+}

@@ -29,7 +29,7 @@ export interface RowFacts {
 
 const SEPARATOR = /[|:()[\]*•]| [-–—/I] /;
 /** From this many acts on, several days are likelier a festival than a run of one act's shows. */
-const FESTIVAL_BILL = 4;
+export const FESTIVAL_BILL = 4;
 
 /** The parts of a title, folded. The performers' names and "at the venue" are taken out, as they can hold any word. */
 function phrasesOf({ title, performers, venueName }: RowFacts): string[] {

@@ -2,7 +2,7 @@ import { addDays, addWarning, utcDate } from '@backline/service';
 import { HOUR, UpstreamError } from '@backline/upstream';
 import type { AreaPage, AreaQuery, BilledListing, Circle, EventModel, Performer } from '../models.ts';
 import { actKey, mentions } from './act-names.ts';
-import { identify } from './event-id.ts';
+import { encodeEventId, identify } from './event-id.ts';
 import { type Choice, filterFor } from './filters.ts';
 import { provenArtist } from './performers.ts';
 import { timeZoneAt } from './places.ts';
@@ -35,7 +35,15 @@ function headlinerOf({ listing, headliner }: BilledListing, rows: BilledListing[
     other.headliner !== null &&
     (mentions(listing.title ?? '', other.headliner.name) ||
       (listing.evidence?.sells === 'doubtful' && isSameVenue(listing, other.listing)));
-  return headliner ?? rows.find(isNamed)?.headliner ?? null;
+  if (!headliner) return rows.find(isNamed)?.headliner ?? null;
+  // A show's twin may list the bill in another order, and a pass goes with a show by any act on it.
+  const isRelated = ({ listing: other }: BilledListing): boolean =>
+    (listing.evidence?.spansDays
+      ? !listing.evidence.isFestival && !other.evidence?.spansDays
+      : other.date === listing.date && other.time === listing.time) &&
+    other.lineup.some((name) => listing.lineup.includes(name)) &&
+    isSameVenue(listing, other);
+  return (listing.lineup.length > 1 && rows.find(isRelated)?.headliner) || headliner;
 }
 
 function concertsOfAct(rows: BilledListing[]): EventModel[] {
@@ -66,8 +74,7 @@ function nextQuery(query: AreaQuery, { rows }: AreaPage): AreaQuery {
   return query.size < LONG_PAGE ? { ...query, size: LONG_PAGE } : { ...query, page: query.page + 1 };
 }
 
-/** Anyone's concerts in a circle, soonest first. */
-export async function nearbyConcerts(sources: Sources, choice: Choice & { near: Circle }): Promise<EventModel[]> {
+async function searchArea(sources: Sources, choice: Choice & { near: Circle }): Promise<EventModel[]> {
   const { near: circle, from, to, limit } = choice;
   const isWanted = filterFor(choice);
   if (to && to < addDays(utcDate(), -1)) return [];
@@ -92,4 +99,11 @@ export async function nearbyConcerts(sources: Sources, choice: Choice & { near: 
   }
   if (found.length < limit) addWarning({ code: 'UPSTREAM_RATE_LIMITED', upstream: 'ticketmaster' });
   return found;
+}
+
+/** Anyone's concerts in a circle, soonest first. */
+export async function nearbyConcerts(sources: Sources, choice: Choice & { near: Circle }): Promise<EventModel[]> {
+  const events = await searchArea(sources, choice);
+  for (const event of events) sources.found?.remember(encodeEventId(event.key), event);
+  return events;
 }

@@ -14,6 +14,8 @@ export interface Sources {
   area: Loader<AreaQuery, AreaPage>;
   /** By its id at Ticketmaster. */
   listing: Loader<string, Listing | null>;
+  /** Undefined with no Ticketmaster key. */
+  found: Pick<Directory, 'remember' | 'recall'> | undefined;
 }
 
 export function requireProviders(providers: Provider[]): Provider[] {

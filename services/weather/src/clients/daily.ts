@@ -56,7 +56,7 @@ export class DailyClient {
     const early = usesArchive ? this.#figuresBy(fallback, point) : undefined;
     early?.catch(() => {});
     const forecast = await this.#figuresBy(plan, point);
-    if ((forecast?.highCelsius ?? forecast?.lowCelsius ?? forecast?.code ?? null) !== null) return forecast;
+    if ((forecast?.highCelsius ?? forecast?.lowCelsius ?? null) !== null) return forecast;
     return (await (early ?? this.#figuresBy(fallback, point))) ?? forecast;
   }
 
