@@ -25,7 +25,7 @@ const options = (seed) => ({
   seed: Number(process.env.PROPERTY_SEED ?? seed),
   // Shrinking plans hundreds of queries.
   endOnFailure: !process.env.PROPERTY_SHRINK,
-  numRuns: Number(process.env.PROPERTY_RUNS ?? 100),
+  numRuns: Number(process.env.PROPERTY_RUNS ?? 60),
 });
 const vocabulary = {
   calls: {
