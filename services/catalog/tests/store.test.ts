@@ -217,6 +217,7 @@ describe('the store is searched', () => {
     ...titles.map((trackName, index) => songRow(index + 1, { trackName, artistName: 'Someone' })),
     songRow(50, { trackName: 'Hells Bells', artistName: 'AC/DC', collectionName: 'Back In Black' }),
     songRow(51, { trackName: 'Howl', artistName: 'Florence + the Machine' }),
+    songRow(52, { trackName: 'Ca$h in P!nk', artistName: 'فَيْرُوز ヒカル', collectionId: 9, collectionName: 'Weirs' }),
     artistRow(60, { artistName: 'Christophe Brook' }),
     artistRow(61, { artistName: 'Blink 182' }),
     albumRow(70, { collectionName: 'Brookside' }),
@@ -238,6 +239,9 @@ describe('the store is searched', () => {
       'florence and the machine': ['Howl'],
       'helene ete': ["L'Été d'Hélène"],
       'l’e\u0301te\u0301': ["L'Été d'Hélène"],
+      'cash pink': ['Ca$h in P!nk'],
+      'cash فيروز ひかる': ['Ca$h in P!nk'],
+      weirs: ['Weirs', 'Ca$h in P!nk'],
       tnt: ['T.N.T.'],
       通り雨: ['真夏の通り雨'],
       雨: ['真夏の通り雨'],
@@ -302,6 +306,7 @@ describe('when iTunes cannot be asked', () => {
     });
     const { data: found } = await catalog.query(ARTIST_PAGE, artist('Florence + the Machine'));
     expect(found.artist.albums).toEqual([{ id: String(id) }]);
+    expect((await page(catalog, { text: 'lungs', kinds: ['ALBUM'] })).nodes).toMatchObject([{ name }]);
   });
 
   it('paging has no repeats and no gaps, though each page has another source', async () => {

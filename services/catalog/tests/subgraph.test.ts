@@ -131,6 +131,16 @@ describe('a look-up', () => {
     expect(calls().map(({ limit }) => limit)).toEqual(['50', '200']);
   });
 
+  it.each([
+    ['a song cannot be read', { trackCount: 2 }, {}, { trackName: null }],
+    ['its songs count more tracks', {}, { trackCount: 3 }, { trackCount: 3 }],
+    ['its songs count more discs', { trackCount: 2 }, { discCount: 2 }, { discCount: 2 }],
+  ])('calls an album incomplete if %s', async (_name, album, ...songs) => {
+    const tracks = songs.map((rest, index) => songRow(index + 1, { collectionId: 9, trackNumber: index + 1, ...rest }));
+    const { query } = await openCatalog(() => rows(albumRow(9, album), ...tracks));
+    expect((await query('{ album(id: 9) { isComplete } }')).data.album.isComplete).toBe(false);
+  });
+
   it('answers ids in the order asked, repeats and all, with null for an unknown one', async () => {
     const { query, calls } = await openCatalog(() => rows(songRow(1), albumRow(3), songRow(2), artistRow(4)));
     const { data } = await query(`{ songsByIds(ids: [2, 9, "x", 1, 2, 3]) { id }

@@ -13,8 +13,15 @@ it.each([
   ['Plum (Live)', 'Plum (Live)', 'Plum (Live)'],
   ['Plum (Live)', 'Plum', 'Plum (Live)'],
   ['Plum', null, 'Plum'],
-  ['Plum Pancakes', 'Another Title (Live)', 'Plum Pancakes'],
-  ['Plum', 'Plumage (Live)', 'Plum'],
+  ['Plum Pancakes', 'Another Title', 'Plum Pancakes'],
+  ['Plum', 'Plumage', 'Plum'],
+  ["Don't Plum", 'Don’t Plum (Live)', "Don't Plum (Live)"],
+  ['Café', 'Cafe\u0301 (Live)', 'Café (Live)'],
+  ['Plum', 'Plum: Live', 'Plum: Live'],
+  ['梅', '梅～Live～', '梅～Live～'],
+  ['Plum & Pear', 'Plum and Pear (Live)', 'Plum & Pear (Live)'],
+  ['Plum (feat. Bo)', 'Plum (Live)', 'Plum (feat. Bo) (Live)'],
+  ['Plum (Live)', 'Plum (Live, 1970)', 'Plum (Live, 1970)'],
 ])('%j with the censored title %j is %j', (plain, censored, title) => {
   expect(versionedTitle(plain, censored)).toBe(title);
 });
@@ -27,6 +34,8 @@ it.each([
   ['Plum', 'Plum (D**n Good Mix)', 'Plum (Good Mix)'],
   ['Plum', 'Plum (D**n) [Live]', 'Plum [Live]'],
   ['Plum', 'Plum (D**n)', 'Plum'],
+  ['Plum', 'Plum (Da*n Mix)', 'Plum (Mix)'],
+  ['Damn Plums', 'D#!n Plums (Live)', 'Damn Plums (Live)'],
   ['P*L*U*M', 'P*L*U*M (From "F*I*G")', 'P*L*U*M (From "F*I*G")'],
 ])('no word is starred out: %j and %j make %j', (plain, censored, title) => {
   expect(versionedTitle(plain, censored)).toBe(title);

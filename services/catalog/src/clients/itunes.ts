@@ -16,6 +16,7 @@ export interface Rows {
   items: Item[];
   /** Includes the rows that are not music, or could not be read. */
   count: number;
+  unreadable: number;
 }
 
 /** In the order of the response. An id that has no row is left out. */
@@ -122,8 +123,9 @@ export class ItunesClient {
   }
 
   #read(rows: readonly unknown[]): Rows {
-    const items = this.upstream.validRows(rows, itunesRow).filter((item) => item !== null);
-    return { items: distinct(items), count: rows.length };
+    const valid = this.upstream.validRows(rows, itunesRow);
+    const items = distinct(valid.filter((item) => item !== null));
+    return { items, count: rows.length, unreadable: rows.length - valid.length };
   }
 
   #readGroups(rows: readonly unknown[], group: typeof rowsByArtist): RowsById {

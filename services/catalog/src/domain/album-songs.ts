@@ -17,12 +17,20 @@ function fillsEveryDisc(songs: readonly SongModel[]): boolean {
   );
 }
 
+/** Whether the songs' own counts speak of tracks or discs that are not here. */
+function implyMore(songs: readonly SongModel[], tracks: number): boolean {
+  // Videos can have a disc to themselves.
+  const discs = new Set(songs.map(({ discNumber }) => discNumber)).size + tracks - songs.length;
+  return songs.some(({ discCount, discTrackCount }) => (discCount ?? 0) > discs || (discTrackCount ?? 0) > tracks);
+}
+
 /** Whether one album's items, gathered from any responses, are provably all of its songs. */
 function areAllSongs(items: readonly Item[]): boolean {
   const songs = items.filter(isKind('SONG'));
   // A song that iTunes has listed again under a new id would make up the number.
   const places = new Set(songs.map(({ discNumber, trackNumber }) => `${discNumber} ${trackNumber}`));
   if (songs.length === 0 || songs.length > WIDEST_WINDOW || places.size < songs.length) return false;
+  if (implyMore(songs, songs.length)) return false;
   return items.find(isKind('ALBUM'))?.trackCount === songs.length || fillsEveryDisc(songs);
 }
 
@@ -87,11 +95,12 @@ export class AlbumSongs {
         this.#items.drop({ kind: 'ALBUM', id });
         return { items: [], cutKinds: [] };
       }
-      const { items, count, mayBeCut } = group;
+      const { items, count, unreadable, mayBeCut } = group;
       this.#items.learn(items);
       const album = items.find(isKind('ALBUM'));
       const tracks = count - Number(album !== undefined);
-      const hasGaps = album?.trackCount ? tracks < album.trackCount : mayBeCut || tracks >= WIDEST_WINDOW;
+      const isShort = album?.trackCount ? tracks < album.trackCount : mayBeCut || tracks >= WIDEST_WINDOW;
+      const hasGaps = isShort || unreadable > 0 || implyMore(items.filter(isKind('SONG')), tracks);
       // Only a call of its own tells tracks that iTunes withholds from tracks that a batch lost.
       const mayBeLost = hasGaps && albumIds.length > 1 && tracks < WIDEST_WINDOW;
       return { items, cutKinds: mayBeLost ? ['SONG'] : [], hasGaps };

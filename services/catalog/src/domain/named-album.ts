@@ -1,4 +1,5 @@
 import { type AlbumModel, distinct, type Item, isKind, type SongModel } from '../models.ts';
+import { matches, searchWords, type Text } from '../store/search-terms.ts';
 
 /** The fields of its album that a song's own row gives. */
 export const NAMED_BY_SONG: ReadonlySet<string> = new Set([
@@ -34,4 +35,13 @@ export function albumNamedBy({
 
 export function albumsNamedBy(items: readonly Item[]): AlbumModel[] {
   return distinct(items.filter(isKind('SONG')).flatMap((song) => albumNamedBy(song) ?? []));
+}
+
+/** Adds the albums that match a search and have no row of their own, from the songs that it found. */
+export function withNamedAlbums(text: Text, found: readonly Item[]): Item[] {
+  const known = new Set(found.filter(isKind('ALBUM')).map(({ id }) => id));
+  return [
+    ...found,
+    ...albumsNamedBy(found).filter((album) => !known.has(album.id) && matches(text, searchWords(album))),
+  ];
 }

@@ -7,6 +7,7 @@ import { ExplicitEditions } from './explicit-editions.ts';
 import type { Items } from './items.ts';
 import { type ListAnswer, ListReader, type ListRequest } from './list-reader.ts';
 import { Listings } from './listings.ts';
+import { withNamedAlbums } from './named-album.ts';
 import { bestFirst, exactFirst, isNamedIn, withEditions } from './ranking.ts';
 
 /** With this many matches in the store, a search has a page to show without iTunes. */
@@ -54,8 +55,7 @@ export class Search {
         isAllowed: () => this.#itunes.combinesKinds('/search'),
       },
       widest: (kind) => ({ key: `${kind} ${text.exact}`, load: () => this.#loadKind(kind, term) }),
-      stored: async (kind, limit) =>
-        bestFirst(text, this.#items.serve((await this.#store?.search(kind, text, limit)) ?? [])),
+      stored: (kind, limit) => this.#stored(kind, text, limit),
       // A few loose matches are likely to be something other than what is being looked for.
       wouldDo: (items) => items.length >= ENOUGH_MATCHES || items.some((item) => isNamedIn(text, item)),
     });
@@ -65,6 +65,12 @@ export class Search {
       const items = withEditions(text, answer.items, editions.filter(isKind(request.kind)));
       return { ...answer, items: exactFirst(text, items).slice(0, WIDEST_WINDOW) };
     };
+  }
+
+  async #stored(kind: Kind, text: Text, limit: number): Promise<Item[]> {
+    const kinds: Kind[] = kind === 'ALBUM' ? [kind, 'SONG'] : [kind];
+    const lists = await Promise.all(kinds.map(async (each) => (await this.#store?.search(each, text, limit)) ?? []));
+    return bestFirst(text, withNamedAlbums(text, this.#items.serve(lists.flat())).filter(isKind(kind)));
   }
 
   async #loadKind(kind: Kind, term: string): Promise<Listing> {

@@ -6,6 +6,7 @@ import { STORE_CANDIDATES } from '../store/reads.ts';
 import { readText, type Text } from '../store/search-terms.ts';
 import type { Store } from '../store/store.ts';
 import type { Items } from './items.ts';
+import { withNamedAlbums } from './named-album.ts';
 import { bestFirst, exactFirst, inTurn } from './ranking.ts';
 import { RecentItems } from './recent-items.ts';
 
@@ -25,7 +26,8 @@ export class Suggestions {
 
   async for({ text: typed, limit }: { text: string; limit: number }): Promise<Item[]> {
     const text = readText(searchText('text', typed));
-    const found = (await this.#fromStore(text, Math.max(limit, STORE_CANDIDATES))) ?? this.#fromMemory(text);
+    const held = (await this.#fromStore(text, Math.max(limit, STORE_CANDIDATES))) ?? this.#fromMemory(text);
+    const found = withNamedAlbums(text, held);
     const byKind = MUSIC_KINDS.map((kind) => bestFirst(text, found.filter(isKind(kind))));
     // The very next search may teach the catalog more.
     if (found.length < limit) limitMaxAge(0);

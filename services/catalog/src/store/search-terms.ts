@@ -27,8 +27,17 @@ export interface Text {
   readings: string[][];
 }
 
+/** Arabic and Hebrew vowel marks, which most writing leaves out. */
+const VOWEL_MARKS = /(?=\p{M})[\u0591-\u05c7\u064b-\u065f\u0670]/gu;
+const KATAKANA = /[\u30a1-\u30f6]/g;
+const KATAKANA_TO_HIRAGANA = 0x60;
+
 function fold(text: string): string {
-  return foldName(text.replace(/\p{Cc}/gu, ' ').toWellFormed());
+  // As in "Ke$ha" and "P!nk".
+  const spelt = text.replace(/(?<=\p{L})\$|\$(?=\p{L})/gu, 's').replace(/(?<=\p{L})!(?=\p{L})/gu, 'i');
+  return foldName(spelt.replace(/\p{Cc}/gu, ' ').toWellFormed())
+    .replace(VOWEL_MARKS, '')
+    .replace(KATAKANA, (letter) => String.fromCharCode(letter.charCodeAt(0) - KATAKANA_TO_HIRAGANA));
 }
 
 function wordsOf(folded: string): string[] {
