@@ -1,17 +1,7 @@
-import type { Warning } from '@backline/service';
-import type { GraphQLFormattedError } from 'graphql';
 import { request } from 'undici';
+import type { Answer, Operation } from '../../packages/cli/src/smoke/answer.ts';
 
-export interface Operation {
-  query: string;
-  variables?: Record<string, unknown>;
-}
-
-export interface Answer {
-  data?: Record<string, unknown> | null;
-  errors?: GraphQLFormattedError[];
-  extensions?: { warnings?: Warning[] };
-}
+export * from '../../packages/cli/src/smoke/answer.ts';
 
 export type Ask = (operation: Operation, signal?: AbortSignal) => Promise<Answer>;
 
@@ -28,11 +18,4 @@ export function askAt(url: string, client?: number): Ask {
     });
     return (await body.json()) as Answer;
   };
-}
-
-/** Every value at a path such as "songs.artist.name", through any lists, leaving out nulls. */
-export function valuesAt({ data }: Pick<Answer, 'data'>, path: string): unknown[] {
-  const step = (parents: unknown[], key: string): unknown[] =>
-    parents.flatMap((parent) => (parent as Record<string, unknown>)[key] ?? []).filter((value) => value !== null);
-  return path.split('.').reduce(step, data ? [data] : []);
 }

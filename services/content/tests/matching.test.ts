@@ -104,6 +104,8 @@ describe('titles', () => {
     ['Tide (Guitar & Vocal Mix, 2011)', 'guitarandvocalmix2011'],
     ['Tide (Long-Lost Retake / June 1975)', 'longlostretakejune1975'],
     ['Tide (Taylor’s Version) [From The Vault]', 'taylors'],
+    ['Tide (Basement Take)', 'basementtake'],
+    ['Tide (Kitchen Cut)', 'kitchencut'],
     ['Tide (Take 7)', 'take7'],
   ])('%j is another version of the song', (name, versionKey) => {
     expect(parseTitle(name)).toMatchObject({ song: 'Tide', versionKey, isWordless: false });

@@ -38,6 +38,8 @@ function readOpenClause(words: string[], meanings: (Meaning | undefined)[]): Rea
   if (meanings.includes('live') && (isVersion || words.includes('at') || meanings.includes('year'))) return 'live';
   if (last.startsWith('remaster') || first.startsWith('remaster')) return 'edition';
   if (isVersion) return telling.at(-2)?.startsWith('remaster') ? 'edition' : 'rendition';
+  // "Basement Take", but not "Give and Take".
+  if (words.length === 2 && /^(?:take|cut)$/.test(last) && !isVerb) return 'rendition';
   const isRemade =
     /^(?:remix|rmx|rework|cover|sessions?|demo|retake|outtake|rehearsal|edition|recording|acoustic|unplugged|dub)$/.test(
       last,
