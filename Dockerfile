@@ -13,6 +13,7 @@ RUN chmod -R a+rX pruned
 FROM node:24-slim
 ARG PART
 ENV NODE_ENV=production HOST=0.0.0.0 PORT=4000 WEB_ROOT=/app/web/dist
+ENV MALLOC_ARENA_MAX=1 MALLOC_MMAP_THRESHOLD_=131072
 COPY --from=build /source/pruned /app
 WORKDIR /app/$PART
 USER node

@@ -1,4 +1,6 @@
-import { freePort, NODE_FLAGS } from '@backline/service';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { type Environment, freePort } from '@backline/service';
 import { PEERS } from './peers.ts';
 import { type ServerProcess, startServer } from './server-process.ts';
 import type { Testbed } from './testbed.ts';
@@ -32,11 +34,16 @@ export async function startContender(name: Contender, setup: Setup): Promise<Run
   const { testbed, isCaching, hiveRuntime } = setup;
   const { environment, root } = testbed;
   if (!isPeer(name)) {
+    // Each commit is launched as its own `npm start` would launch it.
+    const launch: { NODE_FLAGS: string[]; MALLOC_SETTINGS?: Environment } = await import(
+      pathToFileURL(join(root, 'packages/service/src/heap.ts')).href
+    );
     const METRICS_PORT = String(await freePort());
     const server = await startServer({
-      args: [...NODE_FLAGS, 'gateway/src/main.ts'],
+      args: [...launch.NODE_FLAGS, 'gateway/src/main.ts'],
       cwd: root,
       environment: {
+        ...launch.MALLOC_SETTINGS,
         ...environment,
         METRICS_PORT,
         RATE_LIMIT_PER_MINUTE: OUT_OF_THE_WAY,

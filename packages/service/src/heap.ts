@@ -3,6 +3,15 @@ import { setFlagsFromString } from 'node:v8';
 /** On a large machine V8 lets the space for new objects grow past 100 MB. Only a flag at launch can cap it. */
 export const NODE_FLAGS: readonly string[] = ['--max-semi-space-size=8'];
 
+/**
+ * glibc keeps what V8's compiler threads have freed, in an arena for each, which adds about 20 MB to a gateway that has
+ * planned many queries. It reads these only at launch, and other C libraries ignore them.
+ */
+export const MALLOC_SETTINGS: Readonly<Record<string, string>> = {
+  MALLOC_ARENA_MAX: '1',
+  MALLOC_MMAP_THRESHOLD_: '131072',
+};
+
 /** By default the heap may grow to four times what is live before V8 collects it. */
 export function keepHeapTight(): void {
   setFlagsFromString('--heap-growing-percent=20');

@@ -9,12 +9,12 @@ it('closes a connection that was never used, and still finishes a request in fli
   const origin = await listen(server, 0, '127.0.0.1');
   const unused = connect(Number(new URL(origin).port), '127.0.0.1');
   await once(server, 'connection');
-  const response = fetch(origin);
+  const received = fetch(origin);
   const [, response] = await once(server, 'request');
 
   const drained = drain(server);
   await once(unused, 'close');
   response.end('whole');
-  expect(await (await response).text()).toBe('whole');
+  expect(await (await received).text()).toBe('whole');
   await drained;
 });

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import {
   type Environment,
+  MALLOC_SETTINGS,
   NODE_FLAGS,
   type ProcessMessage,
   parseSettings,
@@ -40,7 +41,7 @@ function toEntry(service: string, line: string): LogEntry {
 export function launchNode(name: string, folder: string, environment: Environment, log: Log): Launch {
   return async (cancelled) => {
     const child = spawn(process.execPath, [...NODE_FLAGS, entryPointIn(folder)], {
-      env: environment,
+      env: { ...MALLOC_SETTINGS, ...environment },
       stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
       // In a group of its own, Ctrl-C does not reach it, so the stack can stop its processes in order.
       detached: process.platform !== 'win32',
