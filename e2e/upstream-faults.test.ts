@@ -34,7 +34,8 @@ const CASES = [
   { upstream: 'itunes', path: 'it', field: (data, turn) => `it: artists(name: "${data.generated[turn].name}") { id }` },
   {
     upstream: 'lrclib',
-    settings: NO_GATEWAY_CACHES,
+    // Every fault's retries fall in one minute, which is more than one client's share of the anonymous budget.
+    settings: { ...NO_GATEWAY_CACHES, CONTACT: 'tests@example.com' },
     field: songField('synced', 'lyricsDetail { provider }'),
     path: 'it.lyricsDetail.provider',
     standIn: ['LYRICS_OVH'],
