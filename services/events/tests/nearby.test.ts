@@ -112,6 +112,26 @@ describe('concertsNear', () => {
     expect(await (await openNear(page('events', ...rows))).titles()).toEqual(['Act show']);
   });
 
+  it.each([
+    [
+      'its opener is listed first',
+      (opener, star) => [act('a', 9, { name: 'Night Owls', attractions: [opener, star] })],
+    ],
+    [
+      'a pass that another act heads comes before it',
+      (opener, star) => [
+        act('pass', 0, { attractions: [opener, star], dates: { spanMultipleDays: true } }),
+        act('a', 9, { name: 'Night Owls', attractions: [star] }),
+      ],
+    ],
+  ])('gives a show its own artist when %s', async (_case, rowsOf) => {
+    const rows = rowsOf({ id: 'K2', name: 'Early Birds', itunesId: '43' }, { itunesId: '42' });
+    const { near } = await openNear(page('events', ...rows));
+    expect((await near('title artist { id }')).data.concertsNear).toEqual([
+      { title: 'Night Owls', artist: { id: '42' } },
+    ]);
+  });
+
   it('pages on from the last row’s time, without repeats, until it has enough', async () => {
     const pages = [
       withMore(page('events', act('a'), act('b', 1))),

@@ -40,6 +40,7 @@ describe('the performer who is the artist', () => {
   it.each([
     ['The Mashing Gourds', 'Mashing Gourds'],
     ['Ann & The Weirs', 'Ann and the Weirs'],
+    ['Ann & The Weirs', 'Ann + Weirs'],
     ['Los Búhos', 'Buhos'],
   ])('%s may be spelled %s', (name, spelling) => {
     expect(performerOf({ id: '1', name }, [performer({ name: spelling })])).toBeDefined();

@@ -76,6 +76,21 @@ describe('asking Ticketmaster', () => {
     expect(await events('lineup', { id: '1', name })).toEqual([{ lineup: [name] }]);
   });
 
+  it('takes an unlinked row at the car park for an add-on to the show beside it', async () => {
+    const show = ticketmasterRow({ attractions: [{ itunesId: ARTIST.id }], start: { localTime: '20:00:00' } });
+    const parking = ticketmasterRow({
+      id: 'P',
+      attractions: [],
+      venue: { name: 'Harbour Hall Parking' },
+      start: { localTime: '17:00:00' },
+    });
+    const { events } = await openEvents({
+      mentions: page('events', parking, show),
+      ticketmaster: page('events', show),
+    });
+    expect(await events('time')).toEqual([{ time: '20:00' }]);
+  });
+
   it('takes no unlinked show when a namesake could be meant', async () => {
     const attractions = page('attractions', attractionRow({ itunesId: '7' }));
     const { events } = await openEvents({

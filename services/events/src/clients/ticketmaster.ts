@@ -4,14 +4,14 @@ import geohash from 'ngeohash';
 import type { z } from 'zod';
 import type { EventsRuntime } from '../config.ts';
 import { actKey, bareName } from '../domain/act-names.ts';
-import { isNamesake, isSurely, performerOf } from '../domain/performers.ts';
+import { evidenceOf } from '../domain/evidence.ts';
+import { isNamesake, isSurely, performerOf, topOfBill } from '../domain/performers.ts';
 import type {
   AreaPage,
   AreaQuery,
   ArtistModel,
   Directory,
   EventModel,
-  Evidence,
   Listing,
   Performer,
   Provider,
@@ -50,8 +50,10 @@ interface Mentions {
 
 /** For a show whose title is the artist's name, so that no word in it says what is sold. */
 function asOwnShow(listing: Listing): Listing {
-  const evidence: Evidence = { sells: 'show', isFestival: false, spansDays: listing.endDate !== null, titleWords: [] };
-  return { ...listing, evidence, lineup: listing.title ? [listing.title] : [] };
+  const { title, venue, endDate } = listing;
+  const lineup = title ? [title] : [];
+  const facts = { title, venueName: venue?.name ?? null, performers: lineup, extras: [], spansDays: endDate !== null };
+  return { ...listing, lineup, evidence: evidenceOf({ ...facts, category: 'music' }) };
 }
 
 /**
@@ -120,7 +122,10 @@ export class TicketmasterClient implements Provider, Directory {
     };
     return this.#areas.get(Object.values(query).join(' '), async () => {
       const { rows, hasMore } = await this.#readEvents(query);
-      const billed = rows.map(({ listing, performers }) => ({ listing, headliner: performers[0] ?? null }));
+      const billed = rows.map(({ listing, performers }) => ({
+        listing,
+        headliner: topOfBill(listing.title, performers),
+      }));
       return { rows: billed.filter(({ listing }) => listing.ticketmasterId !== null), hasMore };
     });
   }

@@ -2,7 +2,7 @@ import { foldName } from '@backline/upstream';
 
 /** Singular articles outside English are left alone: La Roux is not Roux. */
 const ARTICLE = /^(?:the|los|las|les|die) (?=\S)|, the$/i;
-const JOINER = / (?:and|&|\+) /gi;
+const JOINER = / (?:and|&|\+) (?:the (?=\S))?/gi;
 
 /** A name without the words that sources add or drop at will: "Mashing Gourds" for "The Mashing Gourds". */
 export function bareName(name: string): string {

@@ -46,8 +46,7 @@ function headlinerOf({ listing, headliner }: BilledListing, rows: BilledListing[
   return (listing.lineup.length > 1 && rows.find(isRelated)?.headliner) || headliner;
 }
 
-function concertsOfAct(rows: BilledListing[]): EventModel[] {
-  const headliner = rows.find((row) => row.headliner)?.headliner;
+function concertsOfAct(rows: BilledListing[], headliner: Performer | null): EventModel[] {
   const linked = new Set(rows.flatMap((row) => (row.headliner ? row.listing : [])));
   const listings = rows.map(({ listing }) => listing);
   const artist = headliner ? provenArtist(headliner) : null;
@@ -60,11 +59,16 @@ function concertsOfAct(rows: BilledListing[]): EventModel[] {
 }
 
 function concertsIn(rows: BilledListing[]): EventModel[] {
-  const acts = Map.groupBy(rows, (row) => {
-    const headliner = headlinerOf(row, rows);
-    return headliner?.id ?? actKey(headliner?.name ?? row.listing.title ?? row.listing.ticketmasterId ?? '');
-  });
-  return [...acts.values()].flatMap(concertsOfAct);
+  const acts = Map.groupBy(
+    rows.map((row) => ({ row, act: headlinerOf(row, rows) })),
+    ({ row: { listing }, act }) => act?.id ?? actKey(act?.name ?? listing.title ?? listing.ticketmasterId ?? ''),
+  );
+  return [...acts.values()].flatMap((group) =>
+    concertsOfAct(
+      group.map(({ row }) => row),
+      group[0]?.act ?? null,
+    ),
+  );
 }
 
 /** Ticketmaster pages only 1,000 rows deep, so the next page starts at the last row's time, unless all rows share it. */

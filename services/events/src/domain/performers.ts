@@ -46,6 +46,11 @@ export function provenArtist({ name, aliases, links, isTribute, isMusic }: Perfo
   return id && !other && !isTribute && isMusic !== false && !speaksOfTribute(name) ? { id, name } : null;
 }
 
+/** Ticketmaster usually lists the headliner first, but a title that names only some of the bill knows better. */
+export function topOfBill(title: string | null, performers: Performer[]): Performer | null {
+  return performers.find(({ name }) => mentions(title ?? '', name)) ?? performers[0] ?? null;
+}
+
 /** Both the name and a link say that this is the artist. */
 export function isSurely(artist: ArtistModel, { name, links }: Performer): boolean {
   return actKey(name) === actKey(artist.name) && links.some(({ id }) => id === artist.id);
