@@ -67,6 +67,12 @@ describe('an event’s weather', () => {
     expect([weather?.basis, hosts()]).toEqual([basis, calls]);
   });
 
+  it('is last year’s when the forecast refuses its last day', async () => {
+    const forecast = { status: 400, body: { error: true, reason: "Parameter 'start_date' is out of allowed range" } };
+    const { answers } = await openWeather({ forecast });
+    expect(await answers('basis', [event(addDays(TODAY, 15))])).toEqual([{ basis: 'LAST_YEAR' }]);
+  });
+
   it.each([
     ['America/Los_Angeles', '2027-06-16T03:00Z', 'FORECAST'],
     ['Pacific/Auckland', '2027-06-15T13:00Z', 'OBSERVED'],

@@ -55,7 +55,11 @@ export class DailyClient {
     if (!plan || !fallback) return plan ? this.#figuresBy(plan, point) : null;
     const early = usesArchive ? this.#figuresBy(fallback, point) : undefined;
     early?.catch(() => {});
-    const forecast = await this.#figuresBy(plan, point);
+    const forecast = await this.#figuresBy(plan, point).catch((error: unknown) => {
+      // Around midnight the range may not have moved on yet, and its last day is refused.
+      if (error instanceof UpstreamError && error.kind === 'rejected') return null;
+      throw error;
+    });
     if ((forecast?.highCelsius ?? forecast?.lowCelsius ?? null) !== null) return forecast;
     return (await (early ?? this.#figuresBy(fallback, point))) ?? forecast;
   }

@@ -18,9 +18,10 @@ const DISTRICT = /(?<=\p{L}) (?:[ivx]+\.? ker(?:ület|\.)?|\d{1,2}(?:e|er|ème)?
 const US_TERRITORIES = ['PR', 'GU', 'VI', 'AS', 'MP'];
 /** And these the other way round. */
 const UK_NATION = /^(?:england|scotland|wales|northern ireland)$/i;
-const POSTCODE = /(?:^| )(\d{4,6}(?:-\d{3,4})?)(?= |$)/;
-/** "Hallbach (Bayern)", "Hallbach/Bayern", "Hallbach - Bayern". */
-const SET_OFF = /^(.+?)(?: ?[(/] ?| [-–] | in )([^()]+)\)?$/;
+/** In digits, or as in Britain and Canada. */
+const POSTCODE = /(?:^| )(\d{4,6}(?:-\d{3,4})?|[A-Za-z]{1,2}\d[A-Za-z\d]? ?\d[A-Za-z][A-Za-z\d])(?= |$)/;
+/** "Hallbach (Bayern)", "Hallbach/Bayern", "Hallbach - Bayern", "Hallbach an der Oder". */
+const SET_OFF = /^(.+?)(?: ?[(/] ?| [-–] | (?:in|im|am|an der|[ai]\.(?: ?d\.)?) )([^()]+)\)?$/;
 const LONGEST_QUALIFIER_WORDS = 4;
 const ABBREVIATIONS: [short: string, long: string][] = [
   ['st', 'saint'],
@@ -98,13 +99,14 @@ export function splitQualifiers(wanted: WantedTown): WantedTown | undefined {
   return { ...wanted, name, qualifiers: [qualifier, ...wanted.qualifiers] };
 }
 
-/** The name with its abbreviations spelled out, or the other way round. Undefined if it has none. */
+/** The name with its abbreviation spelled out or the other way round, or with its umlauts back. Undefined if it has none. */
 export function respelled(wanted: WantedTown): WantedTown | undefined {
   const name = wanted.name.replace(/^(\p{L}+)[. -]+/u, (whole, word: string) => {
     const [short, long] = ABBREVIATIONS.find((pair) => pair.includes(word.toLowerCase())) ?? [];
     return short ? `${word.toLowerCase() === short ? long : short} ` : whole;
   });
-  return name === wanted.name ? undefined : { ...wanted, name };
+  const other = name === wanted.name ? name.replace(/(?<!q)([aou])e/gi, '$1\u0308').normalize('NFC') : name;
+  return other === wanted.name ? undefined : { ...wanted, name: other };
 }
 
 /** Undefined if the coordinates are missing or impossible, or are the 0,0 that providers use for "unknown". */

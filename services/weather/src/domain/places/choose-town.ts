@@ -25,10 +25,16 @@ function isInRegion({ regions, countryCode }: TownModel, text: string): boolean 
   return (isState ? regions.slice(0, 1) : regions).some((region) => meansRegion(countryCode, text, region));
 }
 
+/** A river or a district that the town's own name ends in: "Main" for Frankfurt am Main. */
+function endsName({ name }: TownModel, qualifier: string): boolean {
+  return qualifier.length > 3 && townKey(name).endsWith(` ${townKey(qualifier)}`);
+}
+
 function narrow(towns: TownModel[], qualifier: string, { isListing }: WantedTown): TownModel[] {
   const found = towns.filter(
     (town) =>
       town.postcodes.includes(qualifier) ||
+      endsName(town, qualifier) ||
       isInRegion(town, qualifier) ||
       // The geocoder knows Scotland as a region, so being in Britain is not enough.
       (isInCountry(town, qualifier) && !(town.countryCode === 'GB' && isRegionOf('GB', qualifier))),
