@@ -111,6 +111,15 @@ describe('a song filed under one of its artists', () => {
     expect(await answer(DETAIL, wanted)).toEqual(expected);
     expect(queries('search').map((query) => query.artist_name)).toEqual(searched);
   });
+
+  it('finds a song that is filed under the last of many artists', async () => {
+    const search = ({ url }) => ({
+      body: url.searchParams.has('artist_name') ? [] : [trackRow({ artistName: 'Flo' })],
+    });
+    const { answer, queries } = await openContent({ search });
+    expect(await answer('lyrics', song('Paper Boat', { credit: 'Ann, Bo, Cy, Di, Ed & Flo' }))).toBe(TIMED.text);
+    expect(queries('search').map((query) => query.artist_name)).toEqual(['Ann', 'Bo', 'Cy', 'Di', undefined]);
+  });
 });
 
 describe('LRCLIB’s rules', () => {

@@ -31,6 +31,8 @@ describe('titles', () => {
     'Tide (2015 Stereo Mix)',
     'Tide - Single Version / Remastered 2001',
     'Tide (Radio Edit)',
+    'Tide (Radio Edit - No Rap)',
+    'Tide (Commentary Free Version)',
     'Tide (7" Version)',
     'Tide (Original Mix)',
     'Tide (Bonus Track)',
@@ -107,6 +109,12 @@ describe('titles', () => {
     ['Tide (Basement Take)', 'basementtake'],
     ['Tide (Kitchen Cut)', 'kitchencut'],
     ['Tide (Take 7)', 'take7'],
+    ['Tide {Live}', 'live'],
+    ['Tide (Живой)', 'live'],
+    ['Tide (VIP)', 'vip'],
+    ['Tide (Polar Modem Bootleg)', 'polarmodembootleg'],
+    ['Tide (Modem Flip)', 'modemflip'],
+    ['Tide (Lo-Fi)', 'lofi'],
   ])('%j is another version of the song', (name, versionKey) => {
     expect(parseTitle(name)).toMatchObject({ song: 'Tide', versionKey, isWordless: false });
   });
@@ -245,6 +253,7 @@ describe('credits', () => {
     ['Ann', 'Ann (feat. Bo)', 'lead'],
     ['Ann, Bo & Cy', 'Cy', 'member'],
     ['Ann y Bo', 'Ann', 'member'],
+    ['Ann & Bo', 'Ann feat. Cy', 'member'],
     ['Ann & Bo', 'Bo/Ann', 'member'],
     ['Ann', 'Ann/Bo', 'member'],
     ['Ann & Bo', 'Ann & Cy', undefined],

@@ -25,7 +25,7 @@ import { trackRow } from './lrclib-rows.ts';
 
 const LIFETIMES = { freshMs: 7 * DAY, staleMs: 30 * DAY, missMs: 5 * MINUTE };
 const LONGEST_DURATION_SECONDS = 3600;
-/** Each takes a search, and a song that nobody has would otherwise cost one for every name in a long credit. */
+/** Each takes a search. The rest of a long credit shares one, by the title alone. */
 const MOST_ARTISTS_SEARCHED = 4;
 const RATES = { withContact: 90, anonymous: 45 };
 
@@ -98,8 +98,11 @@ export class LrclibClient implements LyricsSource {
   async #bestTrack(song: SongModel, given: Track | undefined): Promise<Track | undefined> {
     const title = parseTitle(song.name).song;
     const tracks = given ? [given] : [];
-    for (const artist of creditedArtists(fullCredit(song)).slice(0, MOST_ARTISTS_SEARCHED)) {
-      const key = JSON.stringify([nameKey(artist), nameKey(title)]);
+    const credited = creditedArtists(fullCredit(song));
+    const artists =
+      credited.length > MOST_ARTISTS_SEARCHED ? [...credited.slice(0, MOST_ARTISTS_SEARCHED), undefined] : credited;
+    for (const artist of artists) {
+      const key = JSON.stringify([artist && nameKey(artist), nameKey(title)]);
       const found = await this.#searches.get(key, () => this.#search(artist, title));
       tracks.push(...found.filter(({ id }) => id === null || !tracks.some((track) => track.id === id)));
       if (chooseLyrics(song, tracks)?.track.text) break;
@@ -122,7 +125,7 @@ export class LrclibClient implements LyricsSource {
     });
   }
 
-  #search(artist: string, title: string): Promise<Track[]> {
+  #search(artist: string | undefined, title: string): Promise<Track[]> {
     const { songKey } = parseTitle(title);
     return this.#upstream.read({
       path: '/api/search',

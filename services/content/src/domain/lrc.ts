@@ -25,6 +25,8 @@ const COUNTED_WORD = new RegExp(String.raw`\(${COUNTS}\)`, 'g');
 /** A heading such as "[Verse 1: Ann]" is no tag. */
 const TAG =
   /\[ *(?:(?:ar|al|ti|au|by|lr|re|ve|la|id|offset|length|total|tool|hash|sign|lang(?:uage)?|artist|album|title|author|version|encoding|kana) *:|#).{0,200}\]/gi;
+/** The LRCX dialect repeats a line's stamp to attach its words' timings, a translation or its reading. */
+const ATTACHMENT = /^\s*\[[\d:.]+\]\[(?:tt|tr(?::[\w-]+)?|fu|ro)\]/;
 const OFFSET_TAG = /\[ *offset *: *([+-]?\d{1,6}) *\]/i;
 /** Who sings, in the dialects for duets. */
 const VOICE = /^\s*(?:v\d{1,4}|[MFD]):/;
@@ -49,6 +51,12 @@ function withAsciiStamps(text: string): string {
   return text.replace(/[[［][\d０-９:：.．]{4,12}[\]］]/g, (stamp) => stamp.normalize('NFKC'));
 }
 
+function linesOf(text: string): string[] {
+  return withAsciiStamps(text)
+    .split(LINE_END)
+    .filter((line) => !ATTACHMENT.test(line));
+}
+
 function millisecondsOf(stamp: string): number {
   const [, sign, clock, fraction = ''] = /^(-?)(\d+:\d+:\d+(?=[.,])|\d+:\d+)(?:[.,:](\d+))?/.exec(stamp) ?? [];
   if (!clock) return Number.parseInt(stamp, 10);
@@ -58,7 +66,7 @@ function millisecondsOf(stamp: string): number {
 
 /** The words alone, with LF line ends and at most one blank line in a row. Null if nothing is left. */
 export function plainText(text: string): string | null {
-  const lines = withAsciiStamps(text).split(LINE_END).map(wordsOf);
+  const lines = linesOf(text).map(wordsOf);
   return (
     lines
       .join('\n')
@@ -70,15 +78,13 @@ export function plainText(text: string): string | null {
 /** Reads the LRC format, in which a repeated line may carry several stamps. Null if no timed line has words. */
 export function timedLines(lrc: string): LyricLineModel[] | null {
   const offsetMs = Number(OFFSET_TAG.exec(lrc)?.[1] ?? 0);
-  const lines = withAsciiStamps(lrc)
-    .split(LINE_END)
-    .flatMap((line) => {
-      const stamps = LEADING_STAMPS.exec(line)?.[0] ?? '';
-      const text = wordsOf(line);
-      return [...stamps.matchAll(LINE_STAMP)].map(([, stamp = '']) => ({
-        startMs: Math.max(millisecondsOf(stamp) - offsetMs, 0),
-        text,
-      }));
-    });
+  const lines = linesOf(lrc).flatMap((line) => {
+    const stamps = LEADING_STAMPS.exec(line)?.[0] ?? '';
+    const text = wordsOf(line);
+    return [...stamps.matchAll(LINE_STAMP)].map(([, stamp = '']) => ({
+      startMs: Math.max(millisecondsOf(stamp) - offsetMs, 0),
+      text,
+    }));
+  });
   return lines.some(({ text }) => text !== '') ? lines.sort((a, b) => a.startMs - b.startMs) : null;
 }

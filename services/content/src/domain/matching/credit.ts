@@ -40,7 +40,9 @@ export type CreditMatch = 'same' | 'lead' | 'member';
 
 function isLooselyWithin(part: string, whole: string): boolean {
   const names = whole.split(TAG_SEPARATOR).map(artistKey);
-  return part.split(TAG_SEPARATOR).every((name) => names.includes(artistKey(name)));
+  return withoutGuests(part)
+    .split(TAG_SEPARATOR)
+    .every((name) => names.includes(artistKey(name)));
 }
 
 /** `same` for the same artists in any order. */
@@ -50,8 +52,9 @@ export function compareCredits(one: string, other: string): CreditMatch | undefi
   const [fewer = [], more = []] = [artistKeys(first), artistKeys(second)].sort((a, b) => a.length - b.length);
   // Tags join artists as "A/B" or "A,B", which cannot be split without also splitting "AC/DC".
   if (fewer.join('') === more.join('')) return 'same';
-  if (!fewer.every((artist) => more.includes(artist)))
+  if (!fewer.every((artist) => more.includes(artist))) {
     return isLooselyWithin(first, second) || isLooselyWithin(second, first) ? 'member' : undefined;
+  }
   if (more.every((artist) => fewer.includes(artist))) return 'same';
   return fewer.includes(more[0] ?? '') ? 'lead' : 'member';
 }

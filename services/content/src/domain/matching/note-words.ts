@@ -30,12 +30,12 @@ const VOCABULARY: [Meaning, string][] = [
      explicit explicita clean edited unedited amended censored uncensored uncut bonus deluxe expanded anniversary reissue main video
      short dirty official bside exclusive unreleased restored`,
   ],
-  ['live', 'live canli encore vivo directo directe ライブ ライヴ 现场 現場 라이브'],
+  ['live', 'live canli encore vivo directo directe живои концерт ライブ ライヴ 现场 現場 라이브'],
   [
     'rendition',
     `remix(ed|es)? rmx rework(ed)? redux revisited reimagined rerecord(ed|ing) cover sessions? acoustic acustic[oa] acoustique akustik
      akustisch\\S* akoestisch\\S* unplugged stripped piano orchestral symphonic acapp?ella demo maqueta maquette alternate alternative
-     outtake retake rehearsal soundcheck extended mixed spedup slowed revised abridged chopped screwed dub nightcore リミックス アコースティック 不插电 不插電`,
+     outtake retake rehearsal soundcheck extended mixed spedup slowed revised abridged chopped screwed dub nightcore vip bootleg lofi リミックス アコースティック 不插电 不插電`,
   ],
   [
     'wordless',
@@ -51,7 +51,7 @@ const VOCABULARY: [Meaning, string][] = [
   ],
   [
     'recording',
-    'cut take track recording recorded performance edition edicion master aufnahme release rendition arrangement bootleg broadcast tape audio content lyrics size memo singles',
+    'cut take track recording recorded performance edition edicion master aufnahme release rendition arrangement broadcast tape audio content lyrics size memo singles',
   ],
   [
     'edition-detail',
@@ -82,6 +82,8 @@ const PHRASES: [RegExp, string][] = [
   [/\b(re|a(?= cap)|b|sped|backing|minus|mash) (?=master|mix|record|capp?ella|side\b|up\b|track\b|one\b)/g, '$1'],
   [/\b(?:new|alternate|alternative|different|other) (?:lyrics|words)\b/g, 'newlyrics'],
   [/\bnew recording\b|^recorded(?= at )/g, 'rerecording'],
+  [/\b(?:no|without) (?:rap|intro|skit|commentary)\b|\bcommentary free\b/g, 'edit'],
+  [/\blo fi\b/g, 'lofi'],
   [/\b(pt|part)(?=\d)/g, '$1 '],
   // German and Dutch write them as one word, and Chinese, Japanese and Korean use no spaces.
   [/\b(album|single|radio|studio|original|live|akustik|demo)(?=version|fassung|versie|mix|aufnahme)/g, '$1 '],

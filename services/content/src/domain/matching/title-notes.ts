@@ -14,7 +14,7 @@ const SOURCE_NOTE =
 const IMITATION = /^(?:originally performed by|in the style of|made (?:famous|popular) by) /i;
 /** "Live" is a verb too, so among unknown words it counts only before a place. */
 const LIVE_SOMEWHERE =
-  /^(?:recorded )?(?:live (?:at|in|from|on|with|au|aus|im|a la|à|på|uit|@)|(?:en vivo|en directo|ao vivo|dal vivo|en public))(?: |$)/i;
+  /^(?:recorded )?(?:live (?:at|in|from|on|with(?! (?:me|you|us|it)\b)|au|aus|im|a la|à|på|uit|@)|(?:en vivo|en directo|ao vivo|dal vivo|en public))(?: |$)/i;
 const WEIGHTIEST_FIRST: NoteKind[] = ['live', 'rendition', 'edition'];
 
 function isTranslation(words: string[], meanings: (Meaning | undefined)[]): boolean {
@@ -39,9 +39,9 @@ function readOpenClause(words: string[], meanings: (Meaning | undefined)[]): Rea
   if (last.startsWith('remaster') || first.startsWith('remaster')) return 'edition';
   if (isVersion) return telling.at(-2)?.startsWith('remaster') ? 'edition' : 'rendition';
   // "Basement Take", but not "Give and Take".
-  if (words.length === 2 && /^(?:take|cut)$/.test(last) && !isVerb) return 'rendition';
+  if (words.length === 2 && /^(?:take|cut|flip)$/.test(last) && !isVerb) return 'rendition';
   const isRemade =
-    /^(?:remix|rmx|rework|cover|sessions?|demo|retake|outtake|rehearsal|edition|recording|acoustic|unplugged|dub)$/.test(
+    /^(?:remix|rmx|rework|cover|sessions?|demo|retake|outtake|rehearsal|edition|recording|acoustic|unplugged|dub|vip|bootleg)$/.test(
       last,
     );
   return isRemade || (meaningOf(first) === 'rendition' && /^(?:by|at|in|from)$/.test(words[1] ?? ''))

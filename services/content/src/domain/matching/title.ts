@@ -15,7 +15,7 @@ export interface Title {
   isGeneric: boolean;
 }
 
-const BRACKETED_NOTE = / ?(?:\(((?:[^()]|\([^()]*\))*)\)|\[([^[\]]*)\]|（([^（）]*)）|【([^【】]*)】)/g;
+const BRACKETED_NOTE = / ?(?:\(((?:[^()]|\([^()]*\))*)\)|\[([^[\]]*)\]|（([^（）]*)）|[【{]([^【】{}]*)[】}])/g;
 const DASH = / [-–—] (?![^([]*[)\]])/g;
 const BARE_GUEST = / (?:feat\.?|ft\.|featuring) [^()[\]]*$/i;
 const GENERIC_NAME = /^(?:intro(?:duction)?|outro|interlude|skit|untitled|prelude|overture|(?:hidden|bonus)track)$/;
