@@ -15,4 +15,6 @@ export const MALLOC_SETTINGS: Readonly<Record<string, string>> = {
 /** By default the heap may grow to four times what is live before V8 collects it. */
 export function keepHeapTight(): void {
   setFlagsFromString('--heap-growing-percent=20');
+  // One slow moment can convince V8 that a request's objects are long-lived. It then needs full collections for good.
+  setFlagsFromString('--no-allocation-site-pretenuring');
 }
