@@ -562,6 +562,9 @@ importers:
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
+      lru-cache:
+        specifier: 'catalog:'
+        version: 11.6.2
       zod:
         specifier: 'catalog:'
         version: 4.6.7

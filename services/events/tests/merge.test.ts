@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { bandsintownListing } from '../src/clients/bandsintown-rows.ts';
 import { eventRow } from '../src/clients/ticketmaster-rows.ts';
 import { mergeDay } from '../src/domain/merge.ts';
-import { bandsintownRow, SOON, ticketmasterRow } from './support.ts';
+import { scheduleOf } from '../src/domain/schedule.ts';
+import { ARTIST, bandsintownRow, SOON, ticketmasterRow } from './support.ts';
 
 const bandsintown = (time, row) => bandsintownListing.parse(bandsintownRow({ datetime: `${SOON}T${time}:00`, ...row }));
 const ticketmaster = (time, row) =>
@@ -128,4 +129,13 @@ describe("a day's listings", () => {
     const row = { name: 'Parking Lot Saints', _embedded: { attractions: [{ name: 'Parking Lot Saints' }] } };
     expect(mergeDay([ticketmaster('20:00', row)])).toHaveLength(1);
   });
+});
+
+it('merges a schedule once, and again when a listing or the artist differs', () => {
+  const [first, second] = [bandsintown('20:00'), ticketmaster('20:00')];
+  const concertOf = (artist, listings) => scheduleOf(artist, listings).next().value;
+  expect(concertOf(ARTIST, [first, second])).toBe(concertOf({ ...ARTIST }, [first, second]));
+  expect(concertOf(ARTIST, [first, ticketmaster('20:30')]).time).toBe('20:30');
+  expect(concertOf(ARTIST, [first]).providers).toEqual(['BANDSINTOWN']);
+  expect(concertOf({ ...ARTIST, id: '7' }, [first]).key.artist.id).toBe('7');
 });

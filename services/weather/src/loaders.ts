@@ -32,7 +32,11 @@ export function createLoaders(runtime: WeatherRuntime, daily: DailyClient, geoco
 
   return {
     towns,
-    weatherAt: createLoader(runtime, ({ point, date }) => weather(point, date, false)),
+    weatherAt: createLoader(
+      runtime,
+      ({ point, date }) => weather(point, date, false),
+      ({ point, date }) => `${point.latitude} ${point.longitude} ${date}`,
+    ),
     weatherIn: createLoader(runtime, async ({ address, date }) => {
       const search = towns.load(address);
       searches.push(search);

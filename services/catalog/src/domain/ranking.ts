@@ -43,6 +43,7 @@ export function bestFirst<Each extends Item>(text: Text, items: readonly Each[])
 
 /** Each list's first item, then each one's second, and so on, since kinds are ranked apart. */
 export function inTurn<Each>(lists: readonly (readonly Each[])[]): Each[] {
+  if (lists.length === 1) return lists.flat();
   const longest = Math.max(0, ...lists.map((list) => list.length));
   return Array.from({ length: longest }, (_, rank) => lists.flatMap((list) => list.slice(rank, rank + 1))).flat();
 }

@@ -57,6 +57,8 @@ export class LrclibClient implements LyricsSource {
   readonly #upstream: Upstream;
   readonly #recordings: Cache<Recording | null>;
   readonly #searches: Cache<Track[]>;
+  /** Matching costs more than all else in a warm read, so a cached recording is matched once. */
+  readonly #matched = new WeakMap<Recording, LyricsModel | null>();
 
   constructor(runtime: ContentRuntime) {
     this.#upstream = new Upstream(runtime, {
@@ -79,7 +81,10 @@ export class LrclibClient implements LyricsSource {
     const known = await this.#recordings.get(recordingKey, () => this.#get(song));
     const lyricsOf = (track: Track | undefined): LyricsModel | null =>
       (track && chooseLyrics(song, [track])?.lyrics) ?? null;
-    if (known?.isSettled) return lyricsOf(known.track);
+    if (known?.isSettled) {
+      if (!this.#matched.has(known)) this.#matched.set(known, lyricsOf(known.track));
+      return this.#matched.get(known) ?? null;
+    }
 
     try {
       // With words in hand, the search is only for timings.

@@ -1,5 +1,5 @@
 import { addDays, isCalendarDate, utcDate } from '@backline/service';
-import { HOUR, SECOND } from '@backline/upstream';
+import { DAY, HOUR, SECOND } from '@backline/upstream';
 
 const FORECAST_DAYS = 15;
 /** The archive's main source lags by five days, so the forecast host answers for the last week. */
@@ -17,6 +17,8 @@ export interface DayPlan {
   isStandIn: boolean;
 }
 
+const daysAfter = (today: string, date: string): number => (Date.parse(date) - Date.parse(today)) / DAY;
+
 /** The same month and day in the latest year in which it is over everywhere. 29 February falls back to the 28th. */
 function latestOnRecord(date: string, today: string): string {
   const lastFinished = addDays(today, -2);
@@ -29,19 +31,20 @@ function latestOnRecord(date: string, today: string): string {
 }
 
 function planOf(date: string, today: string, isStandIn: boolean): DayPlan {
-  return { host: date >= addDays(today, -RECENT_DAYS) ? 'forecast' : 'archive', date, isStandIn };
+  return { host: daysAfter(today, date) >= -RECENT_DAYS ? 'forecast' : 'archive', date, isStandIn };
 }
 
 /** Open-Meteo's ranges go by the date in UTC, wherever the place is. Undefined before its records begin. */
 export function planDay(wanted: string, today: string = utcDate()): DayPlan | undefined {
   if (wanted < FIRST_DAY_ON_RECORD) return undefined;
-  const isStandIn = wanted > addDays(today, FORECAST_DAYS);
+  const isStandIn = daysAfter(today, wanted) > FORECAST_DAYS;
   return planOf(isStandIn ? latestOnRecord(wanted, today) : wanted, today, isStandIn);
 }
 
 /** Last year's day, for one of the forecast's last days, which may come back empty. */
 export function planFallback(wanted: string, today: string = utcDate()): DayPlan | undefined {
-  const isPatchy = wanted > addDays(today, FORECAST_DAYS - PATCHY_DAYS) && wanted <= addDays(today, FORECAST_DAYS);
+  const days = daysAfter(today, wanted);
+  const isPatchy = days > FORECAST_DAYS - PATCHY_DAYS && days <= FORECAST_DAYS;
   return isPatchy ? planOf(latestOnRecord(wanted, today), today, true) : undefined;
 }
 

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { spellingKey, tidy } from './spelling.ts';
 import { guestsIn, kindOfNote } from './title-notes.ts';
 
@@ -20,8 +21,7 @@ const DASH = / [-–—] (?![^([]*[)\]])/g;
 const BARE_GUEST = / (?:feat\.?|ft\.|featuring) [^()[\]]*$/i;
 const GENERIC_NAME = /^(?:intro(?:duction)?|outro|interlude|skit|untitled|prelude|overture|(?:hidden|bonus)track)$/;
 
-/** Separates a song's name from what stores add to it. */
-export function parseTitle(name: string): Title {
+function readTitle(name: string): Title {
   const versions = new Set<string>();
   const guests: string[] = [];
   let isWordless = false;
@@ -54,4 +54,17 @@ export function parseTitle(name: string): Title {
     isWordless,
     isGeneric: GENERIC_NAME.test(songKey),
   };
+}
+
+const MOST_CHARACTERS_KEPT = 100_000;
+/** One title is read for each of a song's fields, and again for each row that it is compared with. */
+const knownTitles = new LRUCache<string, Title>({
+  maxSize: MOST_CHARACTERS_KEPT,
+  sizeCalculation: (_title, name) => name.length + 1,
+  memoMethod: (name) => readTitle(name),
+});
+
+/** Separates a song's name from what stores add to it. */
+export function parseTitle(name: string): Readonly<Title> {
+  return knownTitles.memo(name);
 }
