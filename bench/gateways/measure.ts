@@ -5,6 +5,9 @@ import { readCounters } from './counters.ts';
 import { Load, type Workload } from './load.ts';
 import type { Testbed } from './testbed.ts';
 
+/** V8 shrinks the heap of a process that idles, so none is left waiting while the others warm up. */
+const WARM_UP_TURNS = 4;
+
 export interface Schedule {
   contenders: readonly Contender[];
   hiveRuntime: Setup['hiveRuntime'];
@@ -84,7 +87,7 @@ function summarise(rounds: Round[], pid: number): Figures {
   return { ...(Object.fromEntries(medians) as Round), peakMemoryMb: processUsage(pid).peakMemoryMb, rounds };
 }
 
-/** Starts each gateway afresh and warms it. They then take turns, so that a slow spell on the machine falls on all. */
+/** Starts each gateway afresh and fills its caches. They take short turns, so that a slow spell on the machine falls on all. */
 export async function measure(entrants: readonly Entrant[], schedule: Schedule): Promise<Results> {
   await using servers = new AsyncDisposableStack();
   const runners = [];
@@ -93,8 +96,10 @@ export async function measure(entrants: readonly Entrant[], schedule: Schedule):
     const server = servers.use(await startContender(name, { testbed, isCaching, hiveRuntime: schedule.hiveRuntime }));
     const load = new Load(name, server.url);
     if (name !== 'apolloGateway') await load.runEach(calls);
-    await load.runFor(schedule.warmUpSeconds, traffic(0));
-    runners.push({ name, testbed, server, load, traffic, rounds: [] as Round[] });
+    runners.push({ name, testbed, server, load, traffic, warmUp: traffic(0), rounds: [] as Round[] });
+  }
+  for (let turn = 0; turn < WARM_UP_TURNS; turn += 1) {
+    for (const { load, warmUp } of runners) await load.runFor(schedule.warmUpSeconds / WARM_UP_TURNS, warmUp);
   }
   for (let round = 1; round <= schedule.rounds; round += 1) {
     for (const { testbed, server, load, traffic, rounds } of round % 2 === 1 ? runners : runners.toReversed()) {

@@ -6,8 +6,8 @@ import { CONTENDERS, HIVE_RUNTIMES } from './contenders.ts';
 import type { Schedule } from './measure.ts';
 import { WORKLOADS } from './workloads.ts';
 
-const QUICK = { warmUpSeconds: 4, rounds: 3, seconds: 2 };
-const FULL = { warmUpSeconds: 12, rounds: 5, seconds: 4 };
+const QUICK = { warmUpSeconds: 6, rounds: 5, seconds: 1 };
+const FULL = { warmUpSeconds: 20, rounds: 15, seconds: 1.5 };
 /** The last release, which a full run measures beside the working tree. */
 const RELEASE = '5b1cb28';
 

@@ -1,13 +1,13 @@
-import { median } from '../support/statistics.ts';
+import { median, percentile } from '../support/statistics.ts';
 import { figure, table } from '../support/table.ts';
 import type { Results, Round } from './measure.ts';
 import type { MemoryReading } from './memory.ts';
 
-/** The median, and how far the furthest round lies from it. */
+/** The median, and half of the range that the middle half of the rounds lie in. */
 function withSpread(values: number[], unit = ''): string {
   const middle = median(values);
-  const furthest = Math.max(...values.map((value) => Math.abs(value - middle)));
-  return middle === 0 ? '0' : `${figure(middle)}${unit} ±${Math.round((furthest / middle) * 100)}%`;
+  const spread = (percentile(values, 0.75) - percentile(values, 0.25)) / 2;
+  return middle === 0 ? '0' : `${figure(middle)}${unit} ±${Math.round((spread / middle) * 100)}%`;
 }
 
 const percent = (share: number | undefined): string => (share === undefined ? '' : `${figure(share * 100)}%`);
