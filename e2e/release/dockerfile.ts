@@ -47,8 +47,8 @@ export async function buildImages(packageFolders: readonly string[], folder: str
     images[packageFolder] = {
       root,
       environment: Object.fromEntries(
-        only(LAST_STAGE, 'ENV')
-          .split(' ')
+        instructions(LAST_STAGE, 'ENV')
+          .flatMap((line) => line.split(' '))
           .map((pair) => pair.split('=')),
       ),
       workdir: only(LAST_STAGE, 'WORKDIR').replace('$PART', packageFolder),
