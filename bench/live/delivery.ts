@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FormattedExecutionResult } from 'graphql';
 import { readMetric, subscribe } from '../../e2e/support/live.ts';
-import { type Account, signIn } from '../../e2e/support/sign-in.ts';
+import type { Account } from '../../e2e/support/sign-in.ts';
 import { openStack, type TestStack } from '../../e2e/support/stack.ts';
 import { type ProcessUsage, processUsage } from '../support/process-usage.ts';
 import { median, percentile } from '../support/statistics.ts';
@@ -13,6 +13,8 @@ const SUBSCRIBERS = 1000;
 const EVENTS = 100;
 const WARM_UP_EVENTS = 10;
 const EVENT_GAP_MS = 200;
+/** They take turns, which keeps each within `PINS_PER_MINUTE`. */
+const AUTHORS = 5;
 const MOST_FETCHES_PER_EVENT = 2;
 const P99_AIM_MS = 250;
 const WAIT_MS = 30_000;
@@ -98,7 +100,7 @@ async function openAudience(
 /** Sends events `from` up to `to` by the clock, without waiting for deliveries, and then waits for those. */
 async function publish(
   stack: TestStack,
-  author: Account,
+  authors: Account[],
   songs: string[],
   tally: Tally,
   from: number,
@@ -112,7 +114,8 @@ async function publish(
     tally.sentAt.set(event, dueAt);
     const link = 'https://example.com/';
     const pin = { title: String(event), link, image: link, songId: songs.at(event) };
-    await ask(stack.query, 'mutation ($pin: PinInput!) { addPin(pin: $pin) { id } }', { pin }, author.headers);
+    const author = authors.at(event % AUTHORS);
+    await ask(stack.query, 'mutation ($pin: PinInput!) { addPin(pin: $pin) { id } }', { pin }, author?.headers);
   }
   await until(() => tally.arrivals >= tally.sentAt.size * SUBSCRIBERS, WAIT_MS);
 }
@@ -125,14 +128,14 @@ async function measure(scenario: Case): Promise<Measured> {
   const fetches = (): Promise<number> =>
     readMetric(stack.metricsUrls.catalog, 'backline_subgraph_request_seconds_count');
   const songs = await warmSongs(stack, EVENTS + WARM_UP_EVENTS);
-  const author = await signIn(stack);
+  const authors = await openAccounts(stack, AUTHORS);
   const idleMb = usage('gateway').memoryMb;
 
   const tally = new Tally();
   cleanUps.adopt(await openAudience(stack, scenario, songs, tally), async (leave) => void (await leave()));
-  await publish(stack, author, songs, tally, -WARM_UP_EVENTS, 0);
+  await publish(stack, authors, songs, tally, -WARM_UP_EVENTS, 0);
   const before = { gateway: usage('gateway'), community: usage('community'), fetches: await fetches() };
-  await publish(stack, author, songs, tally, 0, EVENTS);
+  await publish(stack, authors, songs, tally, 0, EVENTS);
   const after = { gateway: usage('gateway'), community: usage('community'), fetches: await fetches() };
   return {
     lost: EVENTS * SUBSCRIBERS - tally.latencies.length,
