@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Environment, StartupError, toError } from '@backline/service';
 import { launchPostgres } from '../postgres/server.ts';
-import type { Log, LogEntry } from '../processes/log.ts';
+import type { Log } from '../processes/log.ts';
 import { launchNode } from '../processes/node-process.ts';
 import { SupervisedProcess } from '../processes/supervised-process.ts';
+import { withoutEarlyOutage } from './early-outage.ts';
 import type { Plan, PlannedProcess } from './plan.ts';
 
 export const POSTGRES = 'postgres';
@@ -47,7 +48,7 @@ export class StackProcesses implements AsyncDisposable {
   readonly #startsPostgres: boolean;
   readonly #tiers: SupervisedProcess[][];
   readonly #log: Log;
-  #isPostgresStarting: boolean;
+  #isStarting = true;
 
   constructor(plan: Plan, environment: Environment, selection: Selection, log: Log) {
     const { only } = selection;
@@ -57,12 +58,12 @@ export class StackProcesses implements AsyncDisposable {
     this.#awaited = this.chosen.filter((each) => each !== plan.gateway || !only);
     const isWanted = this.#uses('required') || (only ? only.includes(POSTGRES) : this.#uses('optional'));
     this.#startsPostgres = plan.postgres !== undefined && isWanted;
-    this.#isPostgresStarting = this.#startsPostgres;
 
     const supervise = ({ name, folder, address, database }: PlannedProcess): SupervisedProcess => {
       const settings = { ...environment, ...address };
       if (database === 'optional' && plan.postgres && !isWanted) settings.DATABASE_URL = undefined;
-      return new SupervisedProcess(name, launchNode(name, folder, settings, this.#withoutEarlyOutage()), log);
+      const ownLog = withoutEarlyOutage(log, () => this.#startsPostgres && this.#isStarting);
+      return new SupervisedProcess(name, launchNode(name, folder, settings, ownLog), log);
     };
     this.#tiers = [
       [supervise(plan.gateway)],
@@ -92,6 +93,7 @@ export class StackProcesses implements AsyncDisposable {
         this.#log({ service: each.name, level: 'warn', msg: 'Running, but something that it needs does not answer.' });
       }),
     );
+    this.#isStarting = false;
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
@@ -120,17 +122,6 @@ export class StackProcesses implements AsyncDisposable {
         level: 'warn',
         msg: `${toError(error).message} Caches are kept in memory alone.`,
       });
-    } finally {
-      this.#isPostgresStarting = false;
     }
-  }
-
-  /** A service that starts beside PostgreSQL may find it not yet listening. Neither that nor its return is news. */
-  #withoutEarlyOutage(): Log {
-    let wasEarly = false;
-    return (entry: LogEntry) => {
-      if (entry.msg === 'The database is unavailable') wasEarly = this.#isPostgresStarting;
-      if (!wasEarly || !/^The database is (unavailable|back)$/.test(entry.msg)) this.#log(entry);
-    };
   }
 }
