@@ -1,6 +1,7 @@
+/** @deprecated Import these from `@backline/music`. */
+export { createCountryLookup, foldName, nameKey } from '@backline/music';
 export type { Backlog } from './batch/backlog.ts';
 export type { Cache, Lifetimes } from './cache/cache.ts';
-export * from './countries.ts';
 export * from './durations.ts';
 export { Fault, UpstreamError } from './faults.ts';
 export * from './fields.ts';
@@ -14,7 +15,6 @@ export {
 } from './http/response.ts';
 export { encodeComponent } from './http/transport.ts';
 export * from './loader.ts';
-export * from './names.ts';
 export type { UpstreamPolicy } from './policy.ts';
 export type { Priority } from './priority.ts';
 export { answerWithin, inBackground } from './schedule/background.ts';

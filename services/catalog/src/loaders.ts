@@ -1,4 +1,5 @@
-import { createLoader, type Loader, nameKey } from '@backline/upstream';
+import { nameKey } from '@backline/music';
+import { createLoader, type Loader } from '@backline/upstream';
 import type { CatalogRuntime } from './config.ts';
 import type { Catalog } from './domain/catalog.ts';
 import { ListReader, once } from './domain/list-reader.ts';

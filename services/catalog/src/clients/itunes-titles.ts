@@ -1,4 +1,4 @@
-import { foldName } from '@backline/upstream';
+import { foldName } from '@backline/music';
 
 const WORD = /[^\s()[\]（）【】]+/gu;
 const NOTE = /\([^()]*\)|\[[^[\]]*\]|（[^（）]*）/g;

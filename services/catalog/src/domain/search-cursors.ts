@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { crc32 } from 'node:zlib';
+import { nameKey } from '@backline/music';
 import { decodeCursor, encodeCursor } from '@backline/service/subgraph';
-import { nameKey } from '@backline/upstream';
 import { z } from 'zod';
 import { type Item, type Kind, keyOf } from '../models.ts';
 

@@ -1,4 +1,4 @@
-import { foldName, nameKey } from '@backline/upstream';
+import { foldName, nameKey } from '@backline/music';
 import { LRUCache } from 'lru-cache';
 import type { Item } from '../models.ts';
 

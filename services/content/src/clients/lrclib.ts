@@ -1,3 +1,4 @@
+import { nameKey } from '@backline/music';
 import { addWarning } from '@backline/service';
 import {
   type Cache,
@@ -5,7 +6,6 @@ import {
   expectJson,
   jsonOf,
   MINUTE,
-  nameKey,
   SECOND,
   Upstream,
   UpstreamError,

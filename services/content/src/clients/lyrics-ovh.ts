@@ -1,10 +1,10 @@
+import { nameKey } from '@backline/music';
 import {
   type Cache,
   DAY,
   encodeComponent,
   expectJson,
   jsonOf,
-  nameKey,
   SECOND,
   Upstream,
   type UpstreamResponse,

@@ -1,4 +1,5 @@
-import { type Cache, DAY, expectJson, field, MINUTE, nameKey, SECOND, Upstream } from '@backline/upstream';
+import { nameKey } from '@backline/music';
+import { type Cache, DAY, expectJson, field, MINUTE, SECOND, Upstream } from '@backline/upstream';
 import { z } from 'zod';
 import type { ContentRuntime } from '../config.ts';
 import { leadArtist, mentions } from '../domain/matching/credit.ts';

@@ -1,4 +1,5 @@
-import { encodeComponent, foldName } from '@backline/upstream';
+import { foldName } from '@backline/music';
+import { encodeComponent } from '@backline/upstream';
 import type { Naming } from '../models.ts';
 import { withoutGuests } from './matching/credit.ts';
 import { parseTitle } from './matching/title.ts';

@@ -1,6 +1,7 @@
 import { unescape as decode } from 'node:querystring';
+import { createCountryLookup } from '@backline/music';
 import { isCalendarDate } from '@backline/service';
-import { createCountryLookup, field } from '@backline/upstream';
+import { field } from '@backline/upstream';
 import { z } from 'zod';
 import { isTimeZone } from '../domain/time.ts';
 import type { ItunesLink, VenueModel } from '../models.ts';

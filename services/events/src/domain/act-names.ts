@@ -1,4 +1,4 @@
-import { foldName } from '@backline/upstream';
+import { foldName } from '@backline/music';
 
 /** Singular articles outside English are left alone: La Roux is not Roux. */
 const ARTICLE = /^(?:the|los|las|les|die) (?=\S)|, the$/i;

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { foldName } from '@backline/upstream';
+import { foldName } from '@backline/music';
 import { z } from 'zod';
 import type { ArtistModel, Concert, EventKey, EventModel, Listing } from '../models.ts';
 

@@ -1,4 +1,4 @@
-import { foldName } from '@backline/upstream';
+import { foldName } from '@backline/music';
 import type { Evidence } from '../models.ts';
 import { bareName } from './act-names.ts';
 import {

@@ -1,6 +1,7 @@
+import { foldName } from '@backline/music';
 import { addDays, addWarning } from '@backline/service';
 import { searchText } from '@backline/service/subgraph';
-import { answerWithin, foldName, SECOND, UpstreamError } from '@backline/upstream';
+import { answerWithin, SECOND, UpstreamError } from '@backline/upstream';
 import type { ArtistModel, EventModel, Listing, PersonModel, Provider } from '../models.ts';
 import { type Choice, filterFor } from './filters.ts';
 import { isSameConcert, isSameVenue } from './same-concert.ts';

@@ -1,4 +1,4 @@
-import { foldName } from '@backline/upstream';
+import { foldName } from '@backline/music';
 import { cityMapping } from 'city-timezones';
 import type { Point, VenueModel } from '../models.ts';
 

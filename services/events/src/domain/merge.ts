@@ -1,4 +1,4 @@
-import { foldName } from '@backline/upstream';
+import { foldName } from '@backline/music';
 import type { Concert, Listing, TicketModel } from '../models.ts';
 import { isAddOn } from './add-ons.ts';
 import { firstKnown } from './first-known.ts';

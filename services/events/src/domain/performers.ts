@@ -1,4 +1,4 @@
-import { foldName } from '@backline/upstream';
+import { foldName } from '@backline/music';
 import type { ArtistModel, ItunesLink, Performer } from '../models.ts';
 import { actKey, mentions } from './act-names.ts';
 import { isProductName } from './evidence.ts';

@@ -1,4 +1,4 @@
-import { foldName } from '@backline/upstream';
+import { foldName } from '@backline/music';
 import type { Listing } from '../models.ts';
 import { distanceKm, pointOf } from './places.ts';
 import { minutesApart } from './time.ts';

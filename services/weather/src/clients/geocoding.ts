@@ -1,4 +1,5 @@
-import { type Cache, DAY, expectJson, field, MINUTE, nameKey } from '@backline/upstream';
+import { nameKey } from '@backline/music';
+import { type Cache, DAY, expectJson, field, MINUTE } from '@backline/upstream';
 import { z } from 'zod';
 import type { Geocoder } from '../domain/places/find-towns.ts';
 import type { TownModel } from '../models.ts';

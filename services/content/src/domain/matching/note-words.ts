@@ -1,4 +1,4 @@
-import { foldName } from '@backline/upstream';
+import { foldName } from '@backline/music';
 
 /** What one word of a note says. */
 export type Meaning =

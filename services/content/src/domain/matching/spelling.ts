@@ -1,4 +1,4 @@
-import { foldName } from '@backline/upstream';
+import { foldName } from '@backline/music';
 
 /** A name as it goes to a provider: accents composed, and no stray spaces or control characters. */
 export function tidy(name: string): string {

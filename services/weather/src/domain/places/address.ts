@@ -1,4 +1,4 @@
-import { foldName } from '@backline/upstream';
+import { foldName } from '@backline/music';
 import type { Address, Point, VenueModel } from '../../models.ts';
 import { countryCodeOf, isRegionAnywhere } from './regions.ts';
 

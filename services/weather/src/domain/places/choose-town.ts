@@ -1,4 +1,4 @@
-import { foldName } from '@backline/upstream';
+import { foldName } from '@backline/music';
 import type { TownModel } from '../../models.ts';
 import { isPostcode, townKey, type WantedTown } from './address.ts';
 import { countryCodeOf, isRegionOf, meansRegion } from './regions.ts';

@@ -1,4 +1,4 @@
-import { createCountryLookup, foldName } from '@backline/upstream';
+import { createCountryLookup, foldName } from '@backline/music';
 import english from 'cldr-subdivisions-full/subdivisions/en/en.json' with { type: 'json' };
 import { allCountries } from 'country-region-data';
 

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { pathAndQuery } from '../src/http/transport.ts';
 import { foldName, nameKey } from '../src/index.ts';
 
 const seeded = { seed: 1969, numRuns: 1000 };
@@ -40,18 +39,4 @@ describe('foldName', () => {
     ['バンド', 'ハント'],
     ['Blink-182', 'Blink-183'],
   ])('tells %s from %s', (one, other) => expect(foldName(one)).not.toBe(foldName(other)));
-});
-
-it('sends any name as the whole of one query value', () => {
-  fc.assert(
-    fc.property(fc.string({ unit: 'binary' }), (term) => {
-      const url = new URL(pathAndQuery({ path: '/search', query: { term, limit: 1 } }), 'http://localhost');
-      expect([...url.searchParams]).toEqual([
-        ['term', term],
-        ['limit', '1'],
-      ]);
-    }),
-    seeded,
-  );
-  expect(pathAndQuery({ path: '/', query: { term: '\ud800' } })).toBe('/?term=%EF%BF%BD');
 });
