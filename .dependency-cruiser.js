@@ -1,5 +1,5 @@
 const outside = (...allowed) => ({
-  path: '^(gateway|services|packages|web|e2e|bench|scripts)/',
+  path: '^(gateway|registry|services|packages|web|e2e|bench|scripts)/',
   pathNot: [...allowed, '/node_modules/'],
 });
 
@@ -8,14 +8,25 @@ export default {
   forbidden: [
     {
       name: 'service-stands-alone',
-      comment: 'A service imports its own code, packages/service and packages/upstream.',
+      comment: 'A service imports its own code, packages/service, packages/upstream and packages/music.',
       from: { path: '^services/([^/]+)/src/' },
-      to: outside('^services/$1/', '^packages/(service|upstream)/'),
+      to: outside('^services/$1/', '^packages/(service|upstream|music)/'),
     },
     {
       name: 'gateway-knows-no-music',
       from: { path: '^gateway/src/' },
       to: outside('^gateway/', '^packages/service/'),
+    },
+    {
+      name: 'registry-knows-no-music',
+      from: { path: '^registry/src/' },
+      to: outside('^registry/', '^packages/(service|checks)/'),
+    },
+    {
+      name: 'checks-stay-below-their-users',
+      comment: 'The command and the registry share these rules, which try operations in the gateway’s own code.',
+      from: { path: '^packages/checks/src/' },
+      to: outside('^packages/(checks|service)/', '^gateway/'),
     },
     {
       name: 'gateway-wiring-stays-on-top',
@@ -25,7 +36,7 @@ export default {
     },
     {
       name: 'shared-packages-stay-below',
-      from: { path: '^packages/(service|upstream|simulator)/src/' },
+      from: { path: '^packages/(service|upstream|music|simulator)/src/', pathNot: '^packages/upstream/src/index.ts' },
       to: outside('^packages/$1/', '^packages/service/'),
     },
     {

@@ -1,5 +1,6 @@
 packages:
   - gateway
+  - registry
   - services/*
   - packages/*
   - web
@@ -12,6 +13,8 @@ catalog:
   "@apollo/gateway": 2.14.4
   "@apollo/server": ^5.5.4
   "@apollo/subgraph": ^2.17.0
+  "@apollo/usage-reporting-protobuf": ^4.1.2
+  "@apollo/utils.usagereporting": ^3.1.0
   "@types/pg": ^8.23.1
   "@types/ws": ^8.18.2
   dataloader: ^2.2.3
@@ -19,8 +22,11 @@ catalog:
   graphql: ^16.15.0
   graphql-sse: ^2.6.1
   graphql-ws: ^6.4.3
+  jose: ^6.3.1
   kysely: ^0.29.10
   lru-cache: ^11.6.2
+  oidc-provider: ^9.16.1
+  openid-client: ^6.9.1
   pg: ^8.16.0
   undici: ^8.14.1
   ws: ^8.18.0

@@ -19,7 +19,7 @@ export default defineConfig({
   // Vite would pick graphql's ES build while Apollo loads its CommonJS one, and the two reject each other's schemas.
   resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
   test: {
-    include: ['{gateway,web,bench,services/*,packages/*}/tests/**/*.test.{ts,tsx}', 'e2e/**/*.test.ts'],
+    include: ['{gateway,registry,web,bench,services/*,packages/*}/tests/**/*.test.{ts,tsx}', 'e2e/**/*.test.ts'],
     exclude: ['**/node_modules/**', 'e2e/release/**'],
     env: { APOLLO_TELEMETRY_DISABLED: 'true' },
     // A file may start a whole stack of processes.
