@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { ErrorCode } from './errors.ts';
+import { type Headers, headerValue } from './headers.ts';
 
 export interface Warning {
   code: ErrorCode;
@@ -17,6 +18,7 @@ export interface UpstreamCall {
 /** What code far from the resolver may know about the request it serves, and add to its response. */
 export interface RequestScope {
   readonly requestId: string;
+  readonly headers?: Headers | undefined;
   /** When the caller stops waiting, in epoch milliseconds. */
   readonly deadline?: number | undefined;
   /** An opaque tag for the client, if the caller sent one. */
@@ -28,6 +30,8 @@ export interface RequestScope {
   maxAgeSeconds?: number;
   cacheTags?: Set<string>;
   invalidatedTags?: Set<string>;
+  /** The request headers that the response depends on, in lower case. */
+  vary?: Set<string>;
 }
 
 /** How long a response may be cached when it carries a warning, an expired entry or a miss. */
@@ -56,19 +60,29 @@ export function addWarning({ code, upstream }: Warning): void {
   limitMaxAge(BRIEF_MAX_AGE_SECONDS);
 }
 
-function addTags(list: 'cacheTags' | 'invalidatedTags', tags: readonly string[]): void {
+function addTo(list: 'cacheTags' | 'invalidatedTags' | 'vary', names: readonly string[]): void {
   const scope = currentScope();
   if (!scope) return;
   scope[list] ??= new Set();
-  for (const tag of tags) scope[list].add(tag);
+  for (const name of names) scope[list].add(name);
+}
+
+/**
+ * A header of the current request, which the response then names in `Vary`, sent or not. Work that requests share, such
+ * as a cache's load or a batch, runs in any one's scope: read the header before it, and make the value part of the key.
+ */
+export function requestHeader(name: string): string | undefined {
+  const lowerCase = name.toLowerCase();
+  addTo('vary', [lowerCase]);
+  return headerValue(currentScope()?.headers ?? {}, lowerCase);
 }
 
 /** Names what the response was made from, so that a write can drop it from the gateway's caches. */
 export function addCacheTags(...tags: string[]): void {
-  addTags('cacheTags', tags);
+  addTo('cacheTags', tags);
 }
 
 /** Tells the gateway to drop the responses that carry one of these tags. `*` drops all of this subgraph's. */
 export function invalidateCacheTags(...tags: string[]): void {
-  addTags('invalidatedTags', tags);
+  addTo('invalidatedTags', tags);
 }

@@ -1,6 +1,6 @@
 import { createClient } from 'graphql-ws';
 import { afterAll, describe, expect, test } from 'vitest';
-import { addWarning, PublicError, setting } from '../src/index.ts';
+import { addWarning, badInput, currentScope, PublicError, requestHeader, setting } from '../src/index.ts';
 import { defineService, fromParent } from '../src/subgraph/index.ts';
 import { openSubgraph } from '../src/testing/index.ts';
 
@@ -9,11 +9,23 @@ const shelf = defineService({
   name: 'shelf',
   schema: new URL('./fixtures/shelf.graphql', import.meta.url),
   settings: { SHELF_KEY: setting.secret() },
-  open: () => ({ context: () => ({ number: ++contexts }) }),
+  open: () => ({
+    context: () => ({ number: ++contexts }),
+    routes: {
+      async '/echo'({ body }) {
+        if (body.word === 'rude') throw badInput('word', 'must be polite');
+        return { word: body.word.toUpperCase() };
+      },
+    },
+  }),
   resolvers: {
     Record: fromParent('id'),
     Query: {
       records: (_parent, { limit }) => Array.from({ length: limit }, (_, id) => ({ id })),
+      human: (_parent, { first }) => first,
+      newest: () => [],
+      cheap: () => [],
+      aisle: () => requestHeader('Shelf-Aisle'),
       patchy() {
         addWarning({ code: 'UPSTREAM_UNAVAILABLE', upstream: 'depot' });
         addWarning({ code: 'UPSTREAM_UNAVAILABLE', upstream: 'depot' });
@@ -32,6 +44,12 @@ const shelf = defineService({
           yield { cutShort: 1 };
           throw isPublic ? new PublicError('OVERLOADED', 'Too slow.') : new Error('depot.internal is gone');
         },
+      },
+      clientTag: {
+        async *subscribe() {
+          yield currentScope().clientTag;
+        },
+        resolve: (atSource) => `${atSource} ${currentScope().clientTag}`,
       },
       contextNumber: {
         async *subscribe() {
@@ -80,6 +98,38 @@ test.each([
   expect(errors).toMatchObject([{ message, path: ['bad'], extensions: { code: 'BAD_USER_INPUT' } }]);
 });
 
+test.each([
+  ['human(first: "Ada", limit: 5000)', undefined],
+  ['cheap(limit: 5000) { id }', undefined],
+  ['newest(count: 200, days: ["2028-02-29"]) { id }', undefined],
+  ['newest(count: 201) { id }', '`count` must be from 1 to 200.'],
+  ['newest { id }', 'Exactly one of these must be given: `count`.'],
+  ['newest(count: 1, days: ["2028-02-29", "soon"]) { id }', '`days` must be a real date, as YYYY-MM-DD.'],
+])('only what sizes a list is a page size: %s', async (field, message) => {
+  expect((await subgraph.query(`{ ${field} }`)).errors?.[0].message).toBe(message);
+});
+
+test('a response varies by the headers that were read for it, sent or not', async () => {
+  const sent = await subgraph.request('{ aisle }', {}, { 'shelf-aisle': 'B' });
+  expect([sent.body.data.aisle, sent.headers.vary]).toEqual(['B', 'shelf-aisle']);
+  expect((await subgraph.request('{ aisle }')).headers.vary).toBe('shelf-aisle');
+  expect((await subgraph.request('{ records { id } }', {}, { 'shelf-aisle': 'B' })).headers.vary).toBeUndefined();
+});
+
+test("a service's own route takes a form, from the same callers, and masks what it throws", async () => {
+  const post = async (form, secret = 'between-us', path = '/echo') => {
+    const init = { method: 'POST', headers: { 'x-subgraph-secret': secret }, body: new URLSearchParams(form) };
+    const response = await fetch(new URL(path, url), init);
+    const body = await response.json();
+    return [response.status, body.word ?? body.errors?.[0].message];
+  };
+  expect(await post({ word: 'a b&c' })).toEqual([200, 'A B&C']);
+  expect(await post({ word: 'rude' })).toEqual([400, '`word` must be polite.']);
+  expect(await post({})).toEqual([500, 'Internal server error.']);
+  expect((await post({ word: 'a' }, 'guess'))[0]).toBe(401);
+  expect((await post({ query: '{ aisle }' }, 'between-us', '/graphql'))[0]).toBe(415);
+});
+
 test('an unexpected error is masked in the response, and logged with its request id and no key', async () => {
   const { errors } = await subgraph.query('{ broken refused }', {}, { 'x-request-id': 'abc-1' });
   expect(errors.map(({ message, extensions }) => [message, extensions])).toEqual([
@@ -109,6 +159,11 @@ describe('subscriptions', () => {
   test('each event gets a context of its own', async () => {
     const [first, second] = await events({ 'x-subgraph-secret': 'between-us' });
     expect(second.data.contextNumber).toBe(first.data.contextNumber + 1);
+  });
+
+  test("the source and each event spend their own client's share", async () => {
+    const tagged = { 'x-subgraph-secret': 'between-us', 'x-client-tag': 'ann' };
+    expect(await events(tagged, 'subscription { clientTag }')).toEqual([{ data: { clientTag: 'ann ann' } }]);
   });
 
   test.each([

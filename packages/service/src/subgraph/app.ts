@@ -1,37 +1,33 @@
 import { HeaderMap } from '@apollo/server';
-import fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
+import fastify, {
+  type FastifyInstance,
+  type FastifyReply,
+  type FastifyRequest,
+  type RouteShorthandOptionsWithHandler,
+} from 'fastify';
 import { drain } from '../drain.ts';
 import { PublicError } from '../errors.ts';
-import { HEADER, type Headers, headerValue, requestIdFrom } from '../headers.ts';
-import { type RequestScope, runInScope } from '../request-scope.ts';
+import { HEADER } from '../headers.ts';
+import { currentScope, runInScope } from '../request-scope.ts';
 import type { Runtime } from '../runtime.ts';
 import { isProduction, type SettingsOf, type SettingsShape } from '../settings.ts';
 import { startApollo } from './apollo.ts';
 import type { ServiceDefinition } from './definition.ts';
 import { coverMissingResolvers } from './missing-resolvers.ts';
+import { answerRoute } from './routes.ts';
 import { buildServiceSchema } from './schema.ts';
+import { scopeOf } from './scope.ts';
 import { secretCheck } from './secret.ts';
 
 /** Entity keys make a subgraph's requests larger than the client's own. */
 const BODY_LIMIT_BYTES = 16 * 1024 * 1024;
-/** The share of the caller's wait that upstreams may use, which leaves time to send the response. */
-const UPSTREAM_SHARE_OF_WAIT = 0.9;
-const LONGEST_CLIENT_TAG = 64;
+const FORM = 'application/x-www-form-urlencoded';
+
+type Handler = (request: FastifyRequest, reply: FastifyReply) => Promise<unknown>;
 
 const REFUSAL = {
   errors: [{ message: `This subgraph needs the ${HEADER.secret} header.`, extensions: { code: 'UNAUTHENTICATED' } }],
 };
-
-function scopeOf(headers: Headers, mayExplain: boolean): RequestScope {
-  const waitMs = Number(headerValue(headers, HEADER.timeout));
-  return {
-    requestId: requestIdFrom(headers),
-    deadline: waitMs > 0 ? Date.now() + waitMs * UPSTREAM_SHARE_OF_WAIT : undefined,
-    clientTag: headerValue(headers, HEADER.clientTag)?.slice(0, LONGEST_CLIENT_TAG),
-    warnings: [],
-    upstreamCalls: mayExplain && headerValue(headers, HEADER.explain) === '1' ? [] : undefined,
-  };
-}
 
 /** A service as an HTTP application that has not opened a port. Closing the runtime drains it. */
 export async function createSubgraphApp<Shape extends SettingsShape, Context extends object>(
@@ -64,7 +60,8 @@ export async function createSubgraphApp<Shape extends SettingsShape, Context ext
     const durationMs = performance.now() - startedAt;
     observe({}, durationMs);
     logger.debug({ durationMs }, 'Answered a request');
-    reply.header('cache-control', 'no-store');
+    const vary = currentScope()?.vary;
+    if (vary) reply.header('vary', [...vary].join(', '));
     for (const [name, value] of response.headers) reply.header(name, value);
     return reply.code(response.status ?? 200).send(response.body.kind === 'complete' ? response.body.string : '');
   }
@@ -82,14 +79,28 @@ export async function createSubgraphApp<Shape extends SettingsShape, Context ext
       return reply.code(503).send({ status: 'unavailable', reason });
     }
   });
-  app.route({
-    method: ['GET', 'POST'],
-    url: '/graphql',
-    onRequest: (request, reply, done) => (holdsSecret(request.headers) ? done() : void reply.code(401).send(REFUSAL)),
+  const guarded = (handle: Handler): RouteShorthandOptionsWithHandler => ({
+    async onRequest({ headers }, reply) {
+      reply.header('cache-control', 'no-store');
+      if (!(await holdsSecret(headers))) return reply.code(401).send(REFUSAL);
+    },
     handler: (request, reply) =>
       runInScope(scopeOf(request.headers, !isProduction(settings)), () =>
-        tracing.span(service.name, { kind: 'server', continueFrom: request.headers }, () => answer(request, reply)),
+        tracing.span(service.name, { kind: 'server', continueFrom: request.headers }, () => handle(request, reply)),
       ),
+  });
+  app.route({ method: ['GET', 'POST'], url: '/graphql', ...guarded(answer) });
+  // In a plugin, so that `/graphql` takes no form, which a page on another site could send.
+  app.register(async (routes) => {
+    routes.addContentTypeParser(FORM, { parseAs: 'string' }, async (_request: unknown, form: string) =>
+      Object.fromEntries(new URLSearchParams(form)),
+    );
+    for (const [path, route] of Object.entries(opened.routes ?? {})) {
+      routes.post(
+        path,
+        guarded((request, reply) => answerRoute(route, request, reply, logger)),
+      );
+    }
   });
   await app.ready();
   runtime.onClose(() => drain(app.server));

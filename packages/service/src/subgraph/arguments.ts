@@ -1,30 +1,29 @@
-import { type GraphQLArgument, type GraphQLField, getNamedType } from 'graphql';
+import { type GraphQLObjectType, getNamedType } from 'graphql';
 import { isCalendarDate } from '../calendar.ts';
-import { badInput } from '../errors.ts';
-import { isListSize, LIST_SIZE_ARGUMENTS, MAX_LIST_SIZE } from '../list-size.ts';
+import { badInput, PublicError } from '../errors.ts';
+import { type ListSize, sizeFrom, sizingOf } from '../list-size.ts';
+import { directiveArguments, type Field } from './declared-types.ts';
 
 const LONGEST_NAME = 200;
 
-type Rule = [holds: (value: unknown) => boolean, wording: string];
-
-function ruleFor(argument: GraphQLArgument): Rule | undefined {
-  if (LIST_SIZE_ARGUMENTS.includes(argument.name)) return [isListSize, `must be from 1 to ${MAX_LIST_SIZE}`];
-  if (getNamedType(argument.type).name === 'Date') return [isCalendarDate, 'must be a real date, as YYYY-MM-DD'];
-  return undefined;
+function listSizeOf(type: GraphQLObjectType, { name }: Field): ListSize | undefined {
+  const nodes = [type, ...type.getInterfaces()].map((owner) => owner.getFields()[name]?.astNode);
+  return directiveArguments('listSize', nodes);
 }
 
-/** Checks every `limit`, `first` and `Date` argument before the field's resolver runs, so that no resolver has to. */
-export function guardArguments(field: GraphQLField<unknown, unknown>): void {
+/** Checks page sizes, by the gateway's rule, and dates before the field's resolver runs, so that no resolver has to. */
+export function guardArguments(type: GraphQLObjectType, field: Field): void {
   const { resolve } = field;
-  const rules = field.args.flatMap((argument) => {
-    const rule = ruleFor(argument);
-    return rule ? [[argument.name, ...rule] as const] : [];
-  });
-  if (!resolve || rules.length === 0) return;
-  field.resolve = (parent, values: Record<string, unknown>, context, info) => {
-    for (const [name, holds, wording] of rules) {
-      if (values[name] != null && !holds(values[name])) throw badInput(name, wording);
-    }
+  const sizing = sizingOf(field, listSizeOf(type, field));
+  const dates = field.args.filter((argument) => getNamedType(argument.type).name === 'Date');
+  if (!resolve || (!sizing && dates.length === 0)) return;
+  field.resolve = (parent, values, context, info) => {
+    const size = sizing && sizeFrom(sizing, values);
+    if (size instanceof PublicError) throw size;
+    const bad = dates.find(
+      ({ name }) => ![values[name]].flat(Infinity).every((day) => day == null || isCalendarDate(day)),
+    );
+    if (bad) throw badInput(bad.name, 'must be a real date, as YYYY-MM-DD');
     return resolve(parent, values, context, info);
   };
 }

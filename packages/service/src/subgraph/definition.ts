@@ -8,11 +8,16 @@ export interface IncomingRequest {
   setReplyHeader(name: string, value: string): void;
 }
 
+/** Takes a POST's JSON or form, and resolves to the JSON to send. A `PublicError` is sent with a status that fits. */
+export type Route = (request: { headers: Headers; body: unknown }) => Promise<object>;
+
 export interface OpenService<Context> {
   /** Called for each request, and for each event of a subscription. */
   context(request: IncomingRequest): Context;
   /** Rejects while the service cannot do its work, which makes `/readyz` a 503. */
   checkReady?(): Promise<unknown>;
+  /** By path. They are served beside `/graphql`, to the same callers. */
+  routes?: Record<`/${string}`, Route>;
 }
 
 /** By type name: some fields of an object type, or a scalar's value. `faker` is seeded for the object in hand. */

@@ -1,16 +1,15 @@
-import type { ConstDirectiveNode, GraphQLObjectType, GraphQLSchema } from 'graphql';
+import type { GraphQLObjectType, GraphQLSchema } from 'graphql';
 import { StartupError } from '../errors.ts';
 import type { Runtime } from '../runtime.ts';
 import { enforcesProduction, isProduction } from '../settings.ts';
-import { declaredTypes, type Field } from './declared-types.ts';
+import { declaredTypes, directiveArguments, type Field } from './declared-types.ts';
 import type { Mocks } from './definition.ts';
 
 function isExternal(type: GraphQLObjectType, { astNode, name }: Field): boolean {
   const block = [type.astNode, ...type.extensionASTNodes].find((node) =>
     node?.fields?.some((field) => field.name.value === name),
   );
-  const directives: ConstDirectiveNode[] = [...(block?.directives ?? []), ...(astNode?.directives ?? [])];
-  return directives.some((directive) => /^(federation__)?external$/.test(directive.name.value));
+  return directiveArguments('external', [block, astNode]) !== undefined;
 }
 
 function findMissing(schema: GraphQLSchema): string[] {

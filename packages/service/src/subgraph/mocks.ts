@@ -104,7 +104,7 @@ export function addMocks(schema: GraphQLSchema, missing: ReadonlySet<string>, ov
         const value = real(parent, values, context, info);
         return isMissing && value === undefined ? mock(parent, values) : value;
       };
-      guardArguments(field);
+      guardArguments(type, field);
     }
   }
   for (const type of Object.values(schema.getTypeMap()).filter(isAbstractType)) {

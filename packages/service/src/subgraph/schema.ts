@@ -24,7 +24,7 @@ export function buildServiceSchema(service: Pick<ServiceDefinition, 'schema' | '
   const shared = Object.fromEntries(Object.entries(sharedResolvers).filter(([name]) => declared.has(name)));
   const schema = buildSubgraphSchema([{ typeDefs, resolvers: { ...shared, ...service.resolvers } as ResolverMap }]);
   for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
-    for (const field of Object.values(type.getFields())) guardArguments(field);
+    for (const field of Object.values(type.getFields())) guardArguments(type, field);
   }
   return schema;
 }

@@ -13,31 +13,37 @@ import { WebSocketServer } from 'ws';
 import { z } from 'zod';
 import type { Headers } from '../headers.ts';
 import type { Logger } from '../logger.ts';
+import { runInScope } from '../request-scope.ts';
 import type { OpenService } from './definition.ts';
 import { maskError } from './masking.ts';
+import { scopeOf } from './scope.ts';
 
 interface Options {
   server: Server;
   schema: GraphQLSchema;
   opened: OpenService<object>;
-  holdsSecret(headers: Headers): boolean;
+  holdsSecret(headers: Headers): boolean | Promise<boolean>;
   logger: Logger;
 }
 
 const headerRecord = z.record(z.string(), z.string()).catch({});
 
-/** Gives each event a context of its own, so that no loader or viewer outlives the event it was made for. */
+/** Runs one step of an operation with a scope and a context of its own, so that no loader or viewer outlives it. */
+type Step = <Result>(work: (newContext: () => object) => Result) => Result;
+
 async function subscribe(args: ExecutionArgs): Promise<AsyncIterableIterator<ExecutionResult> | ExecutionResult> {
-  const newContext = args.contextValue as () => object;
-  const stream = await createSourceEventStream({ ...args, contextValue: newContext() });
+  const step = args.contextValue as Step;
+  const stream = await step((newContext) => createSourceEventStream({ ...args, contextValue: newContext() }));
   if (!(Symbol.asyncIterator in stream)) return stream;
   const events = stream[Symbol.asyncIterator]();
   const results: AsyncIterableIterator<ExecutionResult> = {
     [Symbol.asyncIterator]: () => results,
     async next() {
-      const event = await events.next();
+      const event = await step(() => events.next());
       if (event.done) return event;
-      return { value: await execute({ ...args, rootValue: event.value, contextValue: newContext() }) };
+      return {
+        value: await step((newContext) => execute({ ...args, rootValue: event.value, contextValue: newContext() })),
+      };
     },
     async return() {
       await events.return?.();
@@ -59,16 +65,17 @@ export function serveSubscriptions({ server, schema, opened, holdsSecret, logger
     {
       schema,
       subscribe,
-      execute: (args) => execute({ ...args, contextValue: (args.contextValue as () => object)() }),
+      execute: (args) => (args.contextValue as Step)((newContext) => execute({ ...args, contextValue: newContext() })),
       onConnect: ({ extra, connectionParams }) =>
         holdsSecret({ ...extra.request.headers, ...headerRecord.parse(connectionParams) }),
-      context({ extra, connectionParams }, _id, { extensions }) {
+      context({ extra, connectionParams }, _id, { extensions }): Step {
         const headers = {
           ...extra.request.headers,
           ...headerRecord.parse(connectionParams),
           ...headerRecord.parse(extensions?.headers),
         };
-        return () => opened.context({ headers, setReplyHeader: () => {} });
+        return (work) =>
+          runInScope(scopeOf(headers), () => work(() => opened.context({ headers, setReplyHeader: () => {} })));
       },
       onNext: (_context, _id, _payload, _args, { data, errors }) => ({ data, errors: errors && mask(errors) }),
       onError: (_context, _id, _payload, errors) => mask(errors),
