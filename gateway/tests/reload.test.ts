@@ -89,6 +89,7 @@ test("GraphOS's uplink is followed, here through a stand-in", async () => {
     APOLLO_KEY: 'service:library:key',
     APOLLO_GRAPH_REF: 'library@test',
     APOLLO_UPLINK_URL: uplink.origin,
+    UPLINK_COPY_DIR: `${library.write('uplink', '')}-copies`,
   };
   const gateway = await library.open({ SUPERGRAPH: '', ...graphOs });
   expect(codesOf(await gateway.query('{ motto }'))).toEqual([]);
@@ -98,7 +99,7 @@ test("GraphOS's uplink is followed, here through a stand-in", async () => {
 
   config = { __typename: 'FetchError', code: 'ACCESS_DENIED', message: 'The key has been revoked.' };
   await vi.waitUntil(() => eventsOf(gateway, 'supergraph-refused').length === 1, 30_000);
-  expect(eventsOf(gateway, 'supergraph-refused')[0].msg).toMatch(/library@test from GraphOS.*revoked/);
+  expect(eventsOf(gateway, 'supergraph-refused')[0].msg).toMatch(/library@test from the registry.*revoked/);
   expect(codesOf(await gateway.query('{ hello }'))).toEqual([]);
   await gateway.runtime.close();
   await uplink.close();

@@ -1,5 +1,7 @@
 import { readTextFile, StartupError, toError } from '@backline/service';
 import { followUplink } from '../apollo/uplink.ts';
+import { poll } from '../core/poll.ts';
+import { supergraphFetcher } from '../registry/uplink.ts';
 import type { EngineRuntime } from './settings.ts';
 
 const FILE_POLL_MS = 500;
@@ -16,18 +18,14 @@ export interface SourceListener {
 type Source = (listener: SourceListener) => Promise<string>;
 
 /** A file is polled too: watching misses a file that is replaced by a rename, or mounted into a container. */
-function polled({ onClose }: EngineRuntime, everyMs: number, read: () => Promise<string>): Source {
+function polled(runtime: EngineRuntime, everyMs: number, read: () => Promise<string>): Source {
   return async (listener) => {
     const first = await read();
-    let isOpen = true;
-    const timer = setTimeout(async () => {
-      await read().then(listener.read, listener.failed);
-      if (isOpen) timer.refresh();
-    }, everyMs).unref();
-    onClose(() => {
-      isOpen = false;
-      clearTimeout(timer);
-    });
+    poll(
+      runtime,
+      () => everyMs,
+      () => read().then(listener.read, listener.failed),
+    );
     return first;
   };
 }
@@ -45,13 +43,15 @@ async function download(url: string): Promise<string> {
   }
 }
 
-function graphOs({ settings, logger, onClose }: EngineRuntime, apiKey: string, graphRef: string): Source {
+function uplink(runtime: EngineRuntime, apiKey: string, graphRef: string): Source {
+  const { settings, logger, onClose } = runtime;
+  const url = settings.APOLLO_UPLINK_URL;
   return async (listener) => {
     const { sdl, stop } = await followUplink({
       apiKey,
       graphRef,
       logger,
-      url: settings.APOLLO_UPLINK_URL,
+      registry: url === undefined ? undefined : { url, post: supergraphFetcher(runtime) },
       onUpdate: (text) => void listener.read(text),
       onFailure: listener.failed,
     });
@@ -60,10 +60,16 @@ function graphOs({ settings, logger, onClose }: EngineRuntime, apiKey: string, g
   };
 }
 
-/** GraphOS when both of its settings are given and SUPERGRAPH is not; otherwise the file or URL. */
+/** The registry or GraphOS when a key and a graph ref are given and SUPERGRAPH is not; otherwise the file or URL. */
 export function chooseSource(runtime: EngineRuntime): Source {
-  const { SUPERGRAPH, SUPERGRAPH_POLL_MS, APOLLO_KEY, APOLLO_GRAPH_REF } = runtime.settings;
-  if (SUPERGRAPH === undefined && APOLLO_KEY && APOLLO_GRAPH_REF) return graphOs(runtime, APOLLO_KEY, APOLLO_GRAPH_REF);
+  const { SUPERGRAPH, SUPERGRAPH_POLL_MS, APOLLO_KEY, APOLLO_GRAPH_REF, APOLLO_UPLINK_URL } = runtime.settings;
+  if (APOLLO_KEY && APOLLO_GRAPH_REF) {
+    if (SUPERGRAPH === undefined) return uplink(runtime, APOLLO_KEY, APOLLO_GRAPH_REF);
+    const message = `SUPERGRAPH is set, so the supergraph does not come from ${APOLLO_GRAPH_REF}`;
+    runtime.logger.warn({ event: 'uplink-overridden' }, message);
+  } else if (APOLLO_UPLINK_URL) {
+    runtime.logger.warn({ event: 'uplink-overridden' }, 'APOLLO_UPLINK_URL needs APOLLO_KEY and APOLLO_GRAPH_REF');
+  }
   const place = SUPERGRAPH ?? 'supergraph.graphql';
   if (/^https?:\/\//i.test(place)) return polled(runtime, SUPERGRAPH_POLL_MS ?? URL_POLL_MS, () => download(place));
   return polled(runtime, SUPERGRAPH_POLL_MS ?? FILE_POLL_MS, async () => readTextFile(place));
