@@ -22,6 +22,8 @@ export interface SimulatorOptions {
   host?: string | undefined;
   /** The media server's port; the APIs take the ones after it. By default each takes a free one. */
   firstPort?: number | undefined;
+  /** The media server's port alone. */
+  mediaPort?: number | undefined;
   /** Where browsers reach the media server, if not at the address it listens on. */
   mediaOrigin?: string | undefined;
 }
@@ -53,8 +55,8 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
   const groups = new Map<Target | undefined, { hosts: Host[]; log: CallLog }>();
   const close = async (): Promise<void> => void (await Promise.all(opened.map((host) => host.close())));
 
-  async function open(host: Host): Promise<string> {
-    await host.open(firstPort ? firstPort + opened.length : 0, address).catch(async (error: unknown) => {
+  async function open(host: Host, port = 0): Promise<string> {
+    await host.open(firstPort ? firstPort + opened.length : port, address).catch(async (error: unknown) => {
       await close();
       throw error;
     });
@@ -68,7 +70,8 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     return found;
   }
 
-  const ownOrigin = await open(new Host({ name: 'media', api: withPhotos(media(data)), logs: [], enforceLimits }));
+  const mediaHost = new Host({ name: 'media', api: withPhotos(media(data)), logs: [], enforceLimits });
+  const ownOrigin = await open(mediaHost, options.mediaPort);
   const mediaOrigin = options.mediaOrigin ?? ownOrigin;
   const { BANDSINTOWN_APP_ID, TICKETMASTER_API_KEY } = KEYS;
   const environment: Record<string, string> = { BANDSINTOWN_APP_ID, TICKETMASTER_API_KEY };

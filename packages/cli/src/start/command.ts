@@ -1,4 +1,4 @@
-import { readEnvironment, toError } from '@backline/service';
+import { readEnvironment, StartupError, toError } from '@backline/service';
 import type { Log } from '../processes/log.ts';
 import { parsePortFlag, runInForeground } from './foreground.ts';
 import { say } from './terminal.ts';
@@ -6,6 +6,8 @@ import { buildWebApp, isWebAppStale } from './web-app.ts';
 
 interface StartFlags {
   offline?: boolean;
+  realBudgets?: boolean;
+  fault?: string[];
   watch?: boolean;
   port?: string;
   host?: string;
@@ -26,7 +28,9 @@ async function refreshWebApp(log: Log, signal: AbortSignal): Promise<void> {
 }
 
 /** `backline start`. */
-export async function start({ offline = false, watch = false, port, host, dataDir }: StartFlags): Promise<void> {
+export async function start(flags: StartFlags): Promise<void> {
+  const { offline = false, realBudgets = false, fault: faults, watch = false, port, host, dataDir } = flags;
+  if (!offline && (realBudgets || faults)) throw new StartupError('--fault and --real-budgets need --offline.');
   const environment = { ...readEnvironment() };
   if (port !== undefined) environment.PORT = `${parsePortFlag(port)}`;
   if (host !== undefined) environment.HOST = host;
@@ -35,7 +39,13 @@ export async function start({ offline = false, watch = false, port, host, dataDi
 
   say(`Starting Backline${offline ? ' with sample data' : ''}…`);
   await runInForeground({
-    stack: { environment, dataDir, offline: offline ? {} : undefined },
+    stack: {
+      environment,
+      dataDir,
+      offline: offline ? { enforceLimits: realBudgets } : undefined,
+      keepBudgets: realBudgets,
+    },
+    faults,
     watch,
     prepare: environment.WEB_ROOT ? undefined : refreshWebApp,
     title: 'Backline',

@@ -13,6 +13,8 @@ interface Foreground {
   watch: boolean;
   /** Work to finish before the stack starts. */
   prepare?: ((log: Log, signal: AbortSignal) => Promise<void>) | undefined;
+  /** The simulator's faults at the start, each as `upstream=fault`. */
+  faults?: readonly string[] | undefined;
   title: string;
   /** Where to go, by label. */
   places(stack: Stack): Record<string, string>;
@@ -38,8 +40,15 @@ async function serve(options: Foreground, signal: AbortSignal): Promise<void> {
   }
   const stack = cleanUps.adopt(await startStack({ ...options.stack, log, signal }), (started) => started.close());
   if (watching) cleanUps.defer(await watching.watchStack(stack, log));
+  const places = options.places(stack);
+  if (stack.simulator) {
+    const { serveFaultControls, setFault } = await import('./fault-controls.ts');
+    for (const fault of options.faults ?? []) await setFault(stack.simulator, fault);
+    const controls = cleanUps.adopt(await serveFaultControls(stack.simulator), ({ close }) => close());
+    places['Break an upstream'] = `curl -X PUT ${controls.origin}/itunes=503`;
+  }
   if (!signal.aborted) {
-    showReady(options.title, options.places(stack), { offline, watch: options.watch, notices: noticesOf(stack) });
+    showReady(options.title, places, { offline, watch: options.watch, notices: noticesOf(stack) });
     await once(signal, 'abort');
   }
   say('Stopping…');

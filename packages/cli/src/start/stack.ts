@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { type Environment, StartupError, toError, withoutBlanks } from '@backline/service';
-import type { Simulator, startSimulator } from '@backline/simulator';
+import type { Simulator, SimulatorOptions } from '@backline/simulator';
 import { openDataFolder } from '../data-folder.ts';
 import { CONFIG_FILE, findSupergraphConfig, readSupergraphConfig, type SupergraphConfig } from '../graph/config.ts';
 import { HOME } from '../home.ts';
@@ -9,6 +9,7 @@ import type { Log } from '../processes/log.ts';
 import { tryNode } from '../processes/node-process.ts';
 import type { PauseSignal, StopSignal } from '../processes/supervised-process.ts';
 import { planStack } from './plan.ts';
+import { startSimulatorFor } from './simulator.ts';
 import { type Selection, StackProcesses } from './stack-processes.ts';
 
 export interface StackOptions extends Selection {
@@ -16,7 +17,7 @@ export interface StackOptions extends Selection {
   environment: Environment;
   dataDir: string;
   /** Runs against a simulator that is started with these options. */
-  offline?: Parameters<typeof startSimulator>[0] | undefined;
+  offline?: SimulatorOptions | undefined;
   /** Leaves the call budgets at their defaults, which `offline` would raise. */
   keepBudgets?: boolean | undefined;
   /** Settings that hold even against those that `offline` imposes. */
@@ -69,7 +70,7 @@ async function attemptStart(options: StackOptions): Promise<Stack> {
   const given = withoutBlanks({ ...options.environment, ...overrides });
   const config = readSupergraphConfig(options.config ?? findConfig(), given);
   const data = cleanUps.adopt(openDataFolder(options.dataDir), (folder) => folder.release());
-  const simulator = offline && (await (await import('@backline/simulator')).startSimulator(offline));
+  const simulator = offline && (await startSimulatorFor(data.path, offline));
   cleanUps.defer(() => simulator?.close());
 
   const plan = await planStack({ given, config, data, simulator, keepBudgets, servicePorts: options.ports });
