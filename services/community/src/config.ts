@@ -1,6 +1,9 @@
-import { MAX_LIST_SIZE, setting } from '@backline/service';
+import { setting } from '@backline/service';
 import { databaseSettings } from '@backline/service/postgres';
 import { normalizeEmail } from './domain/email-address.ts';
+
+/** Other subgraphs get a person's follows as one list, so no setting can raise this. */
+export const MOST_FOLLOWS = 5000;
 
 export const settings = {
   ...databaseSettings,
@@ -30,5 +33,5 @@ export const settings = {
   MAX_TAGS_PER_PERSON: setting.integer(1).default(20_000),
   MAX_LIKES_PER_PERSON: setting.integer(1).default(20_000),
   MAX_PLAYLISTS_PER_PERSON: setting.integer(1).default(1000),
-  MAX_FOLLOWS_PER_PERSON: setting.integer(1, MAX_LIST_SIZE).default(MAX_LIST_SIZE),
+  MAX_FOLLOWS_PER_PERSON: setting.integer(1, MOST_FOLLOWS).default(MOST_FOLLOWS),
 };

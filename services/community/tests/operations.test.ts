@@ -170,17 +170,18 @@ describe('following', () => {
       expect(codesOf(await ada.ask(FOLLOW, { id }))).toEqual(['NOT_FOUND']);
   });
 
-  it('stops at 200 artists, all of whom another subgraph can ask for by the key of Person', async () => {
+  it('stops at 5,000 artists, all of whom another subgraph can ask for by the key of Person', async () => {
     const person = await community.signIn();
-    await world.sql('insert into follows select $1, n from generate_series(1, 199) n', [person.id]);
+    await world.sql('insert into follows select $1, n from generate_series(1, 4999) n', [person.id]);
     const responses = await times(2, (index) =>
       either(index, person.headers).ask(FOLLOW, { id: world.artistIds[index] }),
     );
     expect(responses.flatMap(codesOf)).toEqual(['RATE_LIMITED']);
     const key = { __typename: 'Person', id: person.id };
-    const selection = '... on Person { __typename followedArtistsForConcerts { id } }';
+    const selection = '... on Person { __typename followedArtistsForConcerts { id } followedArtistIds }';
     const [found] = (await community.entities(selection, [key], person.headers)).data._entities;
-    expect([found.__typename, found.followedArtistsForConcerts.length]).toEqual(['User', 200]);
+    expect([found.__typename, found.followedArtistsForConcerts.length]).toEqual(['User', 5000]);
+    expect(found.followedArtistIds).toEqual(found.followedArtistsForConcerts.map(({ id }) => id));
   });
 });
 

@@ -101,7 +101,7 @@ const personRows = (type, things) => {
     ...fields(type, 'id name avatarURL isArtist pins', ANYONE, at, things),
     ...fields(type, 'playlists', MORE_FOR_OWNER, at, things),
     ...fields(type, 'email isSuspended', OWNER_OR_ADMIN, at, things),
-    ...fields(type, 'likedSongs followedArtists followedArtistsForConcerts', OWNER, at, things),
+    ...fields(type, 'likedSongs followedArtists followedArtistsForConcerts followedArtistIds', OWNER, at, things),
   ];
 };
 const PLAYLIST_FIELDS = 'id title isPublic owner size entries';
@@ -143,7 +143,7 @@ const READS = [
   ...fields('PinEdge', 'cursor node', ANYONE, (field) => `{ pinFeed { edges { ${field} } } }`),
   ...fields('CommentConnection', 'edges pageInfo', ANYONE, (field) => ofSong(`commentFeed { ${field} }`)),
   ...fields('CommentEdge', 'cursor node', ANYONE, (field) => ofSong(`commentFeed { edges { ${field} } }`)),
-  ...fields('SongConnection', 'edges pageInfo', OWNER, likedSongs),
+  ...fields('SongConnection', 'edges pageInfo isComplete', OWNER, likedSongs),
   ...fields('SongEdge', 'cursor songId node', OWNER, (field) => likedSongs(`edges { ${field} }`)),
   ...fields(
     'PageInfo',

@@ -300,6 +300,7 @@ export type Person = {
   readonly likedSongs?: Maybe<SongConnection>;
   readonly followedArtists?: Maybe<ReadonlyArray<Maybe<Artist>>>;
   readonly followedArtistsForConcerts?: Maybe<ReadonlyArray<Maybe<Artist>>>;
+  readonly followedArtistIds?: Maybe<ReadonlyArray<Scalars['ID']['output']>>;
   readonly isSuspended?: Maybe<Scalars['Boolean']['output']>;
 };
 
@@ -335,6 +336,7 @@ export type User = Person & {
   readonly likedSongs?: Maybe<SongConnection>;
   readonly followedArtists?: Maybe<ReadonlyArray<Maybe<Artist>>>;
   readonly followedArtistsForConcerts?: Maybe<ReadonlyArray<Maybe<Artist>>>;
+  readonly followedArtistIds?: Maybe<ReadonlyArray<Scalars['ID']['output']>>;
   readonly isSuspended?: Maybe<Scalars['Boolean']['output']>;
 };
 
@@ -370,6 +372,7 @@ export type Admin = Person & {
   readonly likedSongs?: Maybe<SongConnection>;
   readonly followedArtists?: Maybe<ReadonlyArray<Maybe<Artist>>>;
   readonly followedArtistsForConcerts?: Maybe<ReadonlyArray<Maybe<Artist>>>;
+  readonly followedArtistIds?: Maybe<ReadonlyArray<Scalars['ID']['output']>>;
   readonly isSuspended?: Maybe<Scalars['Boolean']['output']>;
 };
 
@@ -498,6 +501,7 @@ export type CommentEdge = {
 
 export type SongConnection = {
   readonly edges: ReadonlyArray<SongEdge>;
+  readonly isComplete: Scalars['Boolean']['output'];
   readonly pageInfo: PageInfo;
 };
 
@@ -772,6 +776,7 @@ export type UserResolvers<ContextType = Context, ParentType extends ResolversPar
   likedSongs?: Resolver<Maybe<ResolversTypes['SongConnection']>, ParentType, ContextType, RequireFields<UserLikedSongsArgs, 'first'>>;
   followedArtists?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['Artist']>>>, ParentType, ContextType, RequireFields<UserFollowedArtistsArgs, 'limit'>>;
   followedArtistsForConcerts?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['Artist']>>>, ParentType, ContextType>;
+  followedArtistIds?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ID']>>, ParentType, ContextType>;
   isSuspended?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
@@ -788,6 +793,7 @@ export type AdminResolvers<ContextType = Context, ParentType extends ResolversPa
   likedSongs?: Resolver<Maybe<ResolversTypes['SongConnection']>, ParentType, ContextType, RequireFields<AdminLikedSongsArgs, 'first'>>;
   followedArtists?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['Artist']>>>, ParentType, ContextType, RequireFields<AdminFollowedArtistsArgs, 'limit'>>;
   followedArtistsForConcerts?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['Artist']>>>, ParentType, ContextType>;
+  followedArtistIds?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ID']>>, ParentType, ContextType>;
   isSuspended?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
@@ -882,6 +888,7 @@ export type CommentEdgeResolvers<ContextType = Context, ParentType extends Resol
 
 export type SongConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SongConnection'] = ResolversParentTypes['SongConnection']> = {
   edges?: Resolver<ReadonlyArray<ResolversTypes['SongEdge']>, ParentType, ContextType>;
+  isComplete?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
 };
 

@@ -1,5 +1,5 @@
-import { MAX_LIST_SIZE } from '@backline/service';
 import { fromParent } from '@backline/service/subgraph';
+import { MOST_FOLLOWS } from '../config.ts';
 import type { Context } from '../context.ts';
 import { readFeed } from '../domain/paging.ts';
 import { requireOwner, requireOwnerOrAdmin } from '../domain/permissions.ts';
@@ -38,7 +38,9 @@ const personFields: Omit<UserResolvers, '__resolveReference'> = {
     return readFeed(`likes ${id}`, paging, (page) => store.likes.ofPerson({ personId: id, ...page }));
   },
   followedArtists: ({ id }, { limit }, context) => followedBy(id, limit, context),
-  followedArtistsForConcerts: ({ id }, _arguments, context) => followedBy(id, MAX_LIST_SIZE, context),
+  followedArtistsForConcerts: ({ id }, _arguments, context) => followedBy(id, MOST_FOLLOWS, context),
+  followedArtistIds: async ({ id }, _arguments, context) =>
+    (await followedBy(id, MOST_FOLLOWS, context)).map((artist) => artist.id),
 };
 
 /** A copy, as federation writes the type that it asked for into the result. */

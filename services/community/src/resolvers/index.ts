@@ -39,6 +39,6 @@ export const resolvers: Resolvers = {
   PinEdge: fromParent('cursor', 'node'),
   CommentConnection: fromParent('edges', 'pageInfo'),
   CommentEdge: fromParent('cursor', 'node'),
-  SongConnection: fromParent('edges', 'pageInfo'),
+  SongConnection: { ...fromParent('edges', 'pageInfo'), isComplete: () => true },
   SongEdge: { ...fromParent('cursor', 'node'), songId: ({ node }) => node.id },
 };
