@@ -5,12 +5,16 @@ export type Headers = Readonly<Record<string, string | string[] | undefined>>;
 /** The headers that Backline's processes send one another. */
 export const HEADER = {
   secret: 'x-subgraph-secret',
+  /** A JWT that the gateway signs for one subgraph. */
+  token: 'backline-token',
   requestId: 'x-request-id',
   /** How many milliseconds the caller will wait. */
   timeout: 'x-timeout-ms',
   clientAddress: 'x-client-address',
   /** Tells one client from another, to share out an upstream's budget, and says nothing of who it is. */
   clientTag: 'x-client-tag',
+  /** The fraction of each upstream's budget that the client may spend, where it is not the usual one. */
+  clientShare: 'x-client-share',
   explain: 'backline-explain',
 } as const;
 

@@ -6,6 +6,7 @@ export * from './errors.ts';
 export * from './free-port.ts';
 export * from './headers.ts';
 export * from './heap.ts';
+export * from './language.ts';
 export * from './list-size.ts';
 export * from './listen.ts';
 export * from './logger.ts';

@@ -41,13 +41,13 @@ export class Metrics {
     name: string,
     help: string,
     labelNames: readonly Name[],
-  ): (labels: Labels<Name>) => void {
+  ): (labels: Labels<Name>, by?: number) => void {
     const known = this.registry.getSingleMetric(name);
     const counter =
       known instanceof Counter ? known : new Counter({ name, help, labelNames, registers: [this.registry] });
-    return (labels) => {
-      counter.inc(labels);
-      this.#statsd?.increment(name, 1, labels);
+    return (labels, by = 1) => {
+      counter.inc(labels, by);
+      this.#statsd?.increment(name, by, labels);
     };
   }
 

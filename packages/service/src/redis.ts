@@ -21,6 +21,8 @@ export async function connectRedis(url: string, logger: Logger, keyPrefix = ''):
     commandTimeout: COMMAND_TIMEOUT_MS,
     // Drops a connection that has gone silent, so that each command need not wait for its own timeout.
     socketTimeout: COMMAND_TIMEOUT_MS * 8,
+    // After a failover the old primary may stay up as a replica, while its name leads to the new one.
+    reconnectOnError: ({ message }) => message.includes('READONLY'),
     retryStrategy: (attempt) => Math.min(attempt * 100, 1000),
   });
   let isAway = false;

@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import type { GraphQLResolveInfo } from 'graphql';
 import type { ErrorCode } from './errors.ts';
-import { type Headers, headerValue } from './headers.ts';
+import { HEADER, type Headers, headerValue } from './headers.ts';
 
 export interface Warning {
   code: ErrorCode;
@@ -23,20 +24,26 @@ export interface RequestScope {
   readonly deadline?: number | undefined;
   /** An opaque tag for the client, if the caller sent one. */
   readonly clientTag?: string | undefined;
+  /** The fraction of a budget that this client may spend, if it has one of its own. */
+  readonly clientShare?: number | undefined;
   readonly warnings: Warning[];
   /** Present only when the request asked for an explanation. */
   readonly upstreamCalls?: UpstreamCall[] | undefined;
-  /** A cap on how long the response may be cached, below what the SDL's hints allow. */
+  /** How long the response may be cached: the least that the SDL's hints and `limitMaxAge` have allowed. */
   maxAgeSeconds?: number;
+  isPrivate?: boolean;
   cacheTags?: Set<string>;
   invalidatedTags?: Set<string>;
   /** The request headers that the response depends on, in lower case. */
   vary?: Set<string>;
+  /** What holds for one of `_entities` alone, by its index. */
+  readonly entities?: Map<number, RequestScope> | undefined;
 }
 
 /** How long a response may be cached when it carries a warning, an expired entry or a miss. */
 export const BRIEF_MAX_AGE_SECONDS = 5;
 
+const NAME_LISTS = ['cacheTags', 'invalidatedTags', 'vary'] as const;
 const storage = new AsyncLocalStorage<RequestScope>();
 
 export function runInScope<Result>(scope: RequestScope, work: () => Result): Result {
@@ -57,10 +64,11 @@ export function addWarning({ code, upstream }: Warning): void {
   const warnings = currentScope()?.warnings;
   if (!warnings || warnings.some((known) => known.code === code && known.upstream === upstream)) return;
   warnings.push({ code, upstream });
-  limitMaxAge(BRIEF_MAX_AGE_SECONDS);
+  // It may be this client's own share that ran out, and then another would get a whole answer.
+  limitMaxAge(code === 'UPSTREAM_RATE_LIMITED' ? 0 : BRIEF_MAX_AGE_SECONDS);
 }
 
-function addTo(list: 'cacheTags' | 'invalidatedTags' | 'vary', names: readonly string[]): void {
+function addTo(list: (typeof NAME_LISTS)[number], names: Iterable<string>): void {
   const scope = currentScope();
   if (!scope) return;
   scope[list] ??= new Set();
@@ -85,4 +93,43 @@ export function addCacheTags(...tags: string[]): void {
 /** Tells the gateway to drop the responses that carry one of these tags. `*` drops all of this subgraph's. */
 export function invalidateCacheTags(...tags: string[]): void {
   addTo('invalidatedTags', tags);
+}
+
+/** The current request with nothing noted yet, for work whose notes belong to only a part of the response. */
+export function blankScope(): RequestScope {
+  const { requestId = 'background', headers, deadline, clientTag, clientShare, upstreamCalls } = currentScope() ?? {};
+  return { requestId, headers, deadline, clientTag, clientShare, upstreamCalls, warnings: [] };
+}
+
+/** Adds to the current scope what was noted in another. */
+export function adoptNotes(other: RequestScope): void {
+  for (const warning of other.warnings) addWarning(warning);
+  if (other.maxAgeSeconds !== undefined) limitMaxAge(other.maxAgeSeconds);
+  for (const list of NAME_LISTS) if (other[list]) addTo(list, other[list]);
+}
+
+/**
+ * The age, tags and warnings that `work` notes hold only for the entity that this field is under, so the gateway can
+ * keep its neighbours. `work` may wait for a loader from `createLoader`, but for no other work that entities share.
+ */
+export function forEntity<Result>({ path }: Pick<GraphQLResolveInfo, 'path'>, work: () => Result): Result {
+  const entities = currentScope()?.entities;
+  let item = path;
+  while (item.prev?.prev) item = item.prev;
+  if (!entities || item.prev?.key !== '_entities' || typeof item.key !== 'number') return work();
+  const scope = entities.get(item.key) ?? blankScope();
+  entities.set(item.key, scope);
+  return runInScope(scope, work);
+}
+
+/** For a call to another of our services, so that it spends this client's share and ends in this request's time. */
+export function headersToPassOn(): Record<string, string> {
+  const { requestId, clientTag, clientShare, deadline } = currentScope() ?? {};
+  const values = {
+    [HEADER.requestId]: requestId,
+    [HEADER.clientTag]: clientTag,
+    [HEADER.clientShare]: clientShare,
+    [HEADER.timeout]: deadline && Math.max(Math.round(deadline - Date.now()), 1),
+  };
+  return Object.fromEntries(Object.entries(values).flatMap(([name, value]) => (value ? [[name, String(value)]] : [])));
 }

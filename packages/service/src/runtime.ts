@@ -3,6 +3,7 @@ import { Metrics } from './metrics.ts';
 import { connectRedis, type Redis } from './redis.ts';
 import {
   type Environment,
+  needsSubgraphSecret,
   type ProcessSettings,
   parseSettings,
   processSettings,
@@ -10,7 +11,7 @@ import {
   type SettingsOf,
   type SettingsShape,
 } from './settings.ts';
-import { startTracing, type Tracing } from './tracing.ts';
+import { noTracing, type Tracing } from './tracing.ts';
 
 /** What a process is given to work with. Nothing in it is global, so tests can hold several at once. */
 export interface Runtime<Settings = unknown> {
@@ -27,6 +28,13 @@ export interface Runtime<Settings = unknown> {
   close(): Promise<void>;
 }
 
+/** OpenTelemetry is slow to load, so a process without a collector never loads it. */
+export async function startTracing(service: string, endpoint: string | undefined): Promise<Tracing> {
+  if (endpoint === undefined) return noTracing;
+  const { exportTraces } = await import('./tracing-otlp.ts');
+  return exportTraces(service, endpoint);
+}
+
 export async function createRuntime<Shape extends SettingsShape>(
   name: string,
   shape: Shape,
@@ -34,7 +42,7 @@ export async function createRuntime<Shape extends SettingsShape>(
   logDestination?: LogDestination,
 ): Promise<Runtime<SettingsOf<Shape>>> {
   const settings = { ...parseSettings(processSettings, environment), ...parseSettings(shape, environment) };
-  requireInProduction<ProcessSettings>(settings, 'SUBGRAPH_SECRET');
+  if (needsSubgraphSecret(shape, environment)) requireInProduction<ProcessSettings>(settings, 'SUBGRAPH_SECRET');
 
   const logger = createLogger(name, settings.LOG_LEVEL, logDestination);
   const metrics = new Metrics(name);

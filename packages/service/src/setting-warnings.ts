@@ -4,11 +4,12 @@ import {
   enforcesProduction,
   isProduction,
   isSpeltInAnotherCase,
+  needsSubgraphSecret,
   PERCENT_ENCODE,
   type SettingsShape,
 } from './settings.ts';
 
-const SECRETS = ['JWT_SECRET', 'SUBGRAPH_SECRET'];
+const SECRETS = ['JWT_SECRET', 'SUBGRAPH_SECRET', 'GATEWAY_SECRET'];
 const SECRET_BITS = 256;
 
 function bitsOf(secret: string): number {
@@ -36,11 +37,12 @@ function aboutPassword(name: string, value: string): string | false {
 function aboutMode(shape: SettingsShape, environment: Environment): (string | false)[] {
   const mode = environment.NODE_ENV?.trim() ?? '';
   const isUnguarded = isProduction(environment) && !enforcesProduction(environment);
+  const required = ['JWT_SECRET', ...(needsSubgraphSecret(shape, environment) ? ['SUBGRAPH_SECRET'] : [])];
   return [
     /^prod/i.test(mode) &&
       !isProduction(environment) &&
       `NODE_ENV=${mode} runs as development, which prints sign-in links. Did you mean production?`,
-    ...SECRETS.map(
+    ...required.map(
       (name) =>
         isUnguarded &&
         name in shape &&

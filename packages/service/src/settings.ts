@@ -79,6 +79,7 @@ export const processSettings = {
   MOCK_MISSING_RESOLVERS: setting.flag().default(false),
   SUBGRAPH_SECRET: setting.secret().optional(),
   SUBGRAPH_SECRET_PREVIOUS: setting.secret().optional(),
+  GATEWAY_JWKS_URL: setting.url().optional(),
   REDIS_URL: setting.url(['redis', 'rediss']).optional(),
   REDIS_KEY_PREFIX: setting.text().default(''),
   STATSD_URL: setting.url(['udp']).optional(),
@@ -118,6 +119,11 @@ export function isProduction(settings: { NODE_ENV?: string | undefined }): boole
  */
 export function enforcesProduction(settings: { NODE_ENV?: string | undefined }): boolean {
   return settings.NODE_ENV?.trim() === 'production';
+}
+
+/** A subgraph can know the gateway by its signed tokens instead, and a gateway with a secret of its own can sign them. */
+export function needsSubgraphSecret(shape: SettingsShape, environment: Environment): boolean {
+  return !environment['GATEWAY_SECRET' in shape ? 'GATEWAY_SECRET' : 'GATEWAY_JWKS_URL']?.trim();
 }
 
 export function requireInProduction<Settings extends ProcessSettings>(

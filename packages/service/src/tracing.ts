@@ -14,15 +14,8 @@ export interface Tracing {
   close(): Promise<void>;
 }
 
-const noTracing: Tracing = {
+export const noTracing: Tracing = {
   span: (_name, _options, work) => work(),
   headers: () => ({}),
   close: async () => {},
 };
-
-/** OpenTelemetry is slow to load, so a process without a collector never loads it. */
-export async function startTracing(service: string, endpoint: string | undefined): Promise<Tracing> {
-  if (endpoint === undefined) return noTracing;
-  const { exportTraces } = await import('./tracing-otlp.ts');
-  return exportTraces(service, endpoint);
-}

@@ -1,6 +1,15 @@
 import { createClient } from 'graphql-ws';
 import { afterAll, describe, expect, test } from 'vitest';
-import { addWarning, badInput, currentScope, PublicError, requestHeader, setting } from '../src/index.ts';
+import {
+  addCacheTags,
+  addWarning,
+  badInput,
+  currentScope,
+  forEntity,
+  PublicError,
+  requestHeader,
+  setting,
+} from '../src/index.ts';
 import { defineService, fromParent } from '../src/subgraph/index.ts';
 import { openSubgraph } from '../src/testing/index.ts';
 
@@ -19,7 +28,20 @@ const shelf = defineService({
     },
   }),
   resolvers: {
-    Record: fromParent('id'),
+    Record: {
+      ...fromParent('id'),
+      stock({ id }, _arguments, _context, info) {
+        addCacheTags('stock');
+        return forEntity(info, async () => {
+          await Promise.resolve();
+          addCacheTags(`stock:${id}`);
+          if (id === 'down') addWarning({ code: 'UPSTREAM_UNAVAILABLE', upstream: 'depot' });
+          if (id === 'throttled') addWarning({ code: 'UPSTREAM_RATE_LIMITED', upstream: 'depot' });
+          if (id === 'lost') throw new PublicError('NOT_FOUND', 'Lost.');
+          return 1;
+        });
+      },
+    },
     Query: {
       records: (_parent, { limit }) => Array.from({ length: limit }, (_, id) => ({ id })),
       human: (_parent, { first }) => first,
@@ -148,6 +170,40 @@ test('hints set how long a response is cached, a warning makes it brief, and an 
   expect(warned.headers['cache-control']).toBe('max-age=5, public');
   expect(warned.body.extensions).toEqual({ warnings: [{ code: 'UPSTREAM_UNAVAILABLE', upstream: 'depot' }] });
   expect((await subgraph.request('{ records { id } refused }')).headers['cache-control']).toBe('no-store');
+});
+
+describe('notes for each entity', () => {
+  const stockOf = (...ids) =>
+    subgraph.request('query ($r: [_Any!]!) { _entities(representations: $r) { ... on Record { stock } } }', {
+      r: ids.map((id) => ({ __typename: 'Record', id })),
+    });
+
+  test("one's warning or failure leaves its neighbours their age, and the response has the least of all", async () => {
+    const { headers, body } = await stockOf('fine', 'down');
+    const warnings = [{ code: 'UPSTREAM_UNAVAILABLE', upstream: 'depot' }];
+    expect(headers['cache-control']).toBe('max-age=5, public');
+    expect(body.extensions).toEqual({
+      warnings,
+      cacheTags: ['stock', 'stock:fine', 'stock:down'],
+      entities: [
+        { maxAge: 600, cacheTags: ['stock', 'stock:fine'], warnings: [] },
+        { maxAge: 5, cacheTags: ['stock', 'stock:down'], warnings },
+      ],
+    });
+    const failed = await stockOf('fine', 'lost');
+    expect([failed.headers['cache-control'], failed.body.extensions.entities[0].maxAge]).toEqual(['no-store', 600]);
+  });
+
+  test("a throttled client's fallback is kept for nobody", async () => {
+    const { headers, body } = await stockOf('fine', 'throttled');
+    expect(headers['cache-control']).toBe('no-store');
+    expect(body.extensions.entities.map(({ maxAge }) => maxAge)).toEqual([600, 0]);
+  });
+
+  test('outside `_entities` they hold for the whole response', async () => {
+    const { extensions } = await subgraph.query('{ records { stock } }');
+    expect(extensions).toEqual({ cacheTags: ['stock', 'stock:0', 'stock:1'] });
+  });
 });
 
 describe('subscriptions', () => {

@@ -8,7 +8,7 @@ import fastify, {
 import { drain } from '../drain.ts';
 import { PublicError } from '../errors.ts';
 import { HEADER } from '../headers.ts';
-import { currentScope, runInScope } from '../request-scope.ts';
+import { runInScope } from '../request-scope.ts';
 import type { Runtime } from '../runtime.ts';
 import { isProduction, type SettingsOf, type SettingsShape } from '../settings.ts';
 import { startApollo } from './apollo.ts';
@@ -60,8 +60,6 @@ export async function createSubgraphApp<Shape extends SettingsShape, Context ext
     const durationMs = performance.now() - startedAt;
     observe({}, durationMs);
     logger.debug({ durationMs }, 'Answered a request');
-    const vary = currentScope()?.vary;
-    if (vary) reply.header('vary', [...vary].join(', '));
     for (const [name, value] of response.headers) reply.header(name, value);
     return reply.code(response.status ?? 200).send(response.body.kind === 'complete' ? response.body.string : '');
   }

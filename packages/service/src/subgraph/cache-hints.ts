@@ -1,14 +1,13 @@
 import {
-  type ConstDirectiveNode,
   defaultFieldResolver,
   type GraphQLNamedType,
   type GraphQLSchema,
   getNamedType,
   isCompositeType,
   isObjectType,
-  valueFromASTUntyped,
 } from 'graphql';
-import type { Field } from './declared-types.ts';
+import { currentScope, limitMaxAge } from '../request-scope.ts';
+import { directiveArguments, type Field } from './declared-types.ts';
 
 interface Hint {
   maxAge?: number | undefined;
@@ -16,39 +15,25 @@ interface Hint {
   inheritMaxAge?: boolean | undefined;
 }
 
-/** The shortest age and the strictest scope among the fields that one execution resolved. It is that execution's root value. */
-export class CachePolicy {
-  #maxAge: number | undefined;
-  #isPrivate = false;
-
-  restrict({ maxAge, scope }: Hint): void {
-    if (maxAge !== undefined && !(maxAge > (this.#maxAge ?? Infinity))) this.#maxAge = maxAge;
-    if (scope === 'PRIVATE') this.#isPrivate = true;
-  }
-
-  /** The `Cache-Control` header, with the age held to `cap`. */
-  header(cap = Infinity): string {
-    const seconds = Math.min(this.#maxAge ?? 0, cap);
-    return seconds > 0 ? `max-age=${seconds}, ${this.#isPrivate ? 'private' : 'public'}` : 'no-store';
-  }
+function restrict({ maxAge, scope }: Hint): void {
+  const request = currentScope();
+  if (maxAge !== undefined) limitMaxAge(maxAge);
+  if (request && scope === 'PRIVATE') request.isPrivate = true;
 }
 
-function hintAmong(directives: readonly ConstDirectiveNode[]): Hint {
-  const given = directives.find(({ name }) => name.value === 'cacheControl')?.arguments ?? [];
-  const hint: Hint = Object.fromEntries(
-    given.map(({ name, value }) => [name.value, valueFromASTUntyped(value) ?? undefined]),
-  );
+function hintAmong(nodes: Parameters<typeof directiveArguments>[1]): Hint {
+  const hint: Hint = directiveArguments('cacheControl', nodes) ?? {};
   return hint.inheritMaxAge ? { ...hint, maxAge: undefined } : hint;
 }
 
 function hintOfType({ astNode, extensionASTNodes }: GraphQLNamedType): Hint {
-  return hintAmong([astNode, ...extensionASTNodes].flatMap((node) => node?.directives ?? []));
+  return hintAmong([astNode, ...extensionASTNodes]);
 }
 
 /** A field's own hint wins over its type's. With neither, a root field or an object is not cached, and a leaf inherits. */
 function hintOfField(field: Field, isRoot: boolean): Hint {
   const type = getNamedType(field.type);
-  const [own, ofType] = [hintAmong(field.astNode?.directives ?? []), isCompositeType(type) ? hintOfType(type) : {}];
+  const [own, ofType] = [hintAmong([field.astNode]), isCompositeType(type) ? hintOfType(type) : {}];
   const inherits = !isRoot && (!isCompositeType(type) || own.inheritMaxAge || ofType.inheritMaxAge);
   return { maxAge: own.maxAge ?? ofType.maxAge ?? (inherits ? undefined : 0), scope: own.scope ?? ofType.scope };
 }
@@ -79,9 +64,7 @@ export function applyCacheHints(schema: GraphQLSchema): void {
       const { resolve = defaultFieldResolver } = field;
       const isEntities = field.name === '_entities';
       field.resolve = (parent, values, context, info) => {
-        if (info.rootValue instanceof CachePolicy) {
-          info.rootValue.restrict(isEntities ? hintOfEntities(hintsByType, values.representations) : hint);
-        }
+        restrict(isEntities ? hintOfEntities(hintsByType, values.representations) : hint);
         return resolve(parent, values, context, info);
       };
     }

@@ -8,12 +8,15 @@ const LONGEST_CLIENT_TAG = 64;
 /** The scope of a request, or of one event of a subscription. */
 export function scopeOf(headers: Headers, mayExplain = false): RequestScope {
   const waitMs = Number(headerValue(headers, HEADER.timeout));
+  const share = Number(headerValue(headers, HEADER.clientShare));
   return {
     requestId: requestIdFrom(headers),
     headers,
     deadline: waitMs > 0 ? Date.now() + waitMs * UPSTREAM_SHARE_OF_WAIT : undefined,
     clientTag: headerValue(headers, HEADER.clientTag)?.slice(0, LONGEST_CLIENT_TAG),
+    clientShare: share > 0 && share <= 1 ? share : undefined,
     warnings: [],
+    entities: new Map(),
     upstreamCalls: mayExplain && headerValue(headers, HEADER.explain) === '1' ? [] : undefined,
   };
 }

@@ -1,4 +1,4 @@
-import { addWarning, currentScope, limitMaxAge, type RequestScope, requestHeader, runInScope } from '@backline/service';
+import { adoptNotes, blankScope, currentScope, type RequestScope, runInScope } from '@backline/service';
 import { byDeadline } from '../deadline.ts';
 import { MINUTE } from '../durations.ts';
 import { type Claim, claimOf, withDemand } from './demand.ts';
@@ -7,8 +7,7 @@ const PATIENCE_MS = 5 * MINUTE;
 
 /** The same client, with no deadline, and no hold on the response. */
 function detachedScope(): RequestScope {
-  const { requestId = 'background', clientTag, headers } = currentScope() ?? {};
-  return { requestId, clientTag, headers, warnings: [] };
+  return { ...blankScope(), deadline: undefined, upstreamCalls: undefined };
 }
 
 function runAs<Result>(
@@ -50,10 +49,6 @@ export async function answerWithin<Item, Result>(
   });
   await byDeadline(Promise.all(all), answerAt, () => new Error('Some items are unfinished')).catch(() => {});
 
-  for (const { scope } of finished.values()) {
-    for (const warning of scope.warnings) addWarning(warning);
-    for (const name of scope.vary ?? []) requestHeader(name);
-    if (scope.maxAgeSeconds !== undefined) limitMaxAge(scope.maxAgeSeconds);
-  }
+  for (const { scope } of finished.values()) adoptNotes(scope);
   return items.map((_, index) => finished.get(index)?.outcome);
 }

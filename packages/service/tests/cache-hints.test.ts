@@ -11,11 +11,9 @@ import { maskError } from '../src/subgraph/masking.ts';
 import { buildServiceSchema } from '../src/subgraph/schema.ts';
 import { openSubgraph } from '../src/testing/index.ts';
 
-const RUNS = 12;
 const refuse = async () => Promise.reject(new PublicError('FORBIDDEN', 'Not yours.', { reason: 'test' }));
 const record = (id) => ({ __typename: 'Record', id: String(id), title: `Record ${id}`, slow: Promise.resolve('late') });
 const shop = () => ({ __typename: 'Shop', id: 's', best: record(9) });
-let stack = '';
 
 const crate = defineService({
   name: 'crate',
@@ -27,7 +25,6 @@ const crate = defineService({
       record: async (_parent, { id }) => (id === '0' ? null : record(id)),
       finds: () => [record(1), shop(), null],
       echo(_parent, { filter, text }) {
-        stack = new Error().stack;
         return JSON.stringify([filter?.text, filter?.size, text]);
       },
     },
@@ -51,7 +48,7 @@ const crate = defineService({
 });
 
 const subgraph = await openSubgraph(crate);
-/** The judge: Apollo Server with its own executor and its own cache-control plugin. */
+/** The judge: Apollo Server with its own cache-control plugin. */
 const stock = new ApolloServer({
   schema: buildServiceSchema(crate),
   includeStacktraceInErrorResponses: false,
@@ -78,45 +75,15 @@ async function expectTheSameAsStock(query, variables) {
     judged.headers.get('cache-control'),
     JSON.parse(judged.body.string),
   );
-  for (let run = 0; run < RUNS; run += 1) {
-    const { status, headers, body } = await subgraph.request(query, variables);
-    expect(comparable(status, headers['cache-control'], body), `run ${run} of ${query}`).toEqual(expected);
-  }
+  const { status, headers: given, body } = await subgraph.request(query, variables);
+  expect(comparable(status, given['cache-control'], body), query).toEqual(expected);
 }
 
-test('a query that keeps coming is compiled', async () => {
-  const isInterpreted = [];
-  for (let run = 0; run < RUNS; run += 1) {
-    await subgraph.query('{ first: echo }');
-    isInterpreted.push(/graphql.execution.execute\./.test(stack));
-  }
-  expect([isInterpreted[0], isInterpreted.at(-1)]).toEqual([true, false]);
-});
-
 test.each([
-  ['query ($f: Filter) { echo(filter: $f) }', { f: {} }],
-  ['query ($f: Filter) { echo(filter: $f) }', {}],
-  ['query ($f: Filter) { echo(filter: $f) }', { f: null }],
   ['query ($f: Filter) { echo(filter: $f) }', { f: { size: 'big' } }],
-  ['query ($f: Filter) { echo(filter: $f) }', { f: { stray: 1 } }],
-  ['query ($t: String, $n: Int = 3) { echo(filter: { text: $t, size: $n }) }', {}],
-  ['query ($t: String, $n: Int = 3) { echo(filter: { text: $t, size: $n }) }', { t: null, n: null }],
-  ['query ($id: ID! = 4) { record(id: $id) { id } }', {}],
-  ['query ($id: ID!) { record(id: $id) { id } }', { id: 5 }],
-  ['query ($id: ID = 4) { record(id: $id) { id } }', { id: null }],
-  ['query ($f: Filter = { text: "x" }) { echo(filter: $f) }', {}],
-  ['query ($f: Filter) { echo(filter: $f) }', { f: { size: null } }],
-  ['query ($t: String) { echo(text: $t, filter: { size: 1 }) }', { t: null }],
   ['query ($r: [_Any!]!) { _entities(representations: $r) { __typename } }', { r: [{ __typename: 'Absent' }] }],
   ['query ($r: [_Any!]!) { _entities(representations: $r) { __typename } }', { r: { __typename: 'Shop', id: 1 } }],
   ['query ($on: Boolean = true) { echo @include(if: $on) }', {}],
-  // biome-ignore lint/suspicious/noTemplateCurlyInString: text that would be code in a template
-  ['{ echo(text: "\\" + `${a}` \\\\ \\u2028 \' */", filter: { text: "__MAGIC_MINUS_INFINITY__" }) }', {}],
-  ['{ constructor: echo toString: echo record(id: 1) { __proto__: title hasOwnProperty: id } }', {}],
-  [
-    'query default($class: String, $__proto__: String) { echo(text: $class) b: echo(text: $__proto__) }',
-    { class: 'a' },
-  ],
   ['{ unhinted }', {}],
   ['{ __typename }', {}],
   ['{ absent }', {}],
