@@ -159,3 +159,16 @@ describe('a venue’s coordinates', () => {
     expect(pointOf({ latitude: '51.4779', longitude: '0' })).toEqual({ latitude: 51.4779, longitude: 0 });
   });
 });
+
+it.each([
+  ['Aix les Pins', 'Aix-les-Pins'],
+  ['Aix les Pins, France', 'Aix-les-Pins'],
+  ['Aix les Pins France', 'Aix-les-Pins'],
+  ['Le Gué sur Mer', 'Le Gué-sur-Mer'],
+  ['St Jean de Brume', 'Saint-Jean-de-Brume'],
+  ['Villeneuve d Orge', "Villeneuve-d'Orge"],
+  ['Ashby-upon-Lea', 'Ashby upon Lea'],
+])('finds %s at a geocoder that tells hyphens from spaces', async (city, name) => {
+  const search = async (asked) => (asked.toLowerCase() === name.toLowerCase() ? [town(name, 'FR', [], 900)] : []);
+  expect(await findTowns({ search }, { city })).toMatchObject([{ name }]);
+});

@@ -1,6 +1,8 @@
 import { addDays } from '@backline/service';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { conditionOf, describeCondition } from '../src/domain/conditions.ts';
+import translations from '../src/domain/translations.json' with { type: 'json' };
 import { days, event, inTown, openWeather, setClock, TODAY, townRow, towns } from './support.ts';
 
 const HIGH = 'temperature(unit: C) { high }';
@@ -247,4 +249,24 @@ describe('towns', () => {
       errors: [{ extensions: { code: 'UPSTREAM_UNAVAILABLE' } }],
     });
   });
+});
+
+it.each([
+  [undefined, 'Snow'],
+  ['ja-JP', '雪'],
+  ['pt_BR', 'Neve'],
+  ['is', 'Snow'],
+])('names the condition for a reader of %s', async (language, condition) => {
+  const { entities } = await openWeather({ forecast: days({ weather_code: 73 }) });
+  const headers = language ? { 'backline-language': language } : {};
+  const { data } = await entities('... on Event { weather { condition } }', [event()], headers);
+  expect(data._entities).toEqual([{ weather: { condition } }]);
+});
+
+it('has every condition in every language, and Chinese in both scripts', () => {
+  const codes = Array.from({ length: 100 }, (_, code) => code)
+    .filter(conditionOf)
+    .map(String);
+  for (const words of Object.values(translations)) expect(Object.keys(words)).toEqual(codes);
+  expect(['zh-CN', 'zh-TW'].map((tag) => describeCondition(3, new Intl.Locale(tag)))).toEqual(['阴', '陰']);
 });

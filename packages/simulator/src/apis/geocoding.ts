@@ -17,13 +17,17 @@ const ROWS = ALL_TOWNS.map((town, index) => ({
   admin1: town.region,
 }));
 
-/** It finds towns, never venues, and a name with a state after it finds nothing. */
+const spellingOf = (name: string): string => name.split('-').map(fold).join('-');
+
+/** It finds towns, never venues. A name with a state after it finds nothing, nor does a space in place of a hyphen. */
 export function geocoding(request: ApiRequest): ApiResponse {
   if (request.path !== '/v1/search') return NOT_FOUND;
   const { name, count = '10', countryCode } = request.query;
   if (name === undefined) return refusal("Parameter 'name' is required");
   if (!(Number(count) >= 1 && Number(count) <= 100)) return refusal('Parameter count must be between 1 and 100.');
-  const results = ROWS.filter((row) => [row.name, `${row.name} ${row.country}`].map(fold).includes(fold(name)))
+  const results = ROWS.filter((row) =>
+    [row.name, `${row.name} ${row.country}`].map(spellingOf).includes(spellingOf(name)),
+  )
     .filter((row) => !countryCode || row.country_code === countryCode.toUpperCase())
     .slice(0, Number(count));
   return checkKey(request) ?? json({ results: results.length > 0 ? results : undefined, generationtime_ms: 0.3 });

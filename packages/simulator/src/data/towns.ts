@@ -58,6 +58,7 @@ export const OTHER_TOWNS = {
   parisTexas: town('Paris', ['TX', 'Texas'], 'US', [33.66, -95.56], 'America/Chicago'),
   neustadtPalatinate: town('Neustadt', ['', 'Rheinland-Pfalz'], 'DE', [49.35, 8.14], 'Europe/Berlin'),
   neustadtBavaria: town('Neustadt', ['', 'Bavaria'], 'DE', [49.58, 10.61], 'Europe/Berlin'),
+  aixLesBains: town('Aix-les-Bains', ['', 'Auvergne-Rhône-Alpes'], 'FR', [45.69, 5.91], 'Europe/Paris'),
 };
 
 export const ALL_TOWNS: Town[] = [...Object.values(TOWNS), ...Object.values(OTHER_TOWNS)];

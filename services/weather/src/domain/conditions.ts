@@ -1,4 +1,5 @@
 import type { Sky } from '../generated/resolvers.ts';
+import translations from './translations.json' with { type: 'json' };
 
 /** The WMO weather codes that Open-Meteo uses. */
 const CONDITIONS: Record<number, { sky: Sky; words: string }> = {
@@ -32,6 +33,15 @@ const CONDITIONS: Record<number, { sky: Sky; words: string }> = {
   99: { sky: 'THUNDERSTORM', words: 'Thunderstorm with heavy hail' },
 };
 
+const TRANSLATIONS: Record<string, Record<number, string>> = translations;
+
 export function conditionOf(code: number | null): { sky: Sky; words: string } | undefined {
   return code === null ? undefined : CONDITIONS[code];
+}
+
+/** In English unless there is a translation into the locale's language. */
+export function describeCondition(code: number | null, locale: Intl.Locale | undefined): string | undefined {
+  const words =
+    locale && (TRANSLATIONS[`${locale.language}-${locale.maximize().script}`] ?? TRANSLATIONS[locale.language]);
+  return words?.[code ?? -1] ?? conditionOf(code)?.words;
 }

@@ -1,12 +1,13 @@
+import { requestLanguage } from '@backline/service';
 import { fromParent } from '@backline/service/subgraph';
-import { conditionOf } from '../domain/conditions.ts';
+import { conditionOf, describeCondition } from '../domain/conditions.ts';
 import { GEOCODED_WEATHER_CREDIT, WEATHER_CREDIT } from '../domain/credits.ts';
 import { wholeDegrees } from '../domain/temperature.ts';
 import type { WeatherResolvers } from '../generated/resolvers.ts';
 
 export const Weather: WeatherResolvers = {
   ...fromParent('precipitationProbability', 'basis'),
-  condition: ({ code }) => conditionOf(code)?.words,
+  condition: ({ code }) => describeCondition(code, requestLanguage()),
   sky: ({ code }) => conditionOf(code)?.sky,
   temperature: ({ highCelsius, lowCelsius }, { unit }) => ({
     high: wholeDegrees(highCelsius, unit),

@@ -109,6 +109,13 @@ export function respelled(wanted: WantedTown): WantedTown | undefined {
   return other === wanted.name ? undefined : { ...wanted, name: other };
 }
 
+/** "Le Pin-sur-Mer" for "Le Pin sur Mer", and spaces for a name that has only hyphens. Undefined for one word. */
+export function rejoined(wanted: WantedTown): WantedTown | undefined {
+  const [, article = '', rest = ''] = /^((?:l[ae]|les) )?(.*)$/i.exec(wanted.name.replace(/\b([dl]) /gi, "$1'")) ?? [];
+  const name = article + (rest.includes(' ') ? rest.replace(/\.? /g, '-') : rest.replace(/[-‐–]/g, ' '));
+  return name === wanted.name ? undefined : { ...wanted, name };
+}
+
 /** Undefined if the coordinates are missing or impossible, or are the 0,0 that providers use for "unknown". */
 export function pointOf(venue: VenueModel): Point | undefined {
   if (!DECIMAL.test(venue.latitude ?? '') || !DECIMAL.test(venue.longitude ?? '')) return undefined;

@@ -1,5 +1,5 @@
 import type { Address, TownModel } from '../../models.ts';
-import { parseAddress, respelled, splitQualifiers, townKey, type WantedTown } from './address.ts';
+import { parseAddress, rejoined, respelled, splitQualifiers, townKey, type WantedTown } from './address.ts';
 import { townsThatFit } from './choose-town.ts';
 
 export interface Geocoder {
@@ -25,8 +25,22 @@ async function lookUp(geocoder: Geocoder, wanted: WantedTown, splitsLeft: number
   return other ? townsThatFit(other, await geocoder.search(other.name, other.countryCode)) : towns;
 }
 
-/** The towns that an address may mean, the likeliest first. It takes one call, and up to three more if that finds none. */
+/** The geocoder takes a hyphen for part of a name. It also matches loosely, so only this very name counts. */
+async function lookUpRejoined(geocoder: Geocoder, wanted: WantedTown): Promise<TownModel[]> {
+  const spelt = respelled(wanted);
+  // Where names have hyphens, "Saint" is written out.
+  const other = rejoined(spelt && spelt.name.length > wanted.name.length ? spelt : wanted);
+  const towns = other ? townsThatFit(other, await geocoder.search(other.name, other.countryCode)) : [];
+  return towns.filter((town) => other && isNamed(town, other));
+}
+
+/** The towns that an address may mean, the likeliest first. It takes one call, and a few more if that finds none. */
 export async function findTowns(geocoder: Geocoder, address: Address): Promise<TownModel[]> {
   const wanted = parseAddress(address);
-  return wanted ? lookUp(geocoder, wanted, MOST_SPLITS) : [];
+  if (!wanted) return [];
+  const towns = await lookUp(geocoder, wanted, MOST_SPLITS);
+  if (towns.length > 0) return towns;
+  const whole = await lookUpRejoined(geocoder, wanted);
+  const split = whole.length === 0 && splitQualifiers(wanted);
+  return split ? lookUpRejoined(geocoder, split) : whole;
 }
