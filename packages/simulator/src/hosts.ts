@@ -2,6 +2,7 @@ import { appleCharts } from './apis/apple-charts.ts';
 import { bandsintown } from './apis/bandsintown.ts';
 import { geocoding } from './apis/geocoding.ts';
 import { type ItunesOptions, itunes } from './apis/itunes.ts';
+import { listenBrainz } from './apis/listenbrainz.ts';
 import { lrclib } from './apis/lrclib.ts';
 import { lyricsOvh } from './apis/lyrics-ovh.ts';
 import { archive, forecast } from './apis/open-meteo.ts';
@@ -23,6 +24,7 @@ export const UPSTREAMS = [
   'open-meteo',
   'wikimedia',
   'apple-charts',
+  'listenbrainz',
 ] as const;
 
 export type UpstreamName = (typeof UPSTREAMS)[number];
@@ -50,7 +52,8 @@ export function planHosts(data: SampleData, mediaOrigin: string, itunesOptions?:
     setting,
     api: { ...limits, answer },
   });
-  const wikis = wikimedia(planProfiles(data), mediaOrigin);
+  const profiles = planProfiles(data);
+  const wikis = wikimedia(profiles, mediaOrigin);
   const wiki = (name: WikimediaHost, setting: string): HostPlan => ({
     name,
     upstream: 'wikimedia',
@@ -71,5 +74,6 @@ export function planHosts(data: SampleData, mediaOrigin: string, itunesOptions?:
     wiki('wikipedia', 'WIKIPEDIA_URL'),
     wiki('commons', 'COMMONS_URL'),
     single('apple-charts', 'APPLE_CHARTS_URL', appleCharts(data, mediaOrigin)),
+    single('listenbrainz', 'LISTENBRAINZ_URL', listenBrainz(profiles)),
   ];
 }

@@ -6,7 +6,10 @@ export interface ArtistModel {
 export interface Item {
   /** Such as `Q42`. */
   id: string;
+  /** In English. */
   articleTitle: string | null;
+  /** By Wikipedia's code. Absent from an item that was cached with English alone. */
+  articleTitles?: Record<string, string>;
   pictureFile: string | null;
   website: string | null;
   musicBrainzId: string | null;
@@ -14,6 +17,7 @@ export interface Item {
 
 export interface BiographyModel {
   text: string;
+  language: string;
   url: string;
   license: string;
 }

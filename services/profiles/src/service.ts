@@ -1,5 +1,6 @@
 import { defineService } from '@backline/service/subgraph';
 import { CommonsClient } from './clients/commons.ts';
+import { ListenBrainzClient } from './clients/listenbrainz.ts';
 import { WikidataClient } from './clients/wikidata.ts';
 import { openWikimedia } from './clients/wikimedia.ts';
 import { WikipediaClient } from './clients/wikipedia.ts';
@@ -20,6 +21,7 @@ export const service = defineService({
       wikidata: new WikidataClient(wikimedia, WIKIDATA_URL),
       wikipedia: new WikipediaClient(wikimedia, WIKIPEDIA_URL),
       commons: new CommonsClient(wikimedia, COMMONS_URL),
+      listenBrainz: new ListenBrainzClient(runtime),
     };
     return { context: (): Context => ({ loaders: createLoaders(runtime, clients) }) };
   },

@@ -1,5 +1,7 @@
 import { lacksRecordings, recording } from '@backline/service/testing';
 import { describe, expect, it } from 'vitest';
+import { authorIn } from '../src/domain/author.ts';
+import { editionsFor } from '../src/domain/editions.ts';
 import { tidyExtract } from '../src/domain/extract.ts';
 import { plainText } from '../src/domain/plain-text.ts';
 import { statement, withResponses } from './support.ts';
@@ -48,6 +50,43 @@ it("refuses an item that holds the artist's id only as deprecated, or not at all
   expect(await ask([7, 8], 'website')).toEqual({ artists: [{ website: null }, { website: null }] });
 });
 
+it.each([
+  ['No machine-readable author provided. Quince~commonswiki assumed (based on copyright claims).', 'Quince'],
+  ['The original uploader was Quince at English Wikipedia.', 'Quince at English Wikipedia'],
+  ['Original uploader was Quince at en.wikipedia. Later version(s) were uploaded by Sloe.', 'Quince at en.wikipedia'],
+  ['This Photo was taken by Q. R. Sloe. Feel free to use my photos, but please name me.', 'Q. R. Sloe'],
+  ['Photo by Quince (talk · contribs)', 'Quince'],
+  ['Author: User:Quince', 'Quince'],
+  ['On_stage.jpg: Quince derivative work: Sloe (talk)', 'Quince, Sloe'],
+  ['Photon by Night', 'Photon by Night'],
+  ['Quince & Sloe Ltd.', 'Quince & Sloe Ltd.'],
+])('finds the author in %j', (field, author) => {
+  expect(authorIn(field)).toBe(author);
+});
+
+it.each([
+  ['en-GB', ['en en']],
+  ['pt-BR', ['pt pt', 'en en']],
+  ['nb', ['no nb', 'en en']],
+  ['zh-TW', ['zh zh-Hant', 'en en']],
+  ['commons', ['en en']],
+])('reads Wikipedia for %s', (tag, editions) => {
+  expect(editionsFor(new Intl.Locale(tag)).map(({ code, language }) => `${code} ${language}`)).toEqual(editions);
+});
+
+it.each([
+  ['search', { warnings: { search: { '*': 'Only some results are available.' } }, query: { search: [] } }],
+  ['entities', { warnings: { result: { '*': 'This result was truncated.' } }, entities: {} }],
+])('takes a warning from %s for a failure, and caches nothing', async (step, partial) => {
+  const item = { id: 'Q1', claims: { P2850: [statement('7')], P856: [statement('https://a.test')] } };
+  const whole = { search: { query: { search: [{ title: 'Q1' }] } }, entities: { entities: { Q1: item } } };
+  let body = partial;
+  const { ask } = await withResponses({ ...whole, [step]: () => body });
+  expect(await ask([7], 'website')).toEqual({ artists: [{ website: null }], codes: ['UPSTREAM_UNAVAILABLE'] });
+  body = { ...whole[step], warnings: { main: { '*': 'Unrecognized parameter.' } } };
+  expect(await ask([7], 'website')).toEqual({ artists: [{ website: 'https://a.test' }] });
+});
+
 const filePage = (values, more = {}) => {
   const extmetadata = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, { value }]));
   const info = { thumburl: 'https://a.test/t', descriptionurl: 'https://a.test/d', extmetadata, ...more };
@@ -56,6 +95,7 @@ const filePage = (values, more = {}) => {
 
 it.each([
   ['its own credit line', filePage({ Artist: 'A', Attribution: '© <i>B</i>' }), { author: '© B' }],
+  ['a stock sentence', filePage({ Artist: 'The original uploader was <a>B</a>.' }), { author: 'B' }],
   ['a script for its licence', filePage({ Artist: 'A', LicenseUrl: 'javascript:a' }), { licenseUrl: null }],
   ['a non-free mark', filePage({ Artist: 'A', NonFree: 'true' }), null],
   ['a credit that is only markup', filePage({ Artist: '<br>', AttributionRequired: 'true' }), null],

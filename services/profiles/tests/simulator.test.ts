@@ -92,3 +92,41 @@ it.each([
   expect([codes[0], codes[3]]).toEqual([undefined, code]);
   expect(strict.calls()).toBeLessThanOrEqual(code ? 10 : 16);
 });
+
+it('gives the biography in the language asked for, or else in English, and says which', async () => {
+  const ask = await openProfiles(simulator.environment);
+  const ids = simulator.data.artists.slice(0, 2).map(({ id }) => id);
+  const read = async (language) => {
+    const headers = language ? { 'backline-language': language } : {};
+    const { artists, codes } = await ask(ids, 'biography { language url }', headers);
+    return codes ?? artists.map(({ biography: { language, url } }) => `${language} ${new URL(url).host}`);
+  };
+  const english = 'en en.wikipedia.org';
+  expect(await Promise.all(['ja-JP', 'de', 'is', undefined].map(read))).toEqual([
+    ['ja ja.wikipedia.org', english],
+    ['de de.wikipedia.org', english],
+    [english, english],
+    [english, english],
+  ]);
+  expect(await read('ja, en')).toEqual(['BAD_USER_INPUT', 'BAD_USER_INPUT']);
+});
+
+it('joins similar artists by id, the most alike first, in three more calls and then in none', async () => {
+  const ask = await openProfiles(simulator.environment);
+  const [first, ...following] = simulator.data.artists.slice(0, 9).map(({ id }) => String(id));
+  const { artists } = await ask([first], 'relatedArtistIds');
+  expect(artists).toEqual([{ relatedArtistIds: following.toSpliced(1, 0, '999999998') }]);
+  await ask([first], 'relatedArtistIds');
+  expect(['wikidata', 'listenbrainz'].map(simulator.calls)).toEqual([4, 1]);
+  expect(await ask([idOf('Tape Garden'), idOf('Slow Loris Orchestra')], 'relatedArtistIds')).toEqual({
+    artists: [{ relatedArtistIds: [] }, { relatedArtistIds: [] }],
+  });
+});
+
+it('fails only the similar artists when ListenBrainz has retired the algorithm', async () => {
+  const ask = await openProfiles({ ...simulator.environment, LISTENBRAINZ_ALGORITHM: 'retired' });
+  expect(await ask([idOf('AC/DC')], 'relatedArtistIds website')).toEqual({
+    artists: [{ relatedArtistIds: null, website: expect.any(String) }],
+    codes: ['UPSTREAM_UNAVAILABLE'],
+  });
+});

@@ -8,9 +8,9 @@ export const EVERYTHING =
 export async function openProfiles(environment) {
   const subgraph = await openSubgraph(service, environment);
   onTestFinished(() => subgraph.close());
-  return async (ids, selection = EVERYTHING) => {
+  return async (ids, selection = EVERYTHING, headers = {}) => {
     const keys = ids.map((id) => ({ __typename: 'Artist', id: String(id) }));
-    const { data, errors } = await subgraph.entities(`... on Artist { ${selection} }`, keys);
+    const { data, errors } = await subgraph.entities(`... on Artist { ${selection} }`, keys, headers);
     return { artists: data._entities, codes: errors?.map(({ extensions }) => extensions.code) };
   };
 }
@@ -26,11 +26,17 @@ export async function withResponses({ claims = {}, ...bodies }) {
   };
   const all = { search: { query: { search: [{ title: 'Q1' }] } }, entities: { entities: { Q1: item } }, ...bodies };
   const stub = await stubServer(({ url: { searchParams: query } }) => {
-    const body = all[query.get('list') ?? query.get('prop')?.split('|')[0] ?? 'entities'];
+    const body =
+      all[(query.has('algorithm') ? 'similar' : query.get('list')) ?? query.get('prop')?.split('|')[0] ?? 'entities'];
     return { body: typeof body === 'function' ? body(query) : body };
   });
   onTestFinished(() => stub.close());
   const { origin } = stub;
-  const ask = await openProfiles({ WIKIDATA_URL: origin, WIKIPEDIA_URL: origin, COMMONS_URL: origin });
+  const ask = await openProfiles({
+    WIKIDATA_URL: origin,
+    WIKIPEDIA_URL: origin,
+    COMMONS_URL: origin,
+    LISTENBRAINZ_URL: origin,
+  });
   return { ask, requests: stub.requests };
 }

@@ -16,12 +16,16 @@ const TOO_MANY = error('toomanyvalues', `Too many values supplied. The limit is 
 function search({ items }: Profiles, { srsearch = '', srlimit }: Query): Json {
   const wanted = /^haswbstatement:(\S+)$/.exec(srsearch)?.[1]?.split('|') ?? [];
   // Statements of every rank are indexed.
-  const hits = items.filter(({ claims }) => claims.P2850?.some(({ value }) => wanted.includes(`P2850=${value}`)));
+  const hits = items.filter(({ claims }) =>
+    ['P2850', 'P434'].some((property) =>
+      claims[property]?.some(({ value }) => wanted.includes(`${property}=${value}`)),
+    ),
+  );
   const rows = hits.slice(0, Number(srlimit) || 10).map(({ id }) => ({ ns: 0, title: id }));
   return { batchcomplete: '', query: { searchinfo: { totalhits: hits.length }, search: rows } };
 }
 
-function entityOf({ id, claims, articleTitle }: Item): Json {
+function entityOf({ id, claims, articleTitles }: Item): Json {
   const statements = Object.entries(claims).map(([property, list]) => [
     property,
     list.map(({ value, rank }) => ({
@@ -33,7 +37,9 @@ function entityOf({ id, claims, articleTitle }: Item): Json {
       rank,
     })),
   ]);
-  const sitelinks = articleTitle ? { enwiki: { site: 'enwiki', title: articleTitle, badges: [] } } : {};
+  const sitelinks = Object.fromEntries(
+    Object.entries(articleTitles).map(([code, title]) => [`${code}wiki`, { site: `${code}wiki`, title, badges: [] }]),
+  );
   return { type: 'item', id, claims: Object.fromEntries(statements), sitelinks };
 }
 
@@ -65,11 +71,12 @@ function pagesFor(
   return { batchcomplete: true, query: { normalized: changes(spelt), redirects: changes(led), pages } };
 }
 
+/** One host stands for every language's, which `uselang` tells apart. */
 function wikipedia({ articles, redirects }: Profiles, query: Query): Json {
   const allowed = query.exintro === undefined ? 1 : MOST_EXTRACTS;
   let more: Json | undefined;
   const body = pagesFor(query, redirects, (title, index) => {
-    const article = articles.find((each) => each.title === title);
+    const article = articles.find((each) => each.title === title && each.language === (query.uselang ?? 'en'));
     if (!article) return { ns: 0, title, missing: true };
     if (index >= allowed)
       more = { continue: { excontinue: allowed, continue: '||pageprops' }, batchcomplete: undefined };

@@ -9,10 +9,12 @@ export interface Statement {
 export interface Item {
   id: string;
   claims: Record<string, Statement[]>;
-  articleTitle: string | undefined;
+  /** By Wikipedia's code. */
+  articleTitles: Record<string, string>;
 }
 
 export interface Article {
+  language: string;
   title: string;
   itemId: string;
   extract: string;
@@ -33,6 +35,8 @@ export interface Profiles {
   articles: Article[];
   redirects: Map<string, string>;
   photos: Photo[];
+  /** What ListenBrainz holds: by MusicBrainz id, those of similar artists, the most alike first. */
+  neighbours: Map<string, string[]>;
 }
 
 type Oddity =
@@ -45,7 +49,8 @@ type Oddity =
   | 'no picture'
   | 'small picture'
   | 'public domain'
-  | 'no author';
+  | 'no author'
+  | 'stock sentence';
 
 const ODDITIES: Record<string, Oddity> = {
   'Slow Loris Orchestra': 'no item',
@@ -58,6 +63,7 @@ const ODDITIES: Record<string, Oddity> = {
   'Gravel Choir': 'small picture',
   'AC/DC': 'public domain',
   'Peach Static': 'no author',
+  'The Beatles': 'stock sentence',
 };
 
 const CREDITED = {
@@ -69,6 +75,18 @@ const CREDITED = {
   LicenseUrl: 'https://creativecommons.org/licenses/by-sa/4.0',
 };
 
+/** Every second artist has an article in each of these. */
+const OTHER_OPENINGS: Record<string, { note: string; opening: string }> = {
+  ja: { note: 'バンド', opening: 'は、Backlineのサンプルカタログに載っているアーティスト。' },
+  de: { note: 'Band', opening: ' ist ein Act aus dem Beispielkatalog von Backline.' },
+  fr: { note: 'groupe', opening: " figure dans le catalogue d'exemple de Backline." },
+  es: { note: 'banda', opening: ' figura en el catálogo de muestra de Backline.' },
+};
+const NEIGHBOURS = 8;
+/** An artist whom Wikidata links to an id that the store has withdrawn. */
+const WITHDRAWN_ID = 999_999_998;
+
+const musicBrainzIdOf = (id: number): string => `00000000-0000-4000-8000-${String(id).padStart(12, '0')}`;
 const normal = (value: string | null): Statement => ({ value, rank: 'normal' });
 
 /** Says only what the sample catalog holds, so that nothing is made up about the real acts. */
@@ -85,23 +103,48 @@ function extractOf(artist: Artist, albums: readonly Album[] = []): string {
 
 function metadataOf(oddity: Oddity | undefined): Record<string, string> {
   if (oddity === 'public domain') return { AttributionRequired: 'false', LicenseShortName: 'Public domain' };
+  if (oddity === 'stock sentence') {
+    const Artist = `No machine-readable author provided. ${CREDITED.Artist} assumed (based on copyright claims).`;
+    return { ...CREDITED, Artist };
+  }
   const { Artist: _author, ...uncredited } = CREDITED;
   return oddity === 'no author' ? uncredited : CREDITED;
 }
 
+/** Among them are an artist whom the store lacks, and one whom Wikidata lacks. ListenBrainz knows no Tape Garden. */
+function planNeighbours({ artists }: SampleData): Profiles['neighbours'] {
+  const listed = artists.map(({ id, name }, index): [string, string[]] => {
+    const following = Array.from(
+      { length: NEIGHBOURS },
+      (_, step) => artists[(index + step + 1) % artists.length]?.id ?? 0,
+    );
+    const ids = name === 'Tape Garden' ? [] : following.toSpliced(1, 0, WITHDRAWN_ID, 1);
+    return [musicBrainzIdOf(id), ids.map(musicBrainzIdOf)];
+  });
+  return new Map(listed);
+}
+
 export function planProfiles(data: SampleData): Profiles {
-  const profiles: Profiles = { items: [], articles: [], redirects: new Map(), photos: [] };
+  const profiles: Profiles = {
+    items: [],
+    articles: [],
+    redirects: new Map(),
+    photos: [],
+    neighbours: planNeighbours(data),
+  };
+  const withdrawn = { P2850: [normal(`${WITHDRAWN_ID}`)], P434: [normal(musicBrainzIdOf(WITHDRAWN_ID))] };
+  profiles.items.push({ id: `Q${WITHDRAWN_ID}`, claims: withdrawn, articleTitles: {} });
   const albumsOf = Map.groupBy(data.albums, ({ artist }) => artist);
   const firstTitle = `${data.artists[0]?.name} (band)`;
 
-  for (const artist of data.artists) {
+  for (const [index, artist] of data.artists.entries()) {
     const oddity = ODDITIES[artist.name];
     if (oddity === 'no item') continue;
     const [id, storeId, title] = [`Q${artist.id}`, String(artist.id), `${artist.name} (band)`];
     const file = `${artist.name.replaceAll('/', '-')} on stage.svg`;
     const claims: Item['claims'] = {
       P2850: [normal(storeId)],
-      P434: [normal(`00000000-0000-4000-8000-${storeId.padStart(12, '0')}`)],
+      P434: [normal(musicBrainzIdOf(artist.id))],
       P856: [
         { value: 'https://example.com/former', rank: 'deprecated' },
         normal(null),
@@ -109,16 +152,28 @@ export function planProfiles(data: SampleData): Profiles {
       ],
       ...(oddity === 'no picture' ? {} : { P18: [normal(file)] }),
     };
-    profiles.items.push({ id, claims, articleTitle: oddity === 'no article' ? undefined : title });
+    const articleTitles: Item['articleTitles'] = oddity === 'no article' ? {} : { en: title };
+    for (const [language, { note, opening }] of index % 2 === 0 ? Object.entries(OTHER_OPENINGS) : []) {
+      const other = `${artist.name} (${note})`;
+      articleTitles[language] = other;
+      profiles.articles.push({
+        language,
+        title: other,
+        itemId: id,
+        extract: artist.name + opening,
+        isDisambiguation: false,
+      });
+    }
+    profiles.items.push({ id, claims, articleTitles });
     if (oddity === 'two items' || oddity === 'deprecated namesake') {
       const statement: Statement = { value: storeId, rank: oddity === 'two items' ? 'normal' : 'deprecated' };
-      profiles.items.unshift({ id: `${id}0`, claims: { P2850: [statement] }, articleTitle: undefined });
+      profiles.items.unshift({ id: `${id}0`, claims: { P2850: [statement] }, articleTitles: {} });
     }
 
     const isDisambiguation = oddity === 'disambiguation';
     const extract = isDisambiguation ? `${artist.name} may refer to:` : extractOf(artist, albumsOf.get(artist));
     if (oddity === 'redirect to another') profiles.redirects.set(title, firstTitle);
-    else profiles.articles.push({ title, itemId: id, extract, isDisambiguation });
+    else profiles.articles.push({ language: 'en', title, itemId: id, extract, isDisambiguation });
     const width = oddity === 'small picture' ? 300 : 4000;
     profiles.photos.push({ title: `File:${file}`, artist, width, metadata: metadataOf(oddity) });
   }

@@ -1,5 +1,6 @@
 import { type Cache, field, type Upstream } from '@backline/upstream';
 import { z } from 'zod';
+import { authorIn } from '../domain/author.ts';
 import { plainText } from '../domain/plain-text.ts';
 import type { PictureModel } from '../models.ts';
 import { API_PATH, BATCH_SIZE, LIFETIMES, type Pages, readPages, unanswered } from './wikimedia.ts';
@@ -31,7 +32,7 @@ function toPicture({ thumburl, descriptionurl, mime, extmetadata }: z.output<typ
   // Without its metadata, nothing says that a file may be shown.
   if (!thumburl || !descriptionurl || !extmetadata || (mime && !mime.startsWith('image/'))) return null;
   const { Artist, Attribution, AttributionRequired, LicenseShortName: license, LicenseUrl, NonFree } = extmetadata;
-  const author = Attribution ?? Artist;
+  const author = Attribution ?? (Artist && authorIn(Artist));
   const needsCredit = AttributionRequired
     ? AttributionRequired !== 'false'
     : !/^(public domain|CC0)/i.test(license ?? '');

@@ -3,14 +3,16 @@ import { z } from 'zod';
 import type { Item } from '../models.ts';
 
 export const APPLE_ARTIST_ID = 'P2850';
-const MUSICBRAINZ_ID = 'P434';
+export const MUSICBRAINZ_ID = 'P434';
 const IMAGE = 'P18';
 const WEBSITE = 'P856';
 const END_TIME = 'P582';
 
+export type IdProperty = typeof APPLE_ARTIST_ID | typeof MUSICBRAINZ_ID;
+
 export interface LinkedItem {
   item: Item;
-  artistIds: string[];
+  ids: Record<IdProperty, string[]>;
 }
 
 const statement = z.object({
@@ -38,6 +40,17 @@ function firstValid(list: Statement[], shape: z.ZodType<string | null>): string 
 /** A bar would split a file's name in two in a list of titles. */
 const fileName = z.string().regex(/^[^|\p{Cc}]+$/u);
 
+/** A Wikipedia's site is its code and "wiki", as in `zh_yuewiki`. */
+const articleTitles = z
+  .record(z.string(), field.orNull(z.object({ title: field.text })))
+  .catch({})
+  .transform((links): Record<string, string> => {
+    const titles = Object.entries(links).flatMap(([site, link]) =>
+      link && site.endsWith('wiki') ? [[site.slice(0, -'wiki'.length).replaceAll('_', '-'), link.title]] : [],
+    );
+    return Object.fromEntries(titles);
+  });
+
 export const itemRow: z.ZodType<LinkedItem> = z
   .object({
     id: z.string().regex(/^Q\d+$/),
@@ -47,13 +60,14 @@ export const itemRow: z.ZodType<LinkedItem> = z
       [IMAGE]: statements,
       [WEBSITE]: statements,
     }),
-    sitelinks: field.orNull(z.object({ enwiki: z.object({ title: field.text }) })),
+    sitelinks: articleTitles,
   })
   .transform(({ id, claims, sitelinks }) => ({
-    artistIds: valuesOf(claims[APPLE_ARTIST_ID]),
+    ids: { [APPLE_ARTIST_ID]: valuesOf(claims[APPLE_ARTIST_ID]), [MUSICBRAINZ_ID]: valuesOf(claims[MUSICBRAINZ_ID]) },
     item: {
       id,
-      articleTitle: sitelinks?.enwiki.title ?? null,
+      articleTitle: sitelinks.en ?? null,
+      articleTitles: sitelinks,
       pictureFile: firstValid(claims[IMAGE], fileName),
       // A former address may be someone else's by now.
       website: firstValid(

@@ -1,7 +1,8 @@
 import { type Cache, Fault, type Upstream } from '@backline/upstream';
 import { z } from 'zod';
+import { ENGLISH } from '../domain/editions.ts';
 import type { Item } from '../models.ts';
-import { APPLE_ARTIST_ID, itemRow, type LinkedItem } from './wikidata-items.ts';
+import { APPLE_ARTIST_ID, type IdProperty, itemRow, type LinkedItem, MUSICBRAINZ_ID } from './wikidata-items.ts';
 import { API_PATH, BATCH_SIZE, expectAnswer, LIFETIMES } from './wikimedia.ts';
 
 const MOST_HITS = 50;
@@ -14,39 +15,64 @@ const searchBody = z.object({
 });
 const entitiesBody = z.object({ entities: z.record(z.string(), z.record(z.string(), z.unknown())) });
 
-/** Finds an artist's item by the store's id, and never by name: another artist's story is worse than none. */
+/** In a search, other characters are operators. */
+const isArtistId = (id: string): boolean => /^\d{1,20}$/.test(id);
+
+/** Finds an artist's item by an id, and never by name: another artist's story is worse than none. */
 export class WikidataClient {
   readonly #upstream: Upstream;
   readonly #baseUrl: string;
   readonly #items: Cache<Item | null>;
-  readonly #find: (artistId: string) => Promise<Item | null>;
+  readonly #artistIds: Cache<string | null>;
+  readonly #findByArtistId: (id: string) => Promise<LinkedItem | null>;
+  readonly #findByMusicBrainzId: (id: string) => Promise<LinkedItem | null>;
 
   constructor(upstream: Upstream, baseUrl: string) {
+    const finderBy = (property: IdProperty) =>
+      upstream.batcher({ maxSize: BATCH_SIZE, load: (ids: readonly string[]) => this.#findAll(property, ids) });
     this.#upstream = upstream;
     this.#baseUrl = baseUrl;
     this.#items = upstream.cache('item', LIFETIMES);
-    this.#find = upstream.batcher({ maxSize: BATCH_SIZE, load: (ids) => this.#findAll(ids) });
+    this.#artistIds = upstream.cache('artist-id', LIFETIMES);
+    this.#findByArtistId = finderBy(APPLE_ARTIST_ID);
+    this.#findByMusicBrainzId = finderBy(MUSICBRAINZ_ID);
   }
 
   async itemOf(artistId: string): Promise<Item | null> {
-    // In a search, other characters are operators.
-    if (!/^\d{1,20}$/.test(artistId)) return null;
-    return this.#items.get(artistId, () => this.#find(artistId));
+    if (!isArtistId(artistId)) return null;
+    return this.#items.get(artistId, async () => (await this.#findByArtistId(artistId))?.item ?? null);
+  }
+
+  /** The title of the item's article in one Wikipedia. */
+  async articleTitle(artistId: string, item: Item, code: string): Promise<string | undefined> {
+    if (code === ENGLISH.code) return item.articleTitle ?? undefined;
+    if (item.articleTitles) return item.articleTitles[code];
+    const whole = (await this.#findByArtistId(artistId))?.item ?? null;
+    this.#items.set(artistId, whole);
+    return whole?.articleTitles?.[code];
+  }
+
+  /** The store's id for an artist at MusicBrainz. */
+  artistIdOf(musicBrainzId: string): Promise<string | null> {
+    return this.#artistIds.get(
+      musicBrainzId,
+      async () => (await this.#findByMusicBrainzId(musicBrainzId))?.ids[APPLE_ARTIST_ID].find(isArtistId) ?? null,
+    );
   }
 
   /** A hit does not say which id it matched, and may have matched a deprecated one, so each item is read back. */
-  async #findAll(artistIds: readonly string[]): Promise<(Item | null)[]> {
-    const itemIds = await this.#search(artistIds);
+  async #findAll(property: IdProperty, ids: readonly string[]): Promise<(LinkedItem | null)[]> {
+    const itemIds = await this.#search(property, ids);
     const items = itemIds.length > 0 ? await this.#read(itemIds) : [];
-    return artistIds.map((artistId) => {
-      const holders = items.filter((linked) => linked.artistIds.includes(artistId));
+    return ids.map((id) => {
+      const holders = items.filter((linked) => linked.ids[property].includes(id));
       const [only] = holders;
-      return only && holders.every(({ item }) => item.id === only.item.id) ? only.item : null;
+      return only && holders.every(({ item }) => item.id === only.item.id) ? only : null;
     });
   }
 
-  #search(artistIds: readonly string[]): Promise<string[]> {
-    const srsearch = `haswbstatement:${artistIds.map((id) => `${APPLE_ARTIST_ID}=${id}`).join('|')}`;
+  #search(property: IdProperty, ids: readonly string[]): Promise<string[]> {
+    const srsearch = `haswbstatement:${ids.map((id) => `${property}=${id}`).join('|')}`;
     return this.#upstream.read({
       baseUrl: this.#baseUrl,
       path: API_PATH,
@@ -66,7 +92,7 @@ export class WikidataClient {
     return this.#upstream.read({
       baseUrl: this.#baseUrl,
       path: API_PATH,
-      query: { action: 'wbgetentities', format: 'json', props: 'claims|sitelinks', sitefilter: 'enwiki', ids },
+      query: { action: 'wbgetentities', format: 'json', props: 'claims|sitelinks', ids },
       interpret: (response) => {
         const entities = Object.values(expectAnswer(response, entitiesBody).entities);
         return this.#upstream.validRows(

@@ -22,7 +22,10 @@ const WIKIMEDIA = { name: 'wikimedia', label: 'Wikimedia' };
 const NAMED_RATE = 200;
 const ANONYMOUS_RATE = 10;
 
-const errorBody = z.object({ error: z.object({ code: z.string() }) });
+const noticesBody = z.object({
+  error: z.object({ code: z.string() }).optional(),
+  warnings: z.record(z.string(), z.unknown()).catch({}),
+});
 const PASSING_ERROR = /^(maxlag|readonly|internal_api_error|cirrussearch-(too-busy|backend))/;
 
 /** Wikidata, Wikipedia and Commons count calls together. */
@@ -41,9 +44,16 @@ export function openWikimedia(runtime: ProfilesRuntime): Upstream {
   });
 }
 
-/** The action API sends its errors with status 200. */
+/** A search warns when it timed out or left out part of the question, and any module when it cut its answer short. */
+function isPartial(warnings: Record<string, unknown>): boolean {
+  return 'search' in warnings || /timed.out|partial|truncated/i.test(JSON.stringify(warnings));
+}
+
+/** The action API sends its errors with status 200, and only a warning with an answer that it did not finish. */
 export function expectAnswer<Body>(response: UpstreamResponse, shape: z.ZodType<Body>): Body {
-  const code = response.status === 200 ? errorBody.safeParse(jsonOf(response)).data?.error.code : undefined;
+  const notices = response.status === 200 ? noticesBody.safeParse(jsonOf(response)).data : undefined;
+  const code = notices?.error?.code;
+  if (!code && notices && isPartial(notices.warnings)) throw new Fault('transient', 'it warned of a partial answer');
   if (code === undefined) return expectJson(response, shape);
   const kind = code === 'ratelimited' ? 'throttled' : PASSING_ERROR.test(code) ? 'transient' : 'rejected';
   throw new Fault(kind, `error ${code.slice(0, 60)}`, { retryAfterMs: retryAfterMs(response) });

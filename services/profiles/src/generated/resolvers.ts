@@ -20,6 +20,7 @@ export type Artist = {
   readonly picture?: Maybe<Picture>;
   readonly website?: Maybe<Scalars['String']['output']>;
   readonly musicBrainzId?: Maybe<Scalars['ID']['output']>;
+  readonly relatedArtistIds?: Maybe<ReadonlyArray<Scalars['ID']['output']>>;
 };
 
 
@@ -29,6 +30,7 @@ export type ArtistPictureArgs = {
 
 export type Biography = {
   readonly text: Scalars['String']['output'];
+  readonly language: Scalars['String']['output'];
   readonly url: Scalars['String']['output'];
   readonly license: Scalars['String']['output'];
 };
@@ -158,10 +160,12 @@ export type ArtistResolvers<ContextType = Context, ParentType extends ResolversP
   picture?: Resolver<Maybe<ResolversTypes['Picture']>, ParentType, ContextType, RequireFields<ArtistPictureArgs, 'width'>>;
   website?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   musicBrainzId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  relatedArtistIds?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ID']>>, ParentType, ContextType>;
 };
 
 export type BiographyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Biography'] = ResolversParentTypes['Biography']> = {
   text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   license?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };

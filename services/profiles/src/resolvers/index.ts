@@ -4,6 +4,6 @@ import { Artist } from './Artist.ts';
 
 export const resolvers: Resolvers = {
   Artist,
-  Biography: fromParent('text', 'url', 'license'),
+  Biography: fromParent('text', 'language', 'url', 'license'),
   Picture: fromParent('url', 'author', 'license', 'licenseUrl', 'pageUrl'),
 };
