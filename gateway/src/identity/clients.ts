@@ -63,6 +63,8 @@ export class Clients {
       id,
       tag: this.#tagOf(id),
       name: headerValue(headers, 'apollographql-client-name') ?? 'unknown',
+      version: headerValue(headers, 'apollographql-client-version') ?? '',
+      forwarded: {},
       sharesViewerData: isAnonymous && !headers['cache-control']?.includes('no-cache'),
       wantsExplanation: this.#mayExplain && headers[HEADER.explain] === '1',
     };

@@ -1,1 +1,3 @@
-export {};
+export * from './gateway-token.ts';
+export * from './oidc.ts';
+export * from './principal.ts';
