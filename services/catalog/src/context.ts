@@ -1,7 +1,9 @@
-import type { Catalog } from './domain/catalog.ts';
+import type { AppleChartsClient } from './clients/apple-charts.ts';
 import type { Loaders } from './loaders.ts';
+import type { Storefronts } from './repositories/storefronts.ts';
 
 export interface Context {
-  catalog: Catalog;
+  storefronts: Storefronts;
+  charts: AppleChartsClient;
   loaders: Loaders;
 }

@@ -1,50 +1,74 @@
 import { nameKey } from '@backline/music';
 import { createLoader, type Loader } from '@backline/upstream';
 import type { CatalogRuntime } from './config.ts';
-import type { Catalog } from './domain/catalog.ts';
-import { ListReader, once } from './domain/list-reader.ts';
 import {
-  type AlbumTracks,
-  albumTracks,
-  artistWorks,
-  findAlbum,
-  findArtist,
-  type ParentKey,
-} from './domain/relations.ts';
-import type { SearchReader } from './domain/search.ts';
-import type { AlbumModel, ArtistModel, SongModel } from './models.ts';
+  ALL_KINDS,
+  type AlbumModel,
+  type ArtistModel,
+  type Item,
+  type PodcastModel,
+  type SongModel,
+} from './models.ts';
+import type { WorkKind, WorkOrder } from './repositories/discography.ts';
+import { type ListAnswer, ListReader, once } from './repositories/list-reader.ts';
+import { findAlbum, findArtist, type ParentKey } from './repositories/relations.ts';
+import type { SearchKey, SearchReader } from './repositories/search.ts';
+import type { Storefront } from './repositories/storefront.ts';
+import { type Address, type Storefronts, soldIn } from './repositories/storefronts.ts';
 
-interface WorksKey {
-  artistId: string;
-  limit: number;
+interface WorksKey extends Address {
+  kind: WorkKind;
+  order: WorkOrder;
+  /** How many are enough. */
+  need: number;
 }
 
 export interface Loaders {
   artist: Loader<ParentKey, ArtistModel | null>;
   album: Loader<ParentKey, AlbumModel | null>;
-  song: Loader<string, SongModel | null>;
-  artistSongs: Loader<WorksKey, SongModel[]>;
-  artistAlbums: Loader<WorksKey, AlbumModel[]>;
-  albumTracks: Loader<string, AlbumTracks>;
-  search(text: string): SearchReader;
+  song: Loader<Address, SongModel | null>;
+  podcast: Loader<Address, PodcastModel | null>;
+  item: Loader<Address, Item | null>;
+  works: Loader<WorksKey, ListAnswer>;
+  albumSongs: Loader<Address, ListAnswer>;
+  search: Loader<SearchKey, ListAnswer>;
 }
 
-/** Keeps one value for each key, for as long as the request. */
-function memo<Value>(make: (key: string) => Value, keyOf = (key: string) => key): (key: string) => Value {
-  const values = new Map<string, Value>();
-  return (key) => once(values, keyOf(key), () => make(key));
-}
+export function createLoaders(runtime: CatalogRuntime, storefronts: Storefronts): Loaders {
+  // The fields that want one artist's, album's or text's lists share a reader, which puts their kinds in one call.
+  const lists = new Map<string, ListReader>();
+  const searches = new Map<string, SearchReader>();
+  const worksOf = ({ country, works }: Storefront, id: string, order: WorkOrder = 'STORE'): ListReader =>
+    once(
+      lists,
+      `${country} ${order} ${id}`,
+      () => new ListReader(order === 'STORE' ? works.of(id) : works.newestOf(id)),
+    );
+  const songsOf = ({ country, albumSongs }: Storefront, id: string): ListReader =>
+    once(lists, `${country} ${id}`, () => new ListReader(albumSongs.of(id)));
+  const markedAs = ({ storefront }: Address, answer: ListAnswer): ListAnswer =>
+    storefront ? { ...answer, items: answer.items.map((item) => soldIn(storefront, item)) } : answer;
 
-export function createLoaders(runtime: CatalogRuntime, { items, search, works, albumSongs }: Catalog): Loaders {
-  const worksOf = memo((id) => new ListReader(works.of(id)));
-  const songsOf = memo((id) => new ListReader(albumSongs.of(id)));
   return {
-    artist: createLoader(runtime, (key) => findArtist(items, key, worksOf)),
-    album: createLoader(runtime, (key) => findAlbum(items, key, songsOf)),
-    song: createLoader(runtime, (id) => items.get('SONG', id)),
-    artistSongs: createLoader(runtime, ({ artistId, limit }) => artistWorks(worksOf(artistId), 'SONG', limit)),
-    artistAlbums: createLoader(runtime, ({ artistId, limit }) => artistWorks(worksOf(artistId), 'ALBUM', limit)),
-    albumTracks: createLoader(runtime, (id) => albumTracks(songsOf(id))),
-    search: memo((text) => search.reader(text), nameKey),
+    artist: createLoader(runtime, (key) =>
+      storefronts.find(['ARTIST'], key, (from) => findArtist(from.items, key, () => worksOf(from, key.id))),
+    ),
+    album: createLoader(runtime, (key) =>
+      storefronts.find(['ALBUM'], key, (from) => findAlbum(from.items, key, () => songsOf(from, key.id))),
+    ),
+    song: createLoader(runtime, (key) => storefronts.find(['SONG'], key, ({ items }) => items.get('SONG', key.id))),
+    podcast: createLoader(runtime, (key) =>
+      storefronts.find(['PODCAST'], key, ({ items }) => items.get('PODCAST', key.id)),
+    ),
+    item: createLoader(runtime, (key) => storefronts.find(ALL_KINDS, key, ({ items }) => items.getAny(key.id))),
+    works: createLoader(runtime, async (key) =>
+      markedAs(key, await worksOf(storefronts.get(key.storefront), key.id, key.order).read(key)),
+    ),
+    albumSongs: createLoader(runtime, async (key) =>
+      markedAs(key, await songsOf(storefronts.get(key.storefront), key.id).read({ kind: 'SONG', need: Infinity })),
+    ),
+    search: createLoader(runtime, (key) =>
+      once(searches, nameKey(key.text), () => storefronts.get().search.reader(key.text))(key),
+    ),
   };
 }

@@ -1,4 +1,12 @@
-export interface ArtistModel {
+/** The most rows that iTunes gives for a search, or under one id. */
+export const WIDEST_WINDOW = 200;
+
+interface Sold {
+  /** Set if it comes from another storefront than the request's. Its songs and albums then come from there too. */
+  storefront?: string | undefined;
+}
+
+export interface ArtistModel extends Sold {
   kind: 'ARTIST';
   id: string;
   name: string;
@@ -7,7 +15,7 @@ export interface ArtistModel {
 }
 
 /** What songs and albums have in common. */
-interface Recording {
+interface Recording extends Sold {
   id: string;
   name: string;
   url: string | null;
@@ -39,7 +47,7 @@ export interface AlbumModel extends Recording {
   trackCount: number | null;
 }
 
-export interface PodcastModel {
+export interface PodcastModel extends Sold {
   kind: 'PODCAST';
   id: string;
   name: string;
@@ -49,17 +57,30 @@ export interface PodcastModel {
   artworkUrl: string | null;
 }
 
+export interface SongEdgeModel {
+  cursor: string;
+  node: SongModel;
+}
+
+export interface PersonModel {
+  id: string;
+  /** Null for anyone but the person themselves. */
+  followedArtistIds?: readonly string[] | null | undefined;
+}
+
 export type Item = ArtistModel | SongModel | AlbumModel | PodcastModel;
 export type Kind = Item['kind'];
+export type ItemKey = Pick<Item, 'kind' | 'id'>;
 export type ItemOf<Wanted extends Kind> = Extract<Item, { kind: Wanted }>;
 
 export const MUSIC_KINDS: readonly Kind[] = ['ARTIST', 'ALBUM', 'SONG'];
+export const ALL_KINDS: readonly Kind[] = [...MUSIC_KINDS, 'PODCAST'];
 
 export function isKind<Wanted extends Kind>(kind: Wanted): (item: Item | null) => item is ItemOf<Wanted> {
   return (item): item is ItemOf<Wanted> => item?.kind === kind;
 }
 
-export function keyOf({ kind, id }: Pick<Item, 'kind' | 'id'>): string {
+export function keyOf({ kind, id }: ItemKey): string {
   return `${kind} ${id}`;
 }
 
@@ -74,12 +95,20 @@ export function distinct<Each extends Item>(items: readonly Each[]): Each[] {
   return [...new Map(items.map((item) => [keyOf(item), item])).values()];
 }
 
+/** A response, or the part of one that belongs to one id. */
+export interface Rows {
+  items: Item[];
+  /** Includes the rows that are not music, or could not be read. */
+  count: number;
+  unreadable: number;
+}
+
 /** What one call listed for a search text, an artist or an album, in iTunes's order. */
 export interface Listing {
   items: Item[];
   /** The kinds of which a call for that kind alone might list more. */
   cutKinds: Kind[];
-  /** For an album: iTunes counts more tracks than it lists. */
+  /** iTunes counts more of an album's tracks than it lists, or an artist's works fill its widest window. */
   hasGaps?: boolean;
 }
 

@@ -1,8 +1,9 @@
 import { defineService } from '@backline/service/subgraph';
+import { AppleChartsClient } from './clients/apple-charts.ts';
 import { settings } from './config.ts';
 import type { Context } from './context.ts';
-import { openCatalog } from './domain/catalog.ts';
 import { createLoaders } from './loaders.ts';
+import { Storefronts } from './repositories/storefronts.ts';
 import { resolvers } from './resolvers/index.ts';
 
 export const service = defineService({
@@ -11,7 +12,8 @@ export const service = defineService({
   settings,
   resolvers,
   open(runtime) {
-    const catalog = openCatalog(runtime);
-    return { context: (): Context => ({ catalog, loaders: createLoaders(runtime, catalog) }) };
+    const storefronts = new Storefronts(runtime);
+    const charts = new AppleChartsClient(runtime);
+    return { context: (): Context => ({ storefronts, charts, loaders: createLoaders(runtime, storefronts) }) };
   },
 });

@@ -166,7 +166,7 @@ describe('a look-up', () => {
   it.each([0, 201])('refuses %i ids without a call', async (count) => {
     const { query, calls } = await openCatalog(() => rows());
     const { errors } = await query(`{ songsByIds(ids: [${range(count)}]) { id } }`);
-    expect(errors).toMatchObject([{ message: '`ids` must have from 1 to 200 ids.' }]);
+    expect(errors).toMatchObject([{ message: '`ids` must have from 1 to 200 items.' }]);
     expect(calls()).toEqual([]);
   });
 

@@ -4,6 +4,7 @@ import type { CatalogRuntime } from '../config.ts';
 
 /** Asking for more gets a 500. */
 const LONGEST_CHART = 100;
+const LIFETIMES = { freshMs: HOUR, staleMs: 7 * DAY };
 const FILES = { SONG: 'songs.json', ALBUM: 'albums.json' };
 
 const body = z.object({ feed: z.object({ results: z.array(z.unknown()) }) });
@@ -12,12 +13,10 @@ const row = z.object({ id: z.union([z.string().regex(/^\d+$/), z.int()]) }).tran
 /** Apple's feed of the most played. Its rows lack previews and durations, so only their ids are kept. */
 export class AppleChartsClient {
   readonly #upstream: Upstream;
-  readonly #country: string;
-  readonly #charts: Cache<string[]>;
+  readonly #charts = new Map<string, Cache<string[]>>();
 
   constructor(runtime: CatalogRuntime) {
-    const { APPLE_CHARTS_URL, APPLE_CHARTS_RATE_PER_MINUTE, ITUNES_COUNTRY } = runtime.settings;
-    this.#country = ITUNES_COUNTRY.toLowerCase();
+    const { APPLE_CHARTS_URL, APPLE_CHARTS_RATE_PER_MINUTE } = runtime.settings;
     this.#upstream = new Upstream(runtime, {
       name: 'apple-charts',
       label: "Apple's charts feed",
@@ -27,14 +26,15 @@ export class AppleChartsClient {
       concurrency: 2,
       isDurable: true,
     });
-    this.#charts = this.#upstream.cache(`${ITUNES_COUNTRY}.chart`, { freshMs: HOUR, staleMs: 7 * DAY });
   }
 
   /** iTunes ids, from the top. */
-  ids(kind: keyof typeof FILES): Promise<string[]> {
-    return this.#charts.get(kind, () =>
+  ids(country: string, kind: keyof typeof FILES): Promise<string[]> {
+    const charts = this.#charts.get(country) ?? this.#upstream.cache<string[]>(`${country}.chart`, LIFETIMES);
+    this.#charts.set(country, charts);
+    return charts.get(kind, () =>
       this.#upstream.read({
-        path: `/api/v2/${this.#country}/music/most-played/${LONGEST_CHART}/${FILES[kind]}`,
+        path: `/api/v2/${country.toLowerCase()}/music/most-played/${LONGEST_CHART}/${FILES[kind]}`,
         interpret: (response) => {
           const ids = this.#upstream.validRows(expectJson(response, body).feed.results, row);
           return [...new Set(ids)].slice(0, LONGEST_CHART);

@@ -1,22 +1,18 @@
 import { expectJson, Fault, HOUR, retryAfterMs, SECOND, Upstream, type UpstreamResponse } from '@backline/upstream';
 import type { CatalogRuntime } from '../config.ts';
-import { distinct, type Item, type Kind } from '../models.ts';
+import { distinct, type Item, type Kind, type Rows, WIDEST_WINDOW } from '../models.ts';
 import { itunesBody, itunesRow, ownId, rowsByAlbum, rowsByArtist } from './itunes-rows.ts';
-
-/** The most rows that iTunes gives for a search, or under one id. */
-export const WIDEST_WINDOW = 200;
 
 const ENTITIES: Record<Kind, string> = { ARTIST: 'musicArtist', ALBUM: 'album', SONG: 'song', PODCAST: 'podcast' };
 const REFUSAL_STATUSES = [400, 404, 422];
 
 type Path = '/search' | '/lookup';
 
-/** A response, or the part of one that belongs to one id. */
-export interface Rows {
-  items: Item[];
-  /** Includes the rows that are not music, or could not be read. */
-  count: number;
-  unreadable: number;
+/** Which of each artist's works a call asks for. */
+export interface WorksWindow {
+  kinds: Kind[];
+  limit: number;
+  isNewestFirst?: boolean;
 }
 
 /** In the order of the response. An id that has no row is left out. */
@@ -28,9 +24,26 @@ function rowsOf(response: UpstreamResponse): unknown[] {
   return expectJson(response, itunesBody).results;
 }
 
+/** One for all storefronts, as they may well share a rate limit. */
+export function itunesUpstream(runtime: CatalogRuntime): Upstream {
+  return new Upstream(runtime, {
+    name: 'itunes',
+    label: 'iTunes',
+    baseUrl: runtime.settings.ITUNES_URL,
+    ratePerMinute: runtime.settings.ITUNES_RATE_PER_MINUTE,
+    timeoutMs: 6 * SECOND,
+    // A turn in the budget is often only seconds away, and is worth waiting for.
+    maxWaitMs: 8 * SECOND,
+    concurrency: 8,
+    // Each try spends a twentieth of the minute's budget.
+    retries: 1,
+    maxReplyBytes: 8 * 1024 * 1024,
+  });
+}
+
 /**
- * The calls that iTunes offers, with no caching or batching. Asking for several kinds in one call is undocumented, so
- * such a call gives undefined if iTunes refuses it.
+ * The calls that one storefront offers, with no caching or batching. Asking for several kinds in one call is
+ * undocumented, so such a call gives undefined if iTunes refuses it.
  */
 export class ItunesClient {
   readonly upstream: Upstream;
@@ -38,23 +51,10 @@ export class ItunesClient {
   readonly #logger: CatalogRuntime['logger'];
   readonly #refusedUntil: Record<Path, number> = { '/search': 0, '/lookup': 0 };
 
-  constructor(runtime: CatalogRuntime) {
-    const { ITUNES_URL, ITUNES_COUNTRY, ITUNES_RATE_PER_MINUTE } = runtime.settings;
-    this.country = ITUNES_COUNTRY;
-    this.#logger = runtime.logger;
-    this.upstream = new Upstream(runtime, {
-      name: 'itunes',
-      label: 'iTunes',
-      baseUrl: ITUNES_URL,
-      ratePerMinute: ITUNES_RATE_PER_MINUTE,
-      timeoutMs: 6 * SECOND,
-      // A turn in the budget is often only seconds away, and is worth waiting for.
-      maxWaitMs: 8 * SECOND,
-      concurrency: 8,
-      // Each try spends a twentieth of the minute's budget.
-      retries: 1,
-      maxReplyBytes: 8 * 1024 * 1024,
-    });
+  constructor(upstream: Upstream, country: string, logger: CatalogRuntime['logger']) {
+    this.upstream = upstream;
+    this.country = country;
+    this.#logger = logger;
   }
 
   /** False for an hour after a refusal. */
@@ -86,9 +86,11 @@ export class ItunesClient {
     return this.#list('/lookup', ['SONG'], query, (rows) => this.#readGroups(rows, rowsByAlbum));
   }
 
-  /** By artist id: the artist, and up to `limit` songs and albums. */
-  async lookupWorks(ids: readonly string[], kinds: readonly Kind[], limit: number): Promise<RowsById | undefined> {
-    const response = await this.#list('/lookup', kinds, { id: ids.join(','), limit }, (rows) => ({
+  /** By artist id: the artist, and their songs and albums. */
+  async lookupWorks(ids: readonly string[], window: WorksWindow): Promise<RowsById | undefined> {
+    const { kinds, limit, isNewestFirst } = window;
+    const query = { id: ids.join(','), limit, ...(isNewestFirst && { sort: 'recent' }) };
+    const response = await this.#list('/lookup', kinds, query, (rows) => ({
       groups: this.#readGroups(rows, rowsByArtist),
       rowIds: new Set(rows.map(ownId)),
     }));
@@ -96,7 +98,7 @@ export class ItunesClient {
     // An id of another kind has no artist's row, so its rows would pass for those of the artist before it.
     const artistIds = ids.filter((id) => response.groups.has(id) || !response.rowIds.has(id));
     if (artistIds.length === ids.length) return response.groups;
-    return artistIds.length > 0 ? this.lookupWorks(artistIds, kinds, limit) : new Map();
+    return artistIds.length > 0 ? this.lookupWorks(artistIds, window) : new Map();
   }
 
   async #list<Result>(

@@ -1,5 +1,4 @@
-import { type Rows, WIDEST_WINDOW } from '../clients/itunes.ts';
-import { isKind, type Kind } from '../models.ts';
+import { isKind, type Kind, type Rows, WIDEST_WINDOW } from '../models.ts';
 
 /**
  * The kinds that a call for several may have cut short. How iTunes divides `limit` is unknown, so that is all of them

@@ -1,5 +1,5 @@
 import { type AlbumModel, distinct, type Item, isKind, type SongModel } from '../models.ts';
-import { matches, searchWords, type Text } from '../store/search-terms.ts';
+import { matches, searchWords, type Text } from './search-terms.ts';
 
 /** The fields of its album that a song's own row gives. */
 export const NAMED_BY_SONG: ReadonlySet<string> = new Set([
@@ -19,6 +19,7 @@ export function albumNamedBy({
   albumCredit,
   albumExplicit,
   artworkUrl,
+  storefront,
 }: SongModel): AlbumModel | undefined {
   if (!albumId || !album) return undefined;
   const unknown = { url: null, genre: null, artistId: null, releaseDate: null, trackCount: null };
@@ -29,6 +30,7 @@ export function albumNamedBy({
     credit: albumCredit,
     artworkUrl,
     explicit: albumExplicit,
+    storefront,
     ...unknown,
   };
 }

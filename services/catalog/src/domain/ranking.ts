@@ -1,5 +1,5 @@
 import type { Item } from '../models.ts';
-import { creditOf, matches, type Text, titleOf } from '../store/search-terms.ts';
+import { creditOf, matches, type Text, titleOf } from './search-terms.ts';
 
 /** How well an item matches, best first. */
 const TESTS: ((text: Text, title: Text, credit: Text) => boolean)[] = [

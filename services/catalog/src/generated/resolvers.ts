@@ -1,6 +1,6 @@
 // Generated from schema.graphql and src/models.ts by `npm run compose`. Do not edit.
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { ArtistModel, SongModel, AlbumModel, PodcastModel } from '../models.ts';
+import type { ArtistModel, PersonModel, SongModel, AlbumModel, PodcastModel, SongEdgeModel } from '../models.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -18,6 +18,7 @@ export type Scalars = {
 
 export type Query = {
   readonly greet: Scalars['String']['output'];
+  readonly storefronts: ReadonlyArray<Scalars['String']['output']>;
   readonly artists?: Maybe<ReadonlyArray<Artist>>;
   readonly songs?: Maybe<ReadonlyArray<Song>>;
   readonly albums?: Maybe<ReadonlyArray<Album>>;
@@ -25,6 +26,7 @@ export type Query = {
   readonly artist?: Maybe<Artist>;
   readonly song?: Maybe<Song>;
   readonly album?: Maybe<Album>;
+  readonly catalogItem?: Maybe<CatalogItem>;
   readonly artistsByIds?: Maybe<ReadonlyArray<Maybe<Artist>>>;
   readonly songsByIds?: Maybe<ReadonlyArray<Maybe<Song>>>;
   readonly albumsByIds?: Maybe<ReadonlyArray<Maybe<Album>>>;
@@ -79,6 +81,11 @@ export type QueryAlbumArgs = {
 };
 
 
+export type QueryCatalogItemArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
 export type QueryArtistsByIdsArgs = {
   ids: ReadonlyArray<Scalars['ID']['input']>;
 };
@@ -120,10 +127,13 @@ export type QuerySearchCatalogArgs = {
 export type Artist = {
   readonly id: Scalars['ID']['output'];
   readonly name: Scalars['String']['output'];
+  readonly defaultName: Scalars['String']['output'];
   readonly url?: Maybe<Scalars['String']['output']>;
   readonly genre?: Maybe<Scalars['String']['output']>;
   readonly songs?: Maybe<ReadonlyArray<Song>>;
   readonly albums?: Maybe<ReadonlyArray<Album>>;
+  readonly songFeed?: Maybe<SongConnection>;
+  readonly albumFeed?: Maybe<AlbumConnection>;
 };
 
 
@@ -136,6 +146,35 @@ export type ArtistAlbumsArgs = {
   limit: Scalars['Int']['input'];
 };
 
+
+export type ArtistSongFeedArgs = {
+  first: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+  order: WorkOrder;
+};
+
+
+export type ArtistAlbumFeedArgs = {
+  first: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+  order: WorkOrder;
+};
+
+export type WorkOrder =
+  | 'STORE'
+  | 'NEWEST';
+
+export type Person = {
+  readonly id: Scalars['ID']['output'];
+  readonly followedArtistIds?: Maybe<ReadonlyArray<Scalars['ID']['output']>>;
+  readonly newReleases?: Maybe<ReadonlyArray<Album>>;
+};
+
+
+export type PersonNewReleasesArgs = {
+  limit: Scalars['Int']['input'];
+};
+
 export type Song = {
   readonly id: Scalars['ID']['output'];
   readonly name: Scalars['String']['output'];
@@ -143,6 +182,8 @@ export type Song = {
   readonly genre?: Maybe<Scalars['String']['output']>;
   readonly artist?: Maybe<Artist>;
   readonly credit: Scalars['String']['output'];
+  readonly defaultName: Scalars['String']['output'];
+  readonly defaultCredit: Scalars['String']['output'];
   /** @deprecated Use `credit` or `artist.name`. */
   readonly artistName?: Maybe<Scalars['String']['output']>;
   readonly album?: Maybe<Scalars['String']['output']>;
@@ -218,6 +259,29 @@ export type CatalogConnection = {
 export type CatalogEdge = {
   readonly cursor: Scalars['String']['output'];
   readonly node?: Maybe<CatalogItem>;
+};
+
+export type AlbumConnection = {
+  readonly edges: ReadonlyArray<AlbumEdge>;
+  readonly pageInfo: PageInfo;
+  readonly isComplete: Scalars['Boolean']['output'];
+};
+
+export type AlbumEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node?: Maybe<Album>;
+};
+
+export type SongConnection = {
+  readonly edges: ReadonlyArray<SongEdge>;
+  readonly pageInfo: PageInfo;
+  readonly isComplete: Scalars['Boolean']['output'];
+};
+
+export type SongEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly songId: Scalars['ID']['output'];
+  readonly node?: Maybe<Song>;
 };
 
 export type PageInfo = {
@@ -304,8 +368,10 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 /** Mapping of federation types */
 export type FederationTypes = {
   Artist: Artist;
+  Person: Person;
   Song: Song;
   Album: Album;
+  Podcast: Podcast;
 };
 
 /** Mapping of federation reference types */
@@ -313,12 +379,20 @@ export type FederationReferenceTypes = {
   Artist:
     ( { __typename: 'Artist' }
     & GraphQLRecursivePick<FederationTypes['Artist'], {"id":true}> );
+  Person:
+    ( { __typename: 'Person' }
+    & GraphQLRecursivePick<FederationTypes['Person'], {"id":true}>
+    & ( Record<PropertyKey, never>
+        | GraphQLRecursivePick<FederationTypes['Person'], {"followedArtistIds":true}> ) );
   Song:
     ( { __typename: 'Song' }
     & GraphQLRecursivePick<FederationTypes['Song'], {"id":true}> );
   Album:
     ( { __typename: 'Album' }
     & GraphQLRecursivePick<FederationTypes['Album'], {"id":true}> );
+  Podcast:
+    ( { __typename: 'Podcast' }
+    & GraphQLRecursivePick<FederationTypes['Podcast'], {"id":true}> );
 };
 
 /** Mapping of union types */
@@ -343,6 +417,8 @@ export type ResolversTypes = {
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Artist: ResolverTypeWrapper<ArtistModel>;
+  WorkOrder: WorkOrder;
+  Person: ResolverTypeWrapper<PersonModel>;
   Song: ResolverTypeWrapper<SongModel>;
   Album: ResolverTypeWrapper<AlbumModel>;
   Podcast: ResolverTypeWrapper<PodcastModel>;
@@ -351,6 +427,10 @@ export type ResolversTypes = {
   CatalogKind: CatalogKind;
   CatalogConnection: ResolverTypeWrapper<Omit<CatalogConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['CatalogEdge']> }>;
   CatalogEdge: ResolverTypeWrapper<Omit<CatalogEdge, 'node'> & { node?: Maybe<ResolversTypes['CatalogItem']> }>;
+  AlbumConnection: ResolverTypeWrapper<Omit<AlbumConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['AlbumEdge']> }>;
+  AlbumEdge: ResolverTypeWrapper<Omit<AlbumEdge, 'node'> & { node?: Maybe<ResolversTypes['Album']> }>;
+  SongConnection: ResolverTypeWrapper<Omit<SongConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['SongEdge']> }>;
+  SongEdge: ResolverTypeWrapper<SongEdgeModel>;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
@@ -363,6 +443,7 @@ export type ResolversParentTypes = {
   Int: Scalars['Int']['output'];
   ID: Scalars['ID']['output'];
   Artist: ArtistModel;
+  Person: PersonModel;
   Song: SongModel;
   Album: AlbumModel;
   Podcast: PodcastModel;
@@ -370,6 +451,10 @@ export type ResolversParentTypes = {
   CatalogItem: ResolversUnionTypes<ResolversParentTypes>['CatalogItem'];
   CatalogConnection: Omit<CatalogConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['CatalogEdge']> };
   CatalogEdge: Omit<CatalogEdge, 'node'> & { node?: Maybe<ResolversParentTypes['CatalogItem']> };
+  AlbumConnection: Omit<AlbumConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['AlbumEdge']> };
+  AlbumEdge: Omit<AlbumEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Album']> };
+  SongConnection: Omit<SongConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['SongEdge']> };
+  SongEdge: SongEdgeModel;
   PageInfo: PageInfo;
   String: Scalars['String']['output'];
   Boolean: Scalars['Boolean']['output'];
@@ -381,6 +466,7 @@ export interface DateScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   greet?: Resolver<ResolversTypes['String'], ParentType, ContextType, Partial<QueryGreetArgs>>;
+  storefronts?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   artists?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Artist']>>, ParentType, ContextType, RequireFields<QueryArtistsArgs, 'name' | 'limit'>>;
   songs?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Song']>>, ParentType, ContextType, RequireFields<QuerySongsArgs, 'name' | 'limit'>>;
   albums?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Album']>>, ParentType, ContextType, RequireFields<QueryAlbumsArgs, 'name' | 'limit'>>;
@@ -388,6 +474,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   artist?: Resolver<Maybe<ResolversTypes['Artist']>, ParentType, ContextType, RequireFields<QueryArtistArgs, 'id'>>;
   song?: Resolver<Maybe<ResolversTypes['Song']>, ParentType, ContextType, RequireFields<QuerySongArgs, 'id'>>;
   album?: Resolver<Maybe<ResolversTypes['Album']>, ParentType, ContextType, RequireFields<QueryAlbumArgs, 'id'>>;
+  catalogItem?: Resolver<Maybe<ResolversTypes['CatalogItem']>, ParentType, ContextType, RequireFields<QueryCatalogItemArgs, 'id'>>;
   artistsByIds?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['Artist']>>>, ParentType, ContextType, RequireFields<QueryArtistsByIdsArgs, 'ids'>>;
   songsByIds?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['Song']>>>, ParentType, ContextType, RequireFields<QuerySongsByIdsArgs, 'ids'>>;
   albumsByIds?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['Album']>>>, ParentType, ContextType, RequireFields<QueryAlbumsByIdsArgs, 'ids'>>;
@@ -401,11 +488,20 @@ export type ArtistResolvers<ContextType = Context, ParentType extends ResolversP
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Artist']> | FederationReferenceType, FederationReferenceType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  defaultName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   url?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   genre?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   songs?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Song']>>, ParentType, ContextType, RequireFields<ArtistSongsArgs, 'limit'>>;
   albums?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Album']>>, ParentType, ContextType, RequireFields<ArtistAlbumsArgs, 'limit'>>;
+  songFeed?: Resolver<Maybe<ResolversTypes['SongConnection']>, ParentType, ContextType, RequireFields<ArtistSongFeedArgs, 'first' | 'order'>>;
+  albumFeed?: Resolver<Maybe<ResolversTypes['AlbumConnection']>, ParentType, ContextType, RequireFields<ArtistAlbumFeedArgs, 'first' | 'order'>>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PersonResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Person'] = ResolversParentTypes['Person'], FederationReferenceType extends FederationReferenceTypes['Person'] = FederationReferenceTypes['Person']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Person']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  newReleases?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Album']>>, ParentType, ContextType, RequireFields<PersonNewReleasesArgs, 'limit'>>;
 };
 
 export type SongResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Song'] = ResolversParentTypes['Song'], FederationReferenceType extends FederationReferenceTypes['Song'] = FederationReferenceTypes['Song']> = {
@@ -416,6 +512,8 @@ export type SongResolvers<ContextType = Context, ParentType extends ResolversPar
   genre?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   artist?: Resolver<Maybe<ResolversTypes['Artist']>, ParentType, ContextType>;
   credit?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  defaultName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  defaultCredit?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   artistName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   album?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   release?: Resolver<Maybe<ResolversTypes['Album']>, ParentType, ContextType>;
@@ -446,7 +544,8 @@ export type AlbumResolvers<ContextType = Context, ParentType extends ResolversPa
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
-export type PodcastResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Podcast'] = ResolversParentTypes['Podcast']> = {
+export type PodcastResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Podcast'] = ResolversParentTypes['Podcast'], FederationReferenceType extends FederationReferenceTypes['Podcast'] = FederationReferenceTypes['Podcast']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Podcast']> | FederationReferenceType, FederationReferenceType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   url?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -474,6 +573,29 @@ export type CatalogEdgeResolvers<ContextType = Context, ParentType extends Resol
   node?: Resolver<Maybe<ResolversTypes['CatalogItem']>, ParentType, ContextType>;
 };
 
+export type AlbumConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AlbumConnection'] = ResolversParentTypes['AlbumConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['AlbumEdge']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  isComplete?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type AlbumEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AlbumEdge'] = ResolversParentTypes['AlbumEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['Album']>, ParentType, ContextType>;
+};
+
+export type SongConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SongConnection'] = ResolversParentTypes['SongConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['SongEdge']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  isComplete?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type SongEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SongEdge'] = ResolversParentTypes['SongEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  songId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['Song']>, ParentType, ContextType>;
+};
+
 export type PageInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
   hasNextPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   hasPreviousPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -485,6 +607,7 @@ export type Resolvers<ContextType = Context> = {
   Date?: GraphQLScalarType;
   Query?: QueryResolvers<ContextType>;
   Artist?: ArtistResolvers<ContextType>;
+  Person?: PersonResolvers<ContextType>;
   Song?: SongResolvers<ContextType>;
   Album?: AlbumResolvers<ContextType>;
   Podcast?: PodcastResolvers<ContextType>;
@@ -492,6 +615,10 @@ export type Resolvers<ContextType = Context> = {
   CatalogItem?: CatalogItemResolvers<ContextType>;
   CatalogConnection?: CatalogConnectionResolvers<ContextType>;
   CatalogEdge?: CatalogEdgeResolvers<ContextType>;
+  AlbumConnection?: AlbumConnectionResolvers<ContextType>;
+  AlbumEdge?: AlbumEdgeResolvers<ContextType>;
+  SongConnection?: SongConnectionResolvers<ContextType>;
+  SongEdge?: SongEdgeResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
 };
 

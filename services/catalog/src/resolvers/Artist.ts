@@ -1,10 +1,33 @@
 import { fromParent } from '@backline/service/subgraph';
+import type { Context } from '../context.ts';
 import type { ArtistResolvers } from '../generated/resolvers.ts';
-import { artistLoader } from './look-ahead.ts';
+import type { ArtistModel } from '../models.ts';
+import { type WorkKind, type WorksPaging, worksPage } from '../repositories/discography.ts';
+import { firstWorks } from '../repositories/relations.ts';
+import { inDefaultStorefront } from './default-names.ts';
+import { artistsFor } from './look-ahead.ts';
+
+function list<Wanted extends WorkKind>(kind: Wanted) {
+  return async ({ id, storefront }: ArtistModel, { limit }: { limit: number }, { loaders }: Context) =>
+    firstWorks(await loaders.works.load({ id, storefront, kind, order: 'STORE', need: limit }), kind, limit);
+}
+
+function feed<Wanted extends WorkKind>(kind: Wanted) {
+  return ({ id, storefront }: ArtistModel, paging: WorksPaging, { loaders }: Context) =>
+    worksPage({ id, kind }, paging, () =>
+      loaders.works.load({ id, storefront, kind, order: paging.order, need: Infinity }),
+    );
+}
 
 export const Artist: ArtistResolvers = {
-  __resolveReference: ({ id }, context, info) => artistLoader(context, info)(id),
+  __resolveReference: ({ id }, context, info) => artistsFor(context, info)(id),
   ...fromParent('id', 'name', 'url', 'genre'),
-  songs: ({ id }, { limit }, { loaders }) => loaders.artistSongs.load({ artistId: id, limit }),
-  albums: ({ id }, { limit }, { loaders }) => loaders.artistAlbums.load({ artistId: id, limit }),
+  defaultName: async (artist, _arguments, context) => {
+    const load = (storefront: string) => context.loaders.artist.load({ id: artist.id, children: [], storefront });
+    return (await inDefaultStorefront(artist, context, load)).name;
+  },
+  songs: list('SONG'),
+  albums: list('ALBUM'),
+  songFeed: feed('SONG'),
+  albumFeed: feed('ALBUM'),
 };

@@ -32,22 +32,20 @@ function selectedFields({ fieldNodes, fragments, variableValues, schema }: Graph
   return [...names];
 }
 
-/** Loads artists for one field. The query's selection decides whether their works come in the same call. */
-export function artistLoader(
-  { loaders }: Context,
-  info: GraphQLResolveInfo,
-): (id: string) => Promise<ArtistModel | null> {
+type Load<Value> = (id: string) => Promise<Value | null>;
+
+/** How to load one field's artists. The query's selection decides whether their works come in the same call. */
+export function artistsFor({ loaders, storefronts }: Context, info: GraphQLResolveInfo): Load<ArtistModel> {
   const fields = selectedFields(info, 'Artist');
   const children: Kind[] = [];
-  if (fields.includes('albums')) children.push('ALBUM');
-  if (fields.includes('songs')) children.push('SONG');
-  return (id) => loaders.artist.load({ id, children });
+  if (fields.includes('albums') || fields.includes('albumFeed')) children.push('ALBUM');
+  if (fields.includes('songs') || fields.includes('songFeed')) children.push('SONG');
+  // The request's own storefront would have to look up names that nobody reads.
+  const isDefaultEnough = fields.includes('defaultName') && fields.every((field) => /^(id|defaultName)$/.test(field));
+  return (id) => loaders.artist.load({ id, children, storefront: isDefaultEnough ? storefronts.default : undefined });
 }
 
-export function albumLoader(
-  { loaders }: Context,
-  info: GraphQLResolveInfo,
-): (id: string) => Promise<AlbumModel | null> {
+export function albumsFor({ loaders }: Context, info: GraphQLResolveInfo): Load<AlbumModel> {
   const needsSongs = selectedFields(info, 'Album').some((field) => field === 'songs' || field === 'isComplete');
   return (id) => loaders.album.load({ id, children: needsSongs ? ['SONG'] : [] });
 }
@@ -62,7 +60,7 @@ export function artist(
   if (!artistId) return null;
   const isIdAlone = selectedFields(info, 'Artist').every((field) => field === 'id');
   if (isIdAlone) return { kind: 'ARTIST', id: artistId, name: credit, url: null, genre: null };
-  return artistLoader(context, info)(artistId);
+  return artistsFor(context, info)(artistId);
 }
 
 /** A song's album, from the song's own row if that has all that the query selects. */
@@ -74,5 +72,5 @@ export function release(
 ): Promise<AlbumModel | null> | AlbumModel | null {
   if (!song.albumId) return null;
   const isNamed = selectedFields(info, 'Album').every((field) => NAMED_BY_SONG.has(field));
-  return (isNamed ? albumNamedBy(song) : undefined) ?? albumLoader(context, info)(song.albumId);
+  return (isNamed ? albumNamedBy(song) : undefined) ?? albumsFor(context, info)(song.albumId);
 }

@@ -16,16 +16,16 @@ type Client = Awaited<ReturnType<Database<unknown>['connect']>>;
 /** Keeps the tables within their bounds, which cover every source's rows together. */
 export class Eviction {
   readonly #database: Database<unknown>;
-  readonly #source: string;
+  readonly #sources: readonly string[];
   readonly #bounds: Record<Table, number>;
   /** The last count, plus every row written since, whether it was new or not. */
   readonly #estimates: Record<Table, number> = { items: 0, listings: 0 };
   #countedAt = -Infinity;
   #hasWritten = false;
 
-  constructor(database: Database<unknown>, source: string, maxItems: number) {
+  constructor(database: Database<unknown>, sources: readonly string[], maxItems: number) {
     this.#database = database;
-    this.#source = source;
+    this.#sources = sources;
     this.#bounds = { items: maxItems, listings: Math.ceil(maxItems / ITEMS_PER_LISTING) };
   }
 
@@ -56,17 +56,21 @@ export class Eviction {
   }
 
   async #trim(client: Client, table: Table): Promise<number> {
-    const { rows } = await client.query<{ count: number }>(`select count(*) from catalog.${table}`);
-    let count = rows[0]?.count ?? 0;
+    const { rows } = await client.query<{ source: string; count: number }>(
+      `select source, count(*) from catalog.${table} group by source`,
+    );
+    let count = rows.reduce((total, row) => total + row.count, 0);
     const target = Math.ceil(this.#bounds[table] * KEPT_SHARE);
     if (count <= target) return count;
     // Rows from another address or storefront are of no use to this process, so they go first.
-    for (const whose of ['source < $1 or source > $1', 'source = $1']) {
-      while (count > target) {
+    const others = rows.map(({ source }) => source).filter((source) => !this.#sources.includes(source));
+    for (const sources of [others, this.#sources]) {
+      while (count > target && sources.length > 0) {
         const { rowCount } = await client.query(
           `delete from catalog.${table} where ctid = any(array(
-             select ctid from catalog.${table} where ${whose} order by eviction_rank limit $2 for update skip locked))`,
-          [this.#source, Math.min(count - target, ROWS_PER_STATEMENT)],
+             select ctid from catalog.${table} where source = any($1)
+             order by eviction_rank limit $2 for update skip locked))`,
+          [sources, Math.min(count - target, ROWS_PER_STATEMENT)],
         );
         if (!rowCount) break;
         count -= rowCount;

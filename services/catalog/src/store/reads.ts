@@ -1,6 +1,6 @@
 import { type Kysely, type RawBuilder, sql } from 'kysely';
-import type { Dated, Item, Kind, Listing } from '../models.ts';
-import { indexTitle, matches, queryTerms, searchWords, type Text } from './search-terms.ts';
+import { indexTitle, matches, queryTerms, searchWords, type Text } from '../domain/search-terms.ts';
+import type { Dated, Item, ItemKey, Kind, Listing } from '../models.ts';
 
 /** The last character in byte order, so `prefix + LAST` lies past all that starts with the prefix. */
 const LAST = '\u{10FFFF}';
@@ -8,7 +8,11 @@ const LAST = '\u{10FFFF}';
 /** Of each kind, unless more are asked for: enough to rank and to fill a page, and few enough for every keystroke. */
 export const STORE_CANDIDATES = 50;
 
-export type ItemKey = Pick<Item, 'kind' | 'id'>;
+export interface WorksQuery {
+  kind: Kind;
+  artistId: string;
+  limit: number;
+}
 
 interface ItemRow {
   json: string;
@@ -22,6 +26,10 @@ interface ListingRow {
   cutKinds: Kind[];
   hasGaps: boolean;
   fetchedAt: Date;
+}
+
+function datedItem({ json, fetchedAt }: ItemRow): Dated<Item> {
+  return { value: JSON.parse(json), fetchedAt: fetchedAt.getTime() };
 }
 
 function hasTerms({ readings }: Text): RawBuilder<boolean> {
@@ -65,18 +73,26 @@ export class Reads {
     );
   }
 
-  /** Those filed under the artist, the most used first. */
-  works(kind: Kind, artistId: string, limit: number): Promise<Dated<Item>[]> {
-    return this.#items(sql`
-      select json, fetched_at from catalog.items
-      where source = ${this.#source} and kind = ${kind} and artist_id = ${artistId}
-      order by eviction_rank desc, id limit ${limit}`);
+  /** For each query, those filed under the artist, the most used first. */
+  async works(queries: readonly WorksQuery[]): Promise<Dated<Item>[][]> {
+    const { rows } = await sql<ItemRow & { place: number }>`
+      select place::int - 1 as place, json, fetched_at
+      from unnest(${queries.map(({ kind }) => kind)}::text[], ${queries.map(({ artistId }) => artistId)}::bigint[],
+        ${queries.map(({ limit }) => limit)}::int[]) with ordinality as wanted (kind, artist_id, most, place),
+      lateral (
+        select id, json, fetched_at, eviction_rank from catalog.items
+        where source = ${this.#source} and kind = wanted.kind and artist_id = wanted.artist_id
+        order by eviction_rank desc, id limit most
+      ) as found
+      order by eviction_rank desc, id`.execute(this.#db);
+    const byPlace = Map.groupBy(rows, ({ place }) => place);
+    return queries.map((_, place) => (byPlace.get(place) ?? []).map(datedItem));
   }
 
-  /** An album's own row and its songs. */
-  album(albumId: string): Promise<Dated<Item>[]> {
+  /** The albums' own rows and their songs. */
+  albums(ids: readonly string[]): Promise<Dated<Item>[]> {
     return this.#items(sql`
-      select json, fetched_at from catalog.items where source = ${this.#source} and album_id = ${albumId}`);
+      select json, fetched_at from catalog.items where source = ${this.#source} and album_id = any(${ids}::bigint[])`);
   }
 
   /**
@@ -116,6 +132,6 @@ export class Reads {
 
   async #items(statement: RawBuilder<ItemRow>): Promise<Dated<Item>[]> {
     const { rows } = await statement.execute(this.#db);
-    return rows.map(({ json, fetchedAt }) => ({ value: JSON.parse(json), fetchedAt: fetchedAt.getTime() }));
+    return rows.map(datedItem);
   }
 }

@@ -1,15 +1,16 @@
 import { hash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { PublicError } from '@backline/service';
+import { type Logger, PublicError } from '@backline/service';
 import { Database } from '@backline/service/postgres';
 import { SECOND } from '@backline/upstream';
 import DataLoader from 'dataloader';
 import type { CatalogRuntime } from '../config.ts';
-import { type Dated, type Item, type Kind, keyOf, type Listing } from '../models.ts';
+import type { Text } from '../domain/search-terms.ts';
+import type { ItemKey } from '../models.ts';
+import { albumIdOf, type Dated, type Item, type Kind, keyOf, type Listing } from '../models.ts';
 import { Eviction } from './eviction.ts';
 import { MIGRATIONS } from './migrations.ts';
-import { type ItemKey, Reads } from './reads.ts';
-import type { Text } from './search-terms.ts';
+import { Reads, type WorksQuery } from './reads.ts';
 import { WriteQueue } from './write-queue.ts';
 import { Writes } from './writes.ts';
 
@@ -21,35 +22,49 @@ const POOL_SIZE = 4;
 /** Keeps people's search texts out of the database. */
 const digest = (key: string): string => hash('sha256', key, 'base64url').slice(0, 22);
 
+/** A store for each source, which names the address and storefront that rows come from. They share a pool and a bound. */
+export function openStores(runtime: CatalogRuntime, url: string, sources: readonly string[]): Store[] {
+  const database = new Database<unknown>(runtime, {
+    url,
+    schema: 'catalog',
+    migrations: MIGRATIONS,
+    isOptional: true,
+    poolSize: POOL_SIZE,
+    timeoutMs: TIMEOUT_MS,
+  });
+  const eviction = new Eviction(database, sources, runtime.settings.CATALOG_STORE_ITEMS);
+  const stores = sources.map((source) => new Store(database, eviction, source, runtime.logger));
+  void database.open();
+  runtime.onClose(() => Promise.all(stores.map((store) => store.close())));
+  return stores;
+}
+
 /**
- * All that iTunes has sent, in PostgreSQL. Nothing here throws or waits for long: a read gives undefined while the
- * database is unavailable, and writes are queued.
+ * All that one storefront has sent, in PostgreSQL. Nothing here throws or waits for long: a read gives undefined while
+ * the database is unavailable, and writes are queued. Reads by key share a statement, so keys that miss together go on
+ * to iTunes together.
  */
 export class Store {
-  readonly #logger: CatalogRuntime['logger'];
+  readonly #logger: Logger;
   readonly #reads: Reads;
   readonly #queue: WriteQueue;
   readonly #items: DataLoader<ItemKey, Dated<Item> | undefined>;
   readonly #listings: DataLoader<string, Dated<Listing> | undefined>;
+  readonly #works: DataLoader<WorksQuery, Dated<Item>[] | undefined>;
+  readonly #albums: DataLoader<string, Dated<Item>[] | undefined>;
 
-  /** `source` names the address and storefront that rows come from. No read sees another source's. */
-  constructor(runtime: CatalogRuntime, url: string, source: string) {
-    const database = new Database<unknown>(runtime, {
-      url,
-      schema: 'catalog',
-      migrations: MIGRATIONS,
-      isOptional: true,
-      poolSize: POOL_SIZE,
-      timeoutMs: TIMEOUT_MS,
-    });
-    const eviction = new Eviction(database, source, runtime.settings.CATALOG_STORE_ITEMS);
-    this.#logger = runtime.logger;
-    this.#reads = new Reads(database.db, source);
-    this.#queue = new WriteQueue(new Writes(database.db, source), eviction, runtime.logger);
+  constructor({ db }: Database<unknown>, eviction: Eviction, source: string, logger: Logger) {
+    this.#logger = logger;
+    this.#reads = new Reads(db, source);
+    this.#queue = new WriteQueue(new Writes(db, source), eviction, logger);
     this.#items = new DataLoader((keys) => this.#loadItems(keys), { cache: false, maxBatchSize: 1000 });
-    this.#listings = new DataLoader((keys) => this.#loadListings(keys), { cache: false, maxBatchSize: 60 });
-    void database.open();
-    runtime.onClose(() => this.#queue.close());
+    this.#listings = new DataLoader((keys) => this.#loadListings(keys), { cache: false, maxBatchSize: 150 });
+    this.#works = new DataLoader((keys) => this.#loadWorks(keys), { cache: false, maxBatchSize: 150 });
+    this.#albums = new DataLoader((ids) => this.#loadAlbums(ids), { cache: false, maxBatchSize: 150 });
+  }
+
+  close(): Promise<void> {
+    return this.#queue.close();
   }
 
   item(key: ItemKey): Promise<Dated<Item> | undefined> {
@@ -61,11 +76,11 @@ export class Store {
   }
 
   works(kind: Kind, artistId: string, limit: number): Promise<Dated<Item>[] | undefined> {
-    return this.#afterWrites(() => this.#reads.works(kind, artistId, limit));
+    return this.#works.load({ kind, artistId, limit });
   }
 
   album(albumId: string): Promise<Dated<Item>[] | undefined> {
-    return this.#afterWrites(() => this.#reads.album(albumId));
+    return this.#albums.load(albumId);
   }
 
   search(kind: Kind, text: Text, limit: number): Promise<Dated<Item>[] | undefined> {
@@ -107,6 +122,17 @@ export class Store {
   async #loadListings(keys: readonly string[]): Promise<(Dated<Listing> | undefined)[]> {
     const found = await this.#attempt(() => this.#reads.listings([...new Set(keys)]));
     return keys.map((key) => found?.get(key));
+  }
+
+  async #loadWorks(queries: readonly WorksQuery[]): Promise<(Dated<Item>[] | undefined)[]> {
+    const found = await this.#afterWrites(() => this.#reads.works(queries));
+    return queries.map((_, index) => found?.[index]);
+  }
+
+  async #loadAlbums(ids: readonly string[]): Promise<(Dated<Item>[] | undefined)[]> {
+    const found = await this.#afterWrites(() => this.#reads.albums(ids));
+    const byAlbum = found && Map.groupBy(found, ({ value }) => albumIdOf(value));
+    return ids.map((id) => byAlbum && (byAlbum.get(id) ?? []));
   }
 
   /** For reads that memory cannot stand in for, which would otherwise miss the latest response. */

@@ -1,8 +1,8 @@
 import { type Logger, PublicError } from '@backline/service';
 import { MINUTE, SECOND } from '@backline/upstream';
+import type { ItemKey } from '../models.ts';
 import { type Dated, type Item, keyOf, type Listing } from '../models.ts';
 import type { Eviction } from './eviction.ts';
-import type { ItemKey } from './reads.ts';
 import type { Writes } from './writes.ts';
 
 const RETRY_MS = 2 * SECOND;
@@ -52,7 +52,7 @@ export class WriteQueue {
   readonly #logger: Logger;
   readonly #items = new Pending<Dated<Item>>(20_000, 200);
   readonly #deletions = new Pending<ItemKey>(20_000, 500);
-  readonly #listings = new Pending<[string, Dated<Listing>]>(200, 1);
+  readonly #listings = new Pending<[string, Dated<Listing>]>(1000, 50);
   readonly #usedItems = new Pending<ItemKey>(50_000, 500);
   readonly #usedListings = new Pending<string>(10_000, 10);
   readonly #usageTimer = setInterval(() => this.#maintain(), USAGE_INTERVAL_MS).unref();
@@ -134,7 +134,7 @@ export class WriteQueue {
   }
 
   async #saveListings(listings: [string, Dated<Listing>][]): Promise<void> {
-    for (const [key, listing] of listings) await this.#writes.saveListing(key, listing);
+    await this.#writes.saveListings(listings);
     this.#eviction.wrote('listings', listings.length);
   }
 

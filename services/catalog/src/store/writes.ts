@@ -1,7 +1,7 @@
 import { type Kysely, sql } from 'kysely';
+import { indexTerms, indexTitle, titleOf } from '../domain/search-terms.ts';
+import type { ItemKey } from '../models.ts';
 import { albumIdOf, type Dated, type Item, keyOf, type Listing } from '../models.ts';
-import type { ItemKey } from './reads.ts';
-import { indexTerms, indexTitle, titleOf } from './search-terms.ts';
 
 /**
  * The lowest `eviction_rank` goes first. It starts as the time of storing, and each spell of use puts it a day further
@@ -21,6 +21,17 @@ function rowOf({ value: item, fetchedAt }: Dated<Item>): object {
     is_explicit: 'explicit' in item && item.explicit === true,
     title: indexTitle(titleOf(item)),
     terms: indexTerms(item).join(' '),
+  };
+}
+
+function listingRowOf([key, { value, fetchedAt }]: [string, Dated<Listing>]): object {
+  return {
+    key,
+    kinds: value.items.map(({ kind }) => kind),
+    ids: value.items.map(({ id }) => id),
+    cut_kinds: value.cutKinds,
+    has_gaps: value.hasGaps ?? false,
+    fetched_at: new Date(fetchedAt),
   };
 }
 
@@ -64,14 +75,14 @@ export class Writes {
     await sql`delete from catalog.items where ${this.#isAmong(keys)}`.execute(this.#db);
   }
 
-  async saveListing(
-    key: string,
-    { value: { items, cutKinds, hasGaps = false }, fetchedAt }: Dated<Listing>,
-  ): Promise<void> {
+  async saveListings(listings: readonly [string, Dated<Listing>][]): Promise<void> {
+    const rows = listings.toSorted(([a], [b]) => (a < b ? -1 : 1)).map(listingRowOf);
     await sql`
       insert into catalog.listings (source, key, kinds, ids, cut_kinds, has_gaps, fetched_at, eviction_rank)
-      values (${this.#source}, ${key}, ${items.map(({ kind }) => kind)}, ${items.map(({ id }) => id)}, ${cutKinds},
-        ${hasGaps}, ${new Date(fetchedAt)}, now())
+      select ${this.#source}, key, kinds, ids, cut_kinds, has_gaps, fetched_at, now()
+      from json_to_recordset(${JSON.stringify(rows)}::json) as given (
+        key text, kinds text[], ids bigint[], cut_kinds text[], has_gaps boolean, fetched_at timestamptz
+      )
       on conflict (source, key) do update set
         kinds = excluded.kinds, ids = excluded.ids, cut_kinds = excluded.cut_kinds, has_gaps = excluded.has_gaps,
         fetched_at = excluded.fetched_at

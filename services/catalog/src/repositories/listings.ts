@@ -1,8 +1,8 @@
 import type { Cache } from '@backline/upstream';
 import type { ItunesClient } from '../clients/itunes.ts';
+import { cacheDate, LIFETIMES } from '../domain/freshness.ts';
 import type { Dated, Kind, Listing } from '../models.ts';
 import type { Store } from '../store/store.ts';
-import { cacheDate, LIFETIMES } from './freshness.ts';
 import type { Items } from './items.ts';
 
 /** One call that lists things, and the key under which its listing is kept. */
@@ -20,13 +20,20 @@ export class Listings {
   readonly #items: Items;
   readonly #store: Store | undefined;
 
-  constructor(name: string, { upstream, country }: ItunesClient, items: Items, store: Store | undefined) {
+  /** An empty listing is a miss, and soon asked for again, unless `keepsEmpty` says that it is the usual answer. */
+  constructor(
+    name: string,
+    { upstream, country }: ItunesClient,
+    items: Items,
+    store: Store | undefined,
+    { keepsEmpty = false } = {},
+  ) {
     this.#name = name;
     this.#items = items;
     this.#store = store;
     this.#cache = upstream.cache<Listing>(`${country}.${name}`, {
       ...LIFETIMES,
-      isMiss: ({ items }) => items.length === 0,
+      isMiss: ({ items }) => items.length === 0 && !keepsEmpty,
     });
   }
 

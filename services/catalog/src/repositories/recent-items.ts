@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
+import { matches, searchWords, type Text } from '../domain/search-terms.ts';
 import { type Item, keyOf } from '../models.ts';
-import { matches, searchWords, type Text } from '../store/search-terms.ts';
 
 const MOST_FOUND = 5000;
 

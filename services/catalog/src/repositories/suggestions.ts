@@ -1,13 +1,13 @@
 import { addWarning, limitMaxAge } from '@backline/service';
 import { storageUnavailable } from '@backline/service/postgres';
 import { searchText } from '@backline/service/subgraph';
+import { withNamedAlbums } from '../domain/named-album.ts';
+import { bestFirst, exactFirst, inTurn } from '../domain/ranking.ts';
+import { readText, type Text } from '../domain/search-terms.ts';
 import { type Item, isKind, MUSIC_KINDS } from '../models.ts';
 import { STORE_CANDIDATES } from '../store/reads.ts';
-import { readText, type Text } from '../store/search-terms.ts';
 import type { Store } from '../store/store.ts';
 import type { Items } from './items.ts';
-import { withNamedAlbums } from './named-album.ts';
-import { bestFirst, exactFirst, inTurn } from './ranking.ts';
 import { RecentItems } from './recent-items.ts';
 
 const MOST_RECENT = 5000;

@@ -1,5 +1,10 @@
 import { toError } from '@backline/service';
-import { type Rows, type RowsById, WIDEST_WINDOW } from '../clients/itunes.ts';
+import type { RowsById } from '../clients/itunes.ts';
+import type { Rows } from '../models.ts';
+import { WIDEST_WINDOW } from '../models.ts';
+
+/** Keeps a response to about 3 MB. */
+export const ROWS_PER_CALL = 2000;
 
 export interface Group extends Rows {
   /** The response may have ended before this id's rows did. */

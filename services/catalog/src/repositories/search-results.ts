@@ -1,14 +1,15 @@
+import { nameKey } from '@backline/music';
 import { badInput } from '@backline/service';
 import { type Connection, searchText, toConnection } from '@backline/service/subgraph';
-import { WIDEST_WINDOW } from '../clients/itunes.ts';
-import { type Item, type ItemOf, isKind, type Kind } from '../models.ts';
-import { readText } from '../store/search-terms.ts';
+import type { Loader } from '@backline/upstream';
+import { Cursors, type Edge } from '../domain/cursors.ts';
+import { exactFirst, inTurn } from '../domain/ranking.ts';
+import { readText } from '../domain/search-terms.ts';
+import { type Item, type ItemOf, isKind, type Kind, WIDEST_WINDOW } from '../models.ts';
 import { type ListAnswer, orFailure } from './list-reader.ts';
-import { exactFirst, inTurn } from './ranking.ts';
-import type { SearchReader } from './search.ts';
-import { SearchCursors } from './search-cursors.ts';
+import type { SearchKey, SearchReader } from './search.ts';
 
-type Readers = (text: string) => SearchReader;
+type SearchLoader = Loader<SearchKey, ListAnswer>;
 
 interface PagedSearch {
   text: string;
@@ -22,12 +23,12 @@ function merge(text: string, answers: readonly ListAnswer[]): Item[] {
 }
 
 export async function searchByName<Wanted extends Kind>(
-  readers: Readers,
+  loader: SearchLoader,
   kinds: readonly Wanted[],
   { name, limit }: { name: string; limit: number },
 ): Promise<ItemOf<Wanted>[]> {
   const text = searchText('name', name);
-  const answers = await Promise.all(kinds.map((kind) => readers(text)({ kind, need: limit })));
+  const answers = await Promise.all(kinds.map((kind) => loader.load({ text, kind, need: limit })));
   return orFailure(merge(text, answers).slice(0, limit), answers) as ItemOf<Wanted>[];
 }
 
@@ -41,16 +42,13 @@ async function inFirstReleaseOrder(read: SearchReader, kinds: readonly Kind[]): 
 }
 
 /** Pages through the cached windows. A kind costs a call of its own only when a page runs past a shared window. */
-export async function searchPage(
-  readers: Readers,
-  search: PagedSearch,
-): Promise<Connection<{ cursor: string; node: Item }>> {
+export async function searchPage(loader: SearchLoader, search: PagedSearch): Promise<Connection<Edge<Item>>> {
   const text = searchText('text', search.text);
   const kinds = [...new Set(search.kinds)];
   if (kinds.length === 0) throw badInput('kinds', 'must name at least one kind');
-  const cursors = new SearchCursors(text, kinds);
-  const position = cursors.decode(search.after);
-  const read = readers(text);
+  const cursors = new Cursors(`${kinds.join()} ${nameKey(text)}`);
+  const position = cursors.decodeAnyRelease(search.after);
+  const read: SearchReader = (request) => loader.load({ text, ...request });
   const seen =
     typeof position === 'number'
       ? cursors.seenOf((await inFirstReleaseOrder(read, kinds)).slice(0, position + 1))

@@ -1,5 +1,5 @@
-import { type ItunesClient, WIDEST_WINDOW } from '../clients/itunes.ts';
-import { albumIdOf, type Dated, type Item, isKind, type Listing, type SongModel } from '../models.ts';
+import type { ItunesClient } from '../clients/itunes.ts';
+import { albumIdOf, type Dated, type Item, isKind, type Listing, type SongModel, WIDEST_WINDOW } from '../models.ts';
 import type { Store } from '../store/store.ts';
 import { lookUpGroups } from './batch-lookup.ts';
 import type { Items } from './items.ts';

@@ -1,17 +1,22 @@
-import { type ItunesClient, type Rows, WIDEST_WINDOW } from '../clients/itunes.ts';
-import { type Item, isKind, type Kind, type Listing, MUSIC_KINDS } from '../models.ts';
-import { creditOf, matches, readText, type Text } from '../store/search-terms.ts';
+import type { ItunesClient } from '../clients/itunes.ts';
+import { absentKinds, crowdedKinds } from '../domain/combined-window.ts';
+import { withNamedAlbums } from '../domain/named-album.ts';
+import { bestFirst, exactFirst, isNamedIn, withEditions } from '../domain/ranking.ts';
+import { creditOf, matches, readText, type Text } from '../domain/search-terms.ts';
+import type { Rows } from '../models.ts';
+import { type Item, isKind, type Kind, type Listing, MUSIC_KINDS, WIDEST_WINDOW } from '../models.ts';
 import type { Store } from '../store/store.ts';
-import { absentKinds, crowdedKinds } from './combined-window.ts';
 import { ExplicitEditions } from './explicit-editions.ts';
 import type { Items } from './items.ts';
 import { type ListAnswer, ListReader, type ListRequest } from './list-reader.ts';
 import { Listings } from './listings.ts';
-import { withNamedAlbums } from './named-album.ts';
-import { bestFirst, exactFirst, isNamedIn, withEditions } from './ranking.ts';
 
 /** With this many matches in the store, a search has a page to show without iTunes. */
 const ENOUGH_MATCHES = 40;
+
+export interface SearchKey extends ListRequest {
+  text: string;
+}
 
 export type SearchReader = (request: ListRequest) => Promise<ListAnswer>;
 

@@ -1,17 +1,16 @@
 import { MAX_LIST_SIZE } from '@backline/service';
 import { UpstreamError, withPriority } from '@backline/upstream';
+import { albumsNamedBy } from '../domain/named-album.ts';
+import { inPlayingOrder } from '../domain/orders.ts';
 import { type AlbumModel, type ArtistModel, type ItemOf, isKind, type Kind, type SongModel } from '../models.ts';
 import type { Items } from './items.ts';
-import { type ListReader, orFailure } from './list-reader.ts';
-import { albumsNamedBy } from './named-album.ts';
+import { type ListAnswer, type ListReader, orFailure } from './list-reader.ts';
+import type { Address } from './storefronts.ts';
 
-export interface ParentKey {
-  id: string;
+export interface ParentKey extends Address {
   /** The kinds that the query goes on to ask for, which one call can bring with their parent. */
   children: readonly Kind[];
 }
-
-type Readers = (id: string) => ListReader;
 
 export interface AlbumTracks {
   songs: SongModel[];
@@ -38,20 +37,28 @@ async function storesEach(reader: ListReader, kinds: readonly Kind[]): Promise<b
   return stored.every((items) => items.length > 0);
 }
 
-export async function findArtist(items: Items, key: ParentKey, readers: Readers): Promise<ArtistModel | null> {
+export async function findArtist(
+  items: Items,
+  key: ParentKey,
+  openReader: () => ListReader,
+): Promise<ArtistModel | null> {
   const held = await items.held('ARTIST', key.id);
   if (held !== undefined) return held;
-  const reader = readers(key.id);
+  const reader = openReader();
   // The store can stand in for the works, and a plain look-up has room for other artists' rows.
   const isRowEnough = key.children.length > 0 && items.isBudgetLow && (await storesEach(reader, key.children));
   return isRowEnough ? items.fetch('ARTIST', key.id) : fetchWithChildren(items, 'ARTIST', key, reader);
 }
 
 /** When iTunes cannot be asked, an album that is known only from its songs' rows is given as they describe it. */
-export async function findAlbum(items: Items, key: ParentKey, readers: Readers): Promise<AlbumModel | null> {
+export async function findAlbum(
+  items: Items,
+  key: ParentKey,
+  openReader: () => ListReader,
+): Promise<AlbumModel | null> {
   const held = await items.held('ALBUM', key.id);
   if (held !== undefined) return held;
-  const reader = readers(key.id);
+  const reader = openReader();
   const named = async (): Promise<AlbumModel[]> => albumsNamedBy(await reader.stored('SONG', 1));
   const isOptional = key.children.length > 0 && (await named()).length > 0;
   try {
@@ -64,22 +71,11 @@ export async function findAlbum(items: Items, key: ParentKey, readers: Readers):
   }
 }
 
-export async function artistWorks<Wanted extends Kind>(
-  reader: ListReader,
-  kind: Wanted,
-  limit: number,
-): Promise<ItemOf<Wanted>[]> {
-  const answer = await reader.read({ kind, need: limit });
+export function firstWorks<Wanted extends Kind>(answer: ListAnswer, kind: Wanted, limit: number): ItemOf<Wanted>[] {
   return orFailure(answer.items.filter(isKind(kind)).slice(0, limit), [answer]);
 }
 
-function inPlayingOrder(a: SongModel, b: SongModel): number {
-  const last = Number.MAX_SAFE_INTEGER;
-  return (a.discNumber ?? 1) - (b.discNumber ?? 1) || (a.trackNumber ?? last) - (b.trackNumber ?? last);
-}
-
-export async function albumTracks(reader: ListReader): Promise<AlbumTracks> {
-  const answer = await reader.read({ kind: 'SONG', need: Infinity });
+export function albumTracks(answer: ListAnswer): AlbumTracks {
   const songs = orFailure(answer.items.filter(isKind('SONG')).sort(inPlayingOrder), [answer]);
   const { listing } = answer;
   return {

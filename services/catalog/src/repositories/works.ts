@@ -1,18 +1,16 @@
 import { toError } from '@backline/service';
-import { type ItunesClient, WIDEST_WINDOW } from '../clients/itunes.ts';
-import { type Item, isKind, type Kind, type Listing } from '../models.ts';
+import type { ItunesClient, WorksWindow } from '../clients/itunes.ts';
+import { absentKinds, crowdedKinds } from '../domain/combined-window.ts';
+import { albumsNamedBy } from '../domain/named-album.ts';
+import { type Item, isKind, type Kind, type Listing, WIDEST_WINDOW } from '../models.ts';
 import type { Store } from '../store/store.ts';
-import { lookUpGroups, type Outcome } from './batch-lookup.ts';
-import { absentKinds, crowdedKinds } from './combined-window.ts';
+import { lookUpGroups, type Outcome, ROWS_PER_CALL } from './batch-lookup.ts';
 import type { Items } from './items.ts';
 import { once, type Subject } from './list-reader.ts';
-import { Listings } from './listings.ts';
-import { albumsNamedBy } from './named-album.ts';
+import { type Call, Listings } from './listings.ts';
 
 /** Enough of an artist's works for most pages, which lets four times as many artists share a call. */
 const NARROW_WINDOW = 50;
-/** Keeps a response to about 3 MB. */
-const ROWS_PER_CALL = 2000;
 const BOTH: Kind[] = ['ALBUM', 'SONG'];
 
 type Load = (artistIds: readonly string[]) => Promise<(Listing | Error)[]>;
@@ -32,26 +30,39 @@ export class Works {
     this.#listings = new Listings('works', itunes, items, store);
   }
 
+  /** In the store's order. */
   of(artistId: string): Subject {
-    const call = (name: string, window: number, load: Load) => ({
-      key: `${name} ${artistId}`,
-      load: () => this.#batcher(name, window, load)(artistId),
-    });
+    const call = (name: string, limit: number, load: Load): Call => this.#call(artistId, name, limit, load);
+    const widest = (kinds: Kind[]): WorksWindow => ({ kinds, limit: WIDEST_WINDOW });
     return {
       listings: this.#listings,
       combined: {
-        ...call(BOTH.join(), WIDEST_WINDOW, (ids) => this.#load(ids, BOTH, WIDEST_WINDOW)),
+        ...call(BOTH.join(), WIDEST_WINDOW, (ids) => this.#load(ids, widest(BOTH))),
         kinds: BOTH,
         isAllowed: () => this.#itunes.combinesKinds('/lookup'),
       },
       shared: (kind) => ({
         // A call costs the same however wide it is, so an artist who has one alone gets all that it can hold.
-        ...call(kind, NARROW_WINDOW, (ids) => this.#load(ids, [kind], ids.length > 1 ? NARROW_WINDOW : WIDEST_WINDOW)),
+        ...call(kind, NARROW_WINDOW, (ids) =>
+          this.#load(ids, { kinds: [kind], limit: ids.length > 1 ? NARROW_WINDOW : WIDEST_WINDOW }),
+        ),
         mostItems: NARROW_WINDOW,
       }),
-      widest: (kind) => call(`${kind} widest`, WIDEST_WINDOW, (ids) => this.#loadWidest(ids, kind)),
+      widest: (kind) => call(`${kind} widest`, WIDEST_WINDOW, (ids) => this.#loadWidest(ids, widest([kind]))),
       stored: (kind, limit) => this.#stored(kind, artistId, limit),
       wouldDo: (items, kinds) => kinds.every((kind) => items.some(isKind(kind))),
+    };
+  }
+
+  /** The same works, but where iTunes's window cannot hold them all, it holds the newest. */
+  newestOf(artistId: string): Subject {
+    const { shared: _, ...subject } = this.of(artistId);
+    return {
+      ...subject,
+      widest: (kind) =>
+        this.#call(artistId, `${kind} newest`, WIDEST_WINDOW, (ids) =>
+          this.#loadWidest(ids, { kinds: [kind], limit: WIDEST_WINDOW, isNewestFirst: true }),
+        ),
     };
   }
 
@@ -65,31 +76,34 @@ export class Works {
     return [...own, ...albumsNamedBy(onOwnAlbums).filter(({ id }) => !own.some((album) => album.id === id))];
   }
 
-  #batcher(name: string, window: number, load: Load): (artistId: string) => Promise<Listing> {
-    return once(this.#batchers, name, () => this.#itunes.upstream.batcher({ maxSize: ROWS_PER_CALL / window, load }));
+  /** Calls of one name share a batcher. */
+  #call(artistId: string, name: string, limit: number, load: Load): Call {
+    const batcher = once(this.#batchers, name, () =>
+      this.#itunes.upstream.batcher({ maxSize: ROWS_PER_CALL / limit, load }),
+    );
+    return { key: `${name} ${artistId}`, load: () => batcher(artistId) };
   }
 
   /** There is no wider call to fall back on, so an artist whom the batch may have cut short is asked for alone. */
-  async #loadWidest(artistIds: readonly string[], kind: Kind): Promise<(Listing | Error)[]> {
-    const listings = await this.#load(artistIds, [kind], WIDEST_WINDOW);
+  async #loadWidest(artistIds: readonly string[], window: WorksWindow): Promise<(Listing | Error)[]> {
+    const listings = await this.#load(artistIds, window);
     return Promise.all(
       listings.map(async (listing, index) => {
         if (listing instanceof Error || listing.cutKinds.length === 0) return listing;
-        const alone = this.#load(artistIds.slice(index, index + 1), [kind], WIDEST_WINDOW);
-        return alone.then(([whole]) => whole ?? listing, toError);
+        return this.#load(artistIds.slice(index, index + 1), window).then(([whole]) => whole ?? listing, toError);
       }),
     );
   }
 
-  async #load(artistIds: readonly string[], kinds: Kind[], window: number): Promise<(Listing | Error)[]> {
-    const outcomes = await lookUpGroups(artistIds, (ids) => this.#itunes.lookupWorks(ids, kinds, window));
+  async #load(artistIds: readonly string[], window: WorksWindow): Promise<(Listing | Error)[]> {
+    const outcomes = await lookUpGroups(artistIds, (ids) => this.#itunes.lookupWorks(ids, window));
     return artistIds.map((id, index) => {
       const outcome = outcomes[index];
-      return outcome instanceof Error ? outcome : this.#listingOf(id, outcome, kinds, window);
+      return outcome instanceof Error ? outcome : this.#listingOf(id, outcome, window);
     });
   }
 
-  #listingOf(id: string, group: Outcome, kinds: Kind[], window: number): Listing {
+  #listingOf(id: string, group: Outcome, { kinds, limit }: WorksWindow): Listing {
     const isCombined = kinds.length > 1;
     if (!group) {
       // Silence in answer to an undocumented form of call does not prove that the artist is gone.
@@ -99,8 +113,8 @@ export class Works {
     const { items, count, mayBeCut } = group;
     this.#items.learn(items);
     if (!isCombined) {
-      const couldBeLonger = count > window ? window < WIDEST_WINDOW : mayBeCut;
-      return { items, cutKinds: couldBeLonger ? kinds : [] };
+      const couldBeLonger = count > limit ? limit < WIDEST_WINDOW : mayBeCut;
+      return { items, cutKinds: couldBeLonger ? kinds : [], hasGaps: count >= WIDEST_WINDOW };
     }
     // An artist with songs nearly always has albums, and the other way round.
     const doubtful = new Set([...crowdedKinds(group, kinds), ...absentKinds(group, kinds)]);

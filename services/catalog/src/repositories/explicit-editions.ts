@@ -1,7 +1,7 @@
 import { HOUR } from '@backline/upstream';
 import { LRUCache } from 'lru-cache';
+import type { Text } from '../domain/search-terms.ts';
 import { distinct, type Item } from '../models.ts';
-import type { Text } from '../store/search-terms.ts';
 import type { Store } from '../store/store.ts';
 import type { Items } from './items.ts';
 import { RecentItems } from './recent-items.ts';

@@ -1,10 +1,10 @@
 import type { Backlog, Cache } from '@backline/upstream';
 import { LRUCache } from 'lru-cache';
 import type { ItunesClient } from '../clients/itunes.ts';
-import { type Dated, type Item, type ItemOf, type Kind, keyOf } from '../models.ts';
-import type { ItemKey } from '../store/reads.ts';
+import { cacheDate, isStale, LIFETIMES } from '../domain/freshness.ts';
+import type { ItemKey } from '../models.ts';
+import { ALL_KINDS, type Dated, type Item, type ItemOf, type Kind, keyOf } from '../models.ts';
 import type { Store } from '../store/store.ts';
-import { cacheDate, isStale, LIFETIMES } from './freshness.ts';
 import { UnnamedArtists } from './unnamed-artists.ts';
 
 const IDS_PER_LOOKUP = 150;
@@ -20,7 +20,7 @@ function parseKey(key: string): ItemKey {
   return { kind, id };
 }
 
-/** Artists, albums and songs by id: from memory, then the store, then iTunes. */
+/** Items by id: from memory, then the store, then iTunes. */
 export class Items {
   readonly #itunes: ItunesClient;
   readonly #store: Store | undefined;
@@ -62,6 +62,17 @@ export class Items {
     return held === undefined ? this.fetch(kind, id) : held;
   }
 
+  /** Whatever has this id, for one look-up at most. */
+  async getAny(id: string): Promise<Item | null> {
+    const held = await this.heldAs(ALL_KINDS, id);
+    if (held || !isStoreId(id)) return held ?? null;
+    return (await Promise.all(ALL_KINDS.map((kind) => this.fetch(kind, id)))).find(Boolean) ?? null;
+  }
+
+  async heldAs<Wanted extends Kind>(kinds: readonly Wanted[], id: string): Promise<ItemOf<Wanted> | undefined> {
+    return (await Promise.all(kinds.map((kind) => this.held(kind, id)))).find(Boolean) ?? undefined;
+  }
+
   /** What is known without a call, however old it is. Undefined if nothing is. */
   async held<Wanted extends Kind>(kind: Wanted, id: string): Promise<ItemOf<Wanted> | null | undefined> {
     if (!isStoreId(id)) return null;
@@ -83,8 +94,7 @@ export class Items {
   learn(items: readonly Item[]): void {
     for (const item of items) {
       this.#gone.delete(keyOf(item));
-      // A podcast cannot be asked for by id.
-      if (item.kind !== 'PODCAST') this.#cache.set(keyOf(item), item);
+      this.#cache.set(keyOf(item), item);
     }
     this.#unnamed.note(items);
     this.#store?.saveItems(items);
@@ -109,7 +119,7 @@ export class Items {
   /** Takes items from the store that are about to be served, and has the stale ones refreshed behind. */
   serve(stored: readonly Dated<Item>[]): Item[] {
     for (const { value, fetchedAt } of stored) {
-      if (value.kind !== 'PODCAST' && isStale(fetchedAt)) this.#stale.add(keyOf(value));
+      if (isStale(fetchedAt)) this.#stale.add(keyOf(value));
     }
     return stored.map(({ value }) => value);
   }

@@ -1,14 +1,18 @@
 import { hash } from 'node:crypto';
 import { crc32 } from 'node:zlib';
-import { nameKey } from '@backline/music';
 import { decodeCursor, encodeCursor } from '@backline/service/subgraph';
 import { z } from 'zod';
-import { type Item, type Kind, keyOf } from '../models.ts';
+import { type Item, keyOf } from '../models.ts';
 
 const MARK_BYTES = 4;
 
 /** A checksum of each result that earlier pages held. */
 export type Seen = readonly number[];
+
+export interface Edge<Node> {
+  cursor: string;
+  node: Node;
+}
 
 function pack(marks: Seen): string {
   const bytes = Buffer.alloc(marks.length * MARK_BYTES);
@@ -25,35 +29,39 @@ function unpack(packed: string): Seen {
 
 const markOf = (item: Item): number => crc32(keyOf(item));
 
-/** A number is a cursor of the first release: the place of the last result seen. */
-const position = z.union([z.int().nonnegative(), z.base64url().min(1).transform(unpack)]);
+const packedMarks = z.base64url().min(1).transform(unpack);
 
 /**
- * One search's cursors. Each lists what has been seen, because between two pages the results can come from iTunes,
+ * One list's cursors. Each lists what has been seen, because between two pages the results can come from iTunes,
  * the store or a refresh, in any order, and from any replica.
  */
-export class SearchCursors {
+export class Cursors {
   readonly #list: string;
 
-  constructor(text: string, kinds: readonly Kind[]) {
-    this.#list = hash('sha256', `${kinds.join()} ${nameKey(text)}`, 'base64url').slice(0, 8);
+  constructor(list: string) {
+    this.#list = hash('sha256', list, 'base64url').slice(0, 8);
   }
 
-  decode(after: string | null | undefined): Seen | number {
-    return after == null ? [] : decodeCursor(this.#list, after, position);
+  decode(after: string | null | undefined): Seen {
+    return after == null ? [] : decodeCursor(this.#list, after, packedMarks);
+  }
+
+  /** A number is a search's cursor of the first release: the place of the last result seen. */
+  decodeAnyRelease(after: string | null | undefined): Seen | number {
+    return after == null ? [] : decodeCursor(this.#list, after, z.union([z.int().nonnegative(), packedMarks]));
   }
 
   seenOf(items: readonly Item[]): Seen {
     return items.map(markOf);
   }
 
-  unseen(items: Item[], seen: Seen): Item[] {
+  unseen<Each extends Item>(items: Each[], seen: Seen): Each[] {
     if (seen.length === 0) return items;
     const marks = new Set(seen);
     return items.filter((item) => !marks.has(markOf(item)));
   }
 
-  edges(page: readonly Item[], seen: Seen): { cursor: string; node: Item }[] {
+  edges<Each extends Item>(page: readonly Each[], seen: Seen): Edge<Each>[] {
     const list = this.#list;
     const marks = [...seen, ...this.seenOf(page)];
     return page.map((node, index) => ({

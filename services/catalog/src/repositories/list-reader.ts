@@ -1,7 +1,6 @@
 import { addWarning } from '@backline/service';
 import { UpstreamError, withPriority } from '@backline/upstream';
-import { WIDEST_WINDOW } from '../clients/itunes.ts';
-import { type Item, isKind, type Kind, type Listing } from '../models.ts';
+import { type Item, isKind, type Kind, type Listing, WIDEST_WINDOW } from '../models.ts';
 import { STORE_CANDIDATES } from '../store/reads.ts';
 import type { Call, Listings } from './listings.ts';
 
