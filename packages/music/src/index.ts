@@ -1,2 +1,3 @@
+export * from './chinese.ts';
 export * from './countries.ts';
 export * from './names.ts';

@@ -1,3 +1,5 @@
+import { foldChinese } from './chinese.ts';
+
 /** Latin letters that have no decomposed form. */
 const PLAIN_LETTERS: Record<string, string> = { ø: 'o', æ: 'ae', œ: 'oe', đ: 'd', ð: 'd', ł: 'l', þ: 'th' };
 
@@ -13,8 +15,8 @@ export function nameKey(name: string): string {
 }
 
 /**
- * Equal for names that also differ in accents, punctuation, or "&" and "+" for "and". For telling whether two
- * sources mean the same thing. Marks that change the word, as in Japanese or Hindi, are kept.
+ * Equal for names that also differ in accents, punctuation, or "&" and "+" for "and". Marks that change the word, as in
+ * Japanese or Hindi, are kept. Event ids are made from it, so what it gives must never change.
  */
 export function foldName(name: string): string {
   if (PLAIN_WORDS.test(name)) return name.toLowerCase();
@@ -28,4 +30,9 @@ export function foldName(name: string): string {
     .normalize('NFC');
   // "!!!" is a band's whole name.
   return words || nameKey(name);
+}
+
+/** Equal for names that also differ in traditional and simplified Chinese. For telling whether two sources mean one thing. */
+export function comparableName(name: string): string {
+  return foldChinese(foldName(name));
 }
