@@ -3,6 +3,7 @@ import { Random } from '../data/random.ts';
 import { slug } from '../data/text.ts';
 import { type Api, json, NOT_FOUND, page } from '../http/api.ts';
 import { artistUrl, isExplicit, type Row } from './itunes-rows.ts';
+import { byStorefront } from './itunes-storefronts.ts';
 
 const LONGEST_CHART = 100;
 /** Charts run ahead of the store: this id is in both of them, and no look-up knows it. */
@@ -48,23 +49,31 @@ function withUnlisted(entries: Row[]): Row[] {
   return entries.toSpliced(UNLISTED_PLACE - 1, 0, unlisted);
 }
 
-/** Apple's feed of the most played, drawn from the written discography and the same on every run. */
-export function appleCharts({ albums, generated }: SampleData, mediaOrigin: string): Api {
-  const fillers = new Set(generated);
-  const written = albums.filter(({ artist }) => !fillers.has(artist));
+function chartsOf(written: Album[], mediaOrigin: string): Record<string, Row[]> {
   const hitOrder = new Random('songs').shuffle(written);
   // One song from each album in turn, so that no cover fills the top.
   const hits = [0, 1, 2].flatMap((track) => hitOrder.flatMap(({ songs }) => songs[track] ?? []));
-  const charts: Record<string, Row[]> = {
+  return {
     songs: withUnlisted(hits.map((song) => songEntry(song, mediaOrigin))),
     albums: withUnlisted(new Random('albums').shuffle(written).map((album) => albumEntry(album, mediaOrigin))),
   };
+}
+
+/** Apple's feed of the most played, drawn from the written discography and the same on every run. */
+export function appleCharts(data: SampleData, mediaOrigin: string): Api {
+  const fillers = new Set(data.generated.map(({ id }) => id));
+  const chartsIn = byStorefront(data, ({ albums }) =>
+    chartsOf(
+      albums.filter(({ artist }) => !fillers.has(artist.id)),
+      mediaOrigin,
+    ),
+  );
 
   return {
     answer({ path }) {
-      const [, country, length, kind = ''] =
+      const [, country = 'us', length, kind = ''] =
         /^\/api\/v2\/([a-z]{2})\/music\/most-played\/(\d+)\/(songs|albums)\.json$/.exec(path) ?? [];
-      const chart = charts[kind];
+      const chart = chartsIn(country)[kind];
       if (!chart) return NOT_FOUND;
       if (Number(length) > LONGEST_CHART) return page('500 Internal Server Error', 500);
       const self = `https://rss.marketingtools.apple.com${path}`;

@@ -1,5 +1,6 @@
-import type { Artist, SampleData, Song } from '../data/model.ts';
+import type { Artist, Song } from '../data/model.ts';
 import { albumRow, artistRow, FILM, FILM_MAKER, podcastRow, type Row, songRow, videoRows } from './itunes-rows.ts';
+import type { Stock } from './itunes-storefronts.ts';
 
 export interface Lookup {
   ids: number[];
@@ -10,7 +11,7 @@ export interface Lookup {
 }
 
 /** For each id, its own row and then its children's. Explicit editions are here, unlike in a search. */
-export function lookerUp(data: SampleData, origin: string): (lookup: Lookup) => Row[] {
+export function lookerUp(data: Stock, origin: string): (lookup: Lookup) => Row[] {
   const byId = new Map<unknown, (lookup: Lookup) => Row[]>();
   const albumsOf = Map.groupBy(data.albums, ({ artist }) => artist);
   const credits = data.songs.flatMap((song) => song.artists.map((artist) => ({ artist, song })));

@@ -1,7 +1,7 @@
-import type { SampleData } from '../data/model.ts';
 import { Random } from '../data/random.ts';
 import { SearchIndex } from '../data/search-index.ts';
 import { albumRow, artistRow, FILM, FILM_MAKER, isExplicit, podcastRow, type Row, songRow } from './itunes-rows.ts';
+import type { Stock } from './itunes-storefronts.ts';
 
 export type Shelf = 'artists' | 'albums' | 'songs' | 'podcasts' | 'films' | 'filmMakers';
 
@@ -21,7 +21,7 @@ function mix(lists: Row[][]): Row[] {
 }
 
 /** The store's search, which leaves out whatever is explicit. */
-export function searcher(data: SampleData, origin: string): (term: string, shelves: Shelf[], limit: number) => Row[] {
+export function searcher(data: Stock, origin: string): (term: string, shelves: Shelf[], limit: number) => Row[] {
   const findArtists = shelfOf(data.artists, ({ name, genre }) => [name, genre], artistRow);
   const shelves: Record<Shelf, (term: string) => Row[]> = {
     // The store favours the better known, and here those come first in the data: an exact name gains nothing.

@@ -4,6 +4,7 @@ import { RateWindow } from '../http/rate-window.ts';
 import { lookerUp } from './itunes-lookup.ts';
 import type { Row } from './itunes-rows.ts';
 import { MAX_LIMIT, type Shelf, searcher } from './itunes-search.ts';
+import { byStorefront } from './itunes-storefronts.ts';
 
 /** Ways in which the real API might differ from our reading of it, as no recording settles them. */
 export interface ItunesOptions {
@@ -69,13 +70,18 @@ function limitOf({ limit }: Query): number {
 }
 
 export function itunes(data: SampleData, mediaOrigin: string, options: ItunesOptions = {}): Api {
-  const search = searcher(data, mediaOrigin);
-  const lookUp = lookerUp(data, mediaOrigin);
+  const storefront = byStorefront(data, (stock) => ({
+    search: searcher(stock, mediaOrigin),
+    lookUp: lookerUp(stock, mediaOrigin),
+  }));
+  // Indexing a large catalog would hold up the first call.
+  storefront('US');
   const minute = new RateWindow(20, 60_000);
 
   /** `offset` does nothing. */
   function rowsFor(path: string, query: Query, entities: string[]): Row[] {
-    const { term = '', media = 'all', id, sort } = query;
+    const { term = '', media = 'all', id, sort, country = 'US' } = query;
+    const { search, lookUp } = storefront(country);
     const limit = limitOf(query);
     if (path === '/lookup') {
       const ids = id?.split(',').map(Number) ?? [];

@@ -2,11 +2,11 @@ import type { Album, LyricsKind } from './model.ts';
 
 /**
  * Titles are separated by " | ", and discs by " || ". A duet is written "Title @Other Artist": the store credits it to
- * both, and its row carries the other's id.
+ * both, and its row carries the other's id. A date that is a number is so many days from today.
  */
-export type AlbumEntry = [name: string, releaseDate: string, titles: string, quirks?: AlbumQuirks];
+export type AlbumEntry = [name: string, releaseDate: string | number, titles: string, quirks?: AlbumQuirks];
 
-type AlbumQuirks = Partial<Pick<Album, 'edition' | 'withheld' | 'hidesVersions'>>;
+type AlbumQuirks = Partial<Pick<Album, 'edition' | 'withheld' | 'hidesVersions' | 'onlyIn' | 'notIn'>>;
 
 export interface ArtistEntry {
   name: string;
@@ -118,6 +118,19 @@ export const DISCOGRAPHY: ArtistEntry[] = [
   act('Pocket Metronome Ensemble', 'Classical',
     ['Complete Miniatures', '2009-01-30', MINIATURES],
     ['Late Bagatelles', '2015-06-19', 'Bagatelle in Grey | Bagatelle in Green']),
+
+  // Other scripts and storefronts, and new releases.
+  act('Mio Hoshimi', 'J-Pop',
+    ['Kitchen Constellations', '2023-04-21', '窓辺のやかん | Last Tram Home | 朝の洗濯物'],
+    ['夜ふかし - Single', '2024-11-15', '夜ふかし', { onlyIn: 'JP' }],
+    ['Export Edition - Single', '2025-03-07', 'Airmail Kettle', { notIn: 'JP' }]),
+  act('紙燈樂隊', 'Mandopop',
+    ['夜行', '2021-10-08', '燈下的飛蛾 | 雨後的車站']),
+  act('Early Pressing', 'Folk',
+    ['Acetate', -120, 'Lacquer | Lead-In'],
+    ['Wet Ink - EP', -45, 'Gatefold | Inner Sleeve | Matrix Number'],
+    ['White Label - Single', -6, 'White Label'],
+    ['Street Date', 21, 'Embargo | Shrink Wrap']),
 ];
 
 const LYRICS_BY_TITLE: Record<string, LyricsKind> = {

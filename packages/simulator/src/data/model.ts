@@ -18,6 +18,10 @@ export interface Album {
   withheld: number[];
   /** The store writes its versions' names, such as "(Live)", in the censored titles alone. */
   hidesVersions: boolean;
+  /** The one country whose store sells it. */
+  onlyIn?: string;
+  /** A country whose store does not. */
+  notIn?: string;
 }
 
 /** LRCLIB has the first three. Only lyrics.ovh has the fourth. */

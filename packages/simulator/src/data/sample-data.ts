@@ -1,3 +1,4 @@
+import { addDays } from '@backline/service';
 import { planConcerts } from './concerts.ts';
 import {
   type AlbumEntry,
@@ -61,7 +62,8 @@ export function createSampleData(generatedArtists: number, today: string): Sampl
   const albums: Album[] = [];
   const songs: Song[] = [];
 
-  function addAlbum(artist: Artist, [name, releaseDate, discs, quirks]: AlbumEntry): void {
+  function addAlbum(artist: Artist, [name, date, discs, quirks]: AlbumEntry): void {
+    const releaseDate = typeof date === 'number' ? addDays(today, date) : date;
     const id = FIRST_ID.album + albums.length;
     const usual = { hasVideo: WITH_VIDEO.has(name), edition: undefined, withheld: [], hidesVersions: false };
     const album: Album = { id, name, artist, releaseDate, songs: [], ...usual, ...quirks };
