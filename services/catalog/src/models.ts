@@ -12,6 +12,8 @@ export interface ArtistModel extends Sold {
   name: string;
   url: string | null;
   genre: string | null;
+  /** From the subgraph that knows them, when `related` is asked for. Null if that failed. */
+  relatedArtistIds?: readonly string[] | null | undefined;
 }
 
 /** What songs and albums have in common. */

@@ -134,6 +134,8 @@ export type Artist = {
   readonly albums?: Maybe<ReadonlyArray<Album>>;
   readonly songFeed?: Maybe<SongConnection>;
   readonly albumFeed?: Maybe<AlbumConnection>;
+  readonly relatedArtistIds?: Maybe<ReadonlyArray<Scalars['ID']['output']>>;
+  readonly related?: Maybe<ReadonlyArray<Artist>>;
 };
 
 
@@ -158,6 +160,11 @@ export type ArtistAlbumFeedArgs = {
   first: Scalars['Int']['input'];
   after?: InputMaybe<Scalars['String']['input']>;
   order: WorkOrder;
+};
+
+
+export type ArtistRelatedArgs = {
+  limit: Scalars['Int']['input'];
 };
 
 export type WorkOrder =
@@ -378,7 +385,9 @@ export type FederationTypes = {
 export type FederationReferenceTypes = {
   Artist:
     ( { __typename: 'Artist' }
-    & GraphQLRecursivePick<FederationTypes['Artist'], {"id":true}> );
+    & GraphQLRecursivePick<FederationTypes['Artist'], {"id":true}>
+    & ( Record<PropertyKey, never>
+        | GraphQLRecursivePick<FederationTypes['Artist'], {"relatedArtistIds":true}> ) );
   Person:
     ( { __typename: 'Person' }
     & GraphQLRecursivePick<FederationTypes['Person'], {"id":true}>
@@ -495,6 +504,7 @@ export type ArtistResolvers<ContextType = Context, ParentType extends ResolversP
   albums?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Album']>>, ParentType, ContextType, RequireFields<ArtistAlbumsArgs, 'limit'>>;
   songFeed?: Resolver<Maybe<ResolversTypes['SongConnection']>, ParentType, ContextType, RequireFields<ArtistSongFeedArgs, 'first' | 'order'>>;
   albumFeed?: Resolver<Maybe<ResolversTypes['AlbumConnection']>, ParentType, ContextType, RequireFields<ArtistAlbumFeedArgs, 'first' | 'order'>>;
+  related?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Artist']>>, ParentType, ContextType, RequireFields<ArtistRelatedArgs, 'limit'>>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 

@@ -112,7 +112,7 @@ export class Items {
     this.#store?.deleteItem(key);
   }
 
-  withoutDropped<Each extends Item>(items: readonly Each[]): Each[] {
+  withoutDropped<Each extends ItemKey>(items: readonly Each[]): Each[] {
     return items.filter((item) => !this.#gone.has(keyOf(item)));
   }
 

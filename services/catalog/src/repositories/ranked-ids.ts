@@ -1,5 +1,5 @@
-import { UpstreamError } from '@backline/upstream';
-import type { ItemOf, Kind } from '../models.ts';
+import { UpstreamError, withPriority } from '@backline/upstream';
+import type { ArtistModel, ItemKey, ItemOf, Kind } from '../models.ts';
 import type { Items } from './items.ts';
 import { orFailure } from './list-reader.ts';
 
@@ -20,4 +20,17 @@ export async function topOf<Wanted extends Kind>(
     else throw entry.reason;
   }
   return orFailure(top, failures);
+}
+
+/** The look-up gives way to more urgent calls, and an id that iTunes has once not known is not worth another. */
+export function relatedArtists(items: Items, ids: readonly string[], limit: number): Promise<ArtistModel[]> {
+  const keys = items.withoutDropped([...new Set(ids)].map((id): ItemKey => ({ kind: 'ARTIST', id })));
+  return withPriority('optional', () =>
+    topOf(
+      items,
+      'ARTIST',
+      keys.map(({ id }) => id),
+      limit,
+    ),
+  );
 }

@@ -3,6 +3,7 @@ import type { Context } from '../context.ts';
 import type { ArtistResolvers } from '../generated/resolvers.ts';
 import type { ArtistModel } from '../models.ts';
 import { type WorkKind, type WorksPaging, worksPage } from '../repositories/discography.ts';
+import { relatedArtists } from '../repositories/ranked-ids.ts';
 import { firstWorks } from '../repositories/relations.ts';
 import { inDefaultStorefront } from './default-names.ts';
 import { artistsFor } from './look-ahead.ts';
@@ -20,12 +21,19 @@ function feed<Wanted extends WorkKind>(kind: Wanted) {
 }
 
 export const Artist: ArtistResolvers = {
-  __resolveReference: ({ id }, context, info) => artistsFor(context, info)(id),
+  __resolveReference: async (reference, context, info) => {
+    const artist = await artistsFor(context, info)(reference.id);
+    return artist && 'relatedArtistIds' in reference
+      ? { ...artist, relatedArtistIds: reference.relatedArtistIds }
+      : artist;
+  },
   ...fromParent('id', 'name', 'url', 'genre'),
   defaultName: async (artist, _arguments, context) => {
     const load = (storefront: string) => context.loaders.artist.load({ id: artist.id, children: [], storefront });
     return (await inDefaultStorefront(artist, context, load)).name;
   },
+  related: ({ relatedArtistIds }, { limit }, { storefronts }) =>
+    relatedArtistIds && relatedArtists(storefronts.get().items, relatedArtistIds, limit),
   songs: list('SONG'),
   albums: list('ALBUM'),
   songFeed: feed('SONG'),
