@@ -18,6 +18,6 @@ export * from './loader.ts';
 export type { UpstreamPolicy } from './policy.ts';
 export type { Priority } from './priority.ts';
 export { answerWithin, inBackground } from './schedule/background.ts';
-export { withPriority } from './schedule/demand.ts';
+export { withPriority } from './schedule/callers.ts';
 export { type UpstreamRuntime, upstreamSettings } from './settings.ts';
 export * from './upstream.ts';

@@ -2,7 +2,8 @@ import { hash } from 'node:crypto';
 import type { Warning } from '@backline/service';
 import type { z } from 'zod';
 import { Backlog, type BacklogOptions } from './batch/backlog.ts';
-import { type BatchOptions, createBatcher, createRequestBatcher } from './batch/batcher.ts';
+import { type BatchOptions, createBatcher } from './batch/batcher.ts';
+import { Rounds } from './batch/rounds.ts';
 import { Budget } from './budget/budget.ts';
 import { Cache, type Lifetimes } from './cache/cache.ts';
 import { DurableTier } from './cache/durable-tier.ts';
@@ -108,8 +109,8 @@ export class Upstream {
   }
 
   batcher<Key, Value>(options: BatchOptions<Key, Value>): (key: Key) => Promise<Value> {
-    if (!this.#runtime.settings.UPSTREAM_BATCHING) return createRequestBatcher(options);
-    return createBatcher(options, () => this.budgetLeft);
+    const rounds = this.#runtime.settings.UPSTREAM_BATCHING ? new Rounds(() => this.budgetLeft) : undefined;
+    return createBatcher(options, rounds);
   }
 
   backlog<Key>(options: BacklogOptions<Key>): Backlog<Key> {

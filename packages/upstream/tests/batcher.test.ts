@@ -1,6 +1,8 @@
+import { setImmediate } from 'node:timers/promises';
 import { runInScope } from '@backline/service';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createBatcher } from '../src/batch/batcher.ts';
+import { Rounds } from '../src/batch/rounds.ts';
 import { asRequest, openServer, openUpstream } from './support.ts';
 
 const echo = ({ rawUrl }) => ({ body: rawUrl.slice(1).toUpperCase().split(',') });
@@ -42,7 +44,7 @@ describe('a batcher', () => {
           return keys;
         },
       },
-      () => 1,
+      new Rounds(() => 1),
     );
     for (const [key, pauseMs] of Object.entries({ a: 10, b: 10, c: 80, d: 200, e: 1000 })) {
       runInScope({ requestId: key, warnings: [] }, () => load(key));
@@ -92,9 +94,9 @@ describe('a batcher', () => {
     expect(calls()).toEqual(['/a,b']);
   });
 
-  it('makes a call for each request under UPSTREAM_BATCHING=0', async () => {
+  it('keeps no key waiting for a later one under UPSTREAM_BATCHING=0', async () => {
     const { calls, loadAll } = await openBatcher(echo, { UPSTREAM_BATCHING: '0' });
-    await loadAll([...'ab']);
-    expect(calls()).toEqual(['/a', '/b']);
+    await Promise.all([loadAll([...'ab']), setImmediate().then(() => loadAll(['c']))]);
+    expect(calls()).toEqual(['/a,b', '/c']);
   });
 });

@@ -74,6 +74,14 @@ describe('clients', () => {
     expect(answered(await settle(times(30, () => ask('a', { priority }))))).toBe(expected);
   });
 
+  it.each([
+    [0.2, 4],
+    [1, 20],
+  ])('with a share of their own, %f, get %i of 20', async (clientShare, expected) => {
+    const { send, settle } = await openSimulated({ ratePerMinute: 20 });
+    expect(answered(await settle(times(30, () => asClient('partner', send, { clientShare }))))).toBe(expected);
+  });
+
   it('find room for three searches and a look-up at any moment of another’s flood', async () => {
     for (const afterSeconds of [1, 30, 59, 61, 100]) {
       const { ask, settle } = await openSimulated({ ratePerMinute: 20 });

@@ -1,7 +1,7 @@
 import { toError } from '@backline/service';
 import { MINUTE } from '../durations.ts';
 import { UpstreamError } from '../faults.ts';
-import { allOf, type Demand, withDemand } from '../schedule/demand.ts';
+import { type Callers, onBehalfOf } from '../schedule/callers.ts';
 
 /** The most that a rejected batch costs, its first call included. */
 const MOST_CALLS = 4;
@@ -10,7 +10,7 @@ export type LoadBatch<Key, Value> = (keys: readonly Key[]) => Promise<(Value | E
 
 export interface Wanted<Key> {
   key: Key;
-  demand: Demand;
+  callers: Callers;
 }
 
 type Answers<Key, Value> = Map<Wanted<Key>, Value | Error>;
@@ -33,7 +33,7 @@ export class BatchSender<Key, Value> {
     const answers: Answers<Key, Value> = new Map();
     const error = await this.#try(batch, answers);
     if (error instanceof UpstreamError && error.hasSeveralPayers) {
-      const byClient = Map.groupBy(batch, ({ demand }) => demand()[0]?.client);
+      const byClient = Map.groupBy(batch, ({ callers }) => callers()[0]?.client);
       await Promise.all(byClient.values().map((own) => this.#try(own, answers)));
     } else if (isRejection(error)) {
       await this.#spareGoodKeys(batch, answers);
@@ -45,7 +45,10 @@ export class BatchSender<Key, Value> {
   async #try(batch: readonly Wanted<Key>[], answers: Answers<Key, Value>): Promise<Error | undefined> {
     try {
       const keys = batch.map(({ key }) => key);
-      const values = await withDemand(allOf(batch.map(({ demand }) => demand)), () => this.#load(keys));
+      const values = await onBehalfOf(
+        batch.map(({ callers }) => callers),
+        () => this.#load(keys),
+      );
       if (values.length !== keys.length) throw new TypeError(`${values.length} values for ${keys.length} keys`);
       for (const [index, wanted] of batch.entries()) answers.set(wanted, values[index] as Value | Error);
       this.#rejections = [];

@@ -1,8 +1,7 @@
-import { currentScope } from '@backline/service';
 import DataLoader from 'dataloader';
-import { currentDemand } from '../schedule/demand.ts';
+import { currentCallers } from '../schedule/callers.ts';
 import { BatchSender, type LoadBatch, type Wanted } from './batch-sender.ts';
-import { Rounds } from './rounds.ts';
+import type { Rounds } from './rounds.ts';
 
 export interface BatchOptions<Key, Value> {
   maxSize: number;
@@ -10,33 +9,20 @@ export interface BatchOptions<Key, Value> {
   load: LoadBatch<Key, Value>;
 }
 
-/** Gathers keys from every request in the process into as few calls as it can. */
+/** Gathers keys from every request in the process into as few calls as it can. Without `rounds`, no key waits for another. */
 export function createBatcher<Key, Value>(
   options: BatchOptions<Key, Value>,
-  budgetLeft: () => number,
+  rounds: Rounds | undefined,
 ): (key: Key) => Promise<Value> {
-  const rounds = new Rounds();
   const sender = new BatchSender<Key, Value>((keys) => options.load(keys));
   const loader = new DataLoader<Wanted<Key>, Value>((batch) => sender.send(batch), {
     cache: false,
     maxBatchSize: options.maxSize,
-    batchScheduleFn: (dispatch) => rounds.add(dispatch),
+    batchScheduleFn: rounds && ((dispatch) => rounds.add(dispatch)),
   });
   return (key) => {
-    const value = loader.load({ key, demand: currentDemand() });
-    rounds.keyArrived(budgetLeft());
+    const value = loader.load({ key, callers: currentCallers() });
+    rounds?.keyArrived();
     return value;
-  };
-}
-
-/** What a server with a DataLoader for each request does: only keys of one request, and of one tick, share a call. */
-export function createRequestBatcher<Key, Value>(options: BatchOptions<Key, Value>): (key: Key) => Promise<Value> {
-  const loaders = new WeakMap<object, DataLoader<Key, Value>>();
-  return (key) => {
-    const request = currentScope() ?? {};
-    const loader =
-      loaders.get(request) ?? new DataLoader(options.load, { cache: false, maxBatchSize: options.maxSize });
-    loaders.set(request, loader);
-    return loader.load(key);
   };
 }

@@ -23,6 +23,7 @@ function lingerMs(budgetLeft: number): number {
  * round of a burst leaves ahead of its turn, and the third still counts from that turn, so hurrying adds no calls.
  */
 export class Rounds {
+  readonly #budgetLeft: () => number;
   readonly #requests = new Set<string | undefined>();
   #dispatches: (() => void)[] = [];
   #timer: NodeJS.Timeout | undefined;
@@ -32,18 +33,22 @@ export class Rounds {
   #gapMs = SHORTEST_GAP_MS;
   #mayHurry = false;
 
+  constructor(budgetLeft: () => number) {
+    this.#budgetLeft = budgetLeft;
+  }
+
   add(dispatch: () => void): void {
     if (this.#dispatches.length === 0) this.#openedAt = performance.now();
     this.#dispatches.push(dispatch);
   }
 
-  keyArrived(budgetLeft: number): void {
+  keyArrived(): void {
     const now = performance.now();
     const afterQuiet = (quietMs: number): number => Math.min(now + quietMs, this.#openedAt + LONGEST_GATHERING_MS);
     const turn = Math.min(this.#leftAt + this.#gapMs, this.#mayHurry ? afterQuiet(BURST_QUIET_MS) : Infinity);
     this.#requests.add(currentScope()?.requestId);
     clearTimeout(this.#timer);
-    const leaveAt = Math.max(afterQuiet(QUIET_MS), turn, this.#openedAt + lingerMs(budgetLeft), now);
+    const leaveAt = Math.max(afterQuiet(QUIET_MS), turn, this.#openedAt + lingerMs(this.#budgetLeft()), now);
     // The immediate lets requests that came while the process was busy join first.
     this.#timer = setTimeout(() => setImmediate(() => this.#leave()), leaveAt - now);
   }

@@ -104,9 +104,9 @@ export class Budget {
     const totalWeight = charges.reduce((sum, { weight }) => sum + weight, 0) * this.#multiplier;
     let at = 0;
     for (const window of this.#current()) {
-      for (const { client, weight } of charges) {
+      for (const { client, weight, share = this.#share } of charges) {
         const wanted = { client, weight: weight * this.#multiplier, totalWeight, priority };
-        at = Math.max(at, admittedAt(window, this.#share, wanted, ahead, now));
+        at = Math.max(at, admittedAt(window, share, wanted, ahead, now));
       }
     }
     return at;
@@ -115,7 +115,8 @@ export class Budget {
   /** Counts a call that there is room for. False means that things have changed since, so decide again. */
   async spend(charges: readonly Charge[]): Promise<boolean> {
     const log = this.#log;
-    const spendingNow = (): Spending[] => charges.map((charge) => ({ ...charge, at: this.clock.now() }));
+    const spendingNow = (): Spending[] =>
+      charges.map(({ client, weight }) => ({ client, weight, at: this.clock.now() }));
     if (!log || this.#isCutOff) {
       for (const entry of spendingNow()) this.#spendAlone(entry);
       return true;

@@ -3,6 +3,8 @@ export const UNTAGGED = '';
 
 export interface Charge {
   client: string;
+  /** The fraction of a budget that this client may spend, where it is not the usual one. */
+  share?: number | undefined;
   weight: number;
 }
 

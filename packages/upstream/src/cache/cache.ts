@@ -3,7 +3,7 @@ import { byDeadline } from '../deadline.ts';
 import { DAY, MINUTE } from '../durations.ts';
 import { Fault, UpstreamError, type UpstreamName } from '../faults.ts';
 import type { Monitor } from '../monitor.ts';
-import { allOf, currentDemand, type Demand, withDemand, withPriority } from '../schedule/demand.ts';
+import { type Callers, currentCallers, onBehalfOf, withPriority } from '../schedule/callers.ts';
 import type { Entry, Store } from './store.ts';
 
 /** Stands for `Infinity`, which JSON cannot hold. */
@@ -34,7 +34,7 @@ export interface CacheDependencies {
 
 interface PendingLoad<Value> {
   value: Promise<Value>;
-  demands: Demand[];
+  callers: Callers[];
 }
 
 function isEmpty(value: unknown): boolean {
@@ -165,23 +165,21 @@ export class Cache<Value> {
   #loadOnce(key: string, load: () => Promise<Value>): Promise<Value> {
     const pending = this.#pending.get(key);
     if (pending) {
-      pending.demands.push(currentDemand());
+      pending.callers.push(currentCallers());
       this.#dependencies.onJoin();
       return pending.value;
     }
-    const demands = [currentDemand()];
-    const value = withDemand(allOf(demands), () => this.#loadOnOneReplica(key, load)).finally(() =>
-      this.#pending.delete(key),
-    );
-    this.#pending.set(key, { value, demands });
+    const callers = [currentCallers()];
+    const value = onBehalfOf(callers, () => this.#loadOnOneReplica(key, load)).finally(() => this.#pending.delete(key));
+    this.#pending.set(key, { value, callers });
     return value;
   }
 
   async #loadOnOneReplica(key: string, load: () => Promise<Value>): Promise<Value> {
     const { store } = this.#dependencies;
-    const demand = currentDemand();
+    const callers = currentCallers();
     // Another replica cannot make our call more urgent, so it is not kept waiting for one that may take minutes.
-    const isPrompt = (): boolean => demand().some(({ isPatient }) => !isPatient);
+    const isPrompt = (): boolean => callers().some(({ isPatient }) => !isPatient);
     while (store?.redis?.isReady) {
       const lease = await store.redis.lease(this.#fullKey(key), isPrompt);
       try {

@@ -13,7 +13,7 @@ import { DAY, MINUTE } from '../durations.ts';
 import { Fault, UpstreamError } from '../faults.ts';
 import type { Monitor } from '../monitor.ts';
 import type { UpstreamPolicy } from '../policy.ts';
-import { currentDemand } from '../schedule/demand.ts';
+import { currentCallers } from '../schedule/callers.ts';
 import type { Scheduler } from '../schedule/scheduler.ts';
 import type { UpstreamRuntime } from '../settings.ts';
 import type { UpstreamResponse } from './response.ts';
@@ -111,10 +111,16 @@ export class Reader {
   #readWithRetries<Result>(read: Read<Result> & Target): Promise<Result> {
     const { retries = 2, timeoutMs } = this.#policy;
     const { weight = 1, followUps = 0 } = read;
-    const demand = currentDemand();
+    const callers = currentCallers();
     let deadline = Infinity;
     const attempt = async (): Promise<Result> => {
-      const endTurn = await this.#scheduler.turn({ demand, weight, followUps, deadline, isRetry: deadline < Infinity });
+      const endTurn = await this.#scheduler.turn({
+        callers,
+        weight,
+        followUps,
+        deadline,
+        isUnderWay: deadline < Infinity,
+      });
       deadline = Math.min(deadline, Date.now() + timeoutMs);
       try {
         const result = await this.#call(read, deadline);

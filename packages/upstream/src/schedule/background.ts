@@ -1,7 +1,7 @@
 import { adoptNotes, blankScope, currentScope, type RequestScope, runInScope } from '@backline/service';
 import { byDeadline } from '../deadline.ts';
 import { MINUTE } from '../durations.ts';
-import { type Claim, claimOf, withDemand } from './demand.ts';
+import { type Caller, callerOf, onBehalfOf } from './callers.ts';
 
 const PATIENCE_MS = 5 * MINUTE;
 
@@ -12,11 +12,11 @@ function detachedScope(): RequestScope {
 
 function runAs<Result>(
   request: RequestScope,
-  claim: () => Partial<Claim>,
+  terms: () => Partial<Caller>,
   work: () => Promise<Result>,
 ): Promise<Result> {
-  const demand = (): Claim[] => [{ ...claimOf(request), ...claim() }];
-  return runInScope(request, () => withDemand(demand, async () => work()));
+  const callers = (): Caller[] => [{ ...callerOf(request), ...terms() }];
+  return runInScope(request, () => onBehalfOf([callers], async () => work()));
 }
 
 /** Runs `work` outside the current request and at the lowest priority, but on its client's share of the budget. */
@@ -35,7 +35,7 @@ export async function answerWithin<Item, Result>(
 ): Promise<(PromiseSettledResult<Result> | undefined)[]> {
   const answerAt = Math.min(Date.now() + waitMs, currentScope()?.deadline ?? Infinity);
   const deadline = Date.now() + PATIENCE_MS;
-  const claim = (): Partial<Claim> => ({
+  const terms = (): Partial<Caller> => ({
     priority: Date.now() < answerAt ? 'optional' : 'background',
     deadline,
     isPatient: true,
@@ -44,7 +44,7 @@ export async function answerWithin<Item, Result>(
   const finished = new Map<number, { scope: RequestScope; outcome: PromiseSettledResult<Result> }>();
   const all = items.map(async (item, index) => {
     const scope = { ...detachedScope(), upstreamCalls };
-    const [outcome] = await Promise.allSettled([runAs(scope, claim, () => work(item))]);
+    const [outcome] = await Promise.allSettled([runAs(scope, terms, () => work(item))]);
     finished.set(index, { scope, outcome });
   });
   await byDeadline(Promise.all(all), answerAt, () => new Error('Some items are unfinished')).catch(() => {});
