@@ -12,6 +12,8 @@ export type ProcessMessage = { type: 'listening'; origin: string } | { type: 're
 export interface ProcessDefinition<Shape extends SettingsShape> {
   name: string;
   settings: Shape;
+  /** It is neither a gateway nor a subgraph, so production asks it for no SUBGRAPH_SECRET. */
+  isOutsideGraph?: boolean;
   /** Starts to listen, registers its clean-ups with the runtime, and resolves to its origin. */
   start(runtime: Runtime<SettingsOf<Shape>>): Promise<string>;
 }
@@ -47,7 +49,7 @@ function warnOfSettings({ environment, logger }: Runtime, own: SettingsShape): v
 /** The whole life of a process: settings, start, and a drain on SIGTERM. */
 export async function runProcess<Shape extends SettingsShape>(definition: ProcessDefinition<Shape>): Promise<void> {
   try {
-    const runtime = await createRuntime(definition.name, definition.settings, readEnvironment());
+    const runtime = await createRuntime(definition.name, definition.settings, readEnvironment(), undefined, definition);
     const { METRICS_PORT, HOST } = runtime.settings;
     warnOfSettings(runtime, definition.settings);
     keepHeapTight();

@@ -40,9 +40,12 @@ export async function createRuntime<Shape extends SettingsShape>(
   shape: Shape,
   environment: Environment,
   logDestination?: LogDestination,
+  { isOutsideGraph }: { isOutsideGraph?: boolean } = {},
 ): Promise<Runtime<SettingsOf<Shape>>> {
   const settings = { ...parseSettings(processSettings, environment), ...parseSettings(shape, environment) };
-  if (needsSubgraphSecret(shape, environment)) requireInProduction<ProcessSettings>(settings, 'SUBGRAPH_SECRET');
+  if (!isOutsideGraph && needsSubgraphSecret(shape, environment)) {
+    requireInProduction<ProcessSettings>(settings, 'SUBGRAPH_SECRET');
+  }
 
   const logger = createLogger(name, settings.LOG_LEVEL, logDestination);
   const metrics = new Metrics(name);

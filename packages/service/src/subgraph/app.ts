@@ -7,7 +7,6 @@ import fastify, {
 } from 'fastify';
 import { drain } from '../drain.ts';
 import { PublicError } from '../errors.ts';
-import { HEADER } from '../headers.ts';
 import { runInScope } from '../request-scope.ts';
 import type { Runtime } from '../runtime.ts';
 import { isProduction, type SettingsOf, type SettingsShape } from '../settings.ts';
@@ -17,17 +16,13 @@ import { coverMissingResolvers } from './missing-resolvers.ts';
 import { answerRoute } from './routes.ts';
 import { buildServiceSchema } from './schema.ts';
 import { scopeOf } from './scope.ts';
-import { secretCheck } from './secret.ts';
+import { CALLER_REFUSAL, callerCheck } from './secret.ts';
 
 /** Entity keys make a subgraph's requests larger than the client's own. */
 const BODY_LIMIT_BYTES = 16 * 1024 * 1024;
 const FORM = 'application/x-www-form-urlencoded';
 
 type Handler = (request: FastifyRequest, reply: FastifyReply) => Promise<unknown>;
-
-const REFUSAL = {
-  errors: [{ message: `This subgraph needs the ${HEADER.secret} header.`, extensions: { code: 'UNAUTHENTICATED' } }],
-};
 
 /** A service as an HTTP application that has not opened a port. Closing the runtime drains it. */
 export async function createSubgraphApp<Shape extends SettingsShape, Context extends object>(
@@ -41,7 +36,7 @@ export async function createSubgraphApp<Shape extends SettingsShape, Context ext
   const apollo = await startApollo(schema, runtime);
   runtime.onClose(() => apollo.stop());
 
-  const holdsSecret = secretCheck(settings.SUBGRAPH_SECRET, settings.SUBGRAPH_SECRET_PREVIOUS);
+  const mayCall = callerCheck(runtime, service.name);
   const observe = metrics.duration('backline_subgraph_request_seconds', 'Time to answer a request', []);
 
   async function answer(request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
@@ -80,7 +75,7 @@ export async function createSubgraphApp<Shape extends SettingsShape, Context ext
   const guarded = (handle: Handler): RouteShorthandOptionsWithHandler => ({
     async onRequest({ headers }, reply) {
       reply.header('cache-control', 'no-store');
-      if (!(await holdsSecret(headers))) return reply.code(401).send(REFUSAL);
+      if (!(await mayCall(headers))) return reply.code(401).send(CALLER_REFUSAL);
     },
     handler: (request, reply) =>
       runInScope(scopeOf(request.headers, !isProduction(settings)), () =>
@@ -105,7 +100,7 @@ export async function createSubgraphApp<Shape extends SettingsShape, Context ext
 
   if (schema.getSubscriptionType()) {
     const { serveSubscriptions } = await import('./subscriptions.ts');
-    runtime.onClose(serveSubscriptions({ server: app.server, schema, opened, holdsSecret, logger }));
+    runtime.onClose(serveSubscriptions({ server: app.server, schema, opened, mayCall, logger }));
   }
   return app;
 }

@@ -22,7 +22,7 @@ interface Options {
   server: Server;
   schema: GraphQLSchema;
   opened: OpenService<object>;
-  holdsSecret(headers: Headers): boolean | Promise<boolean>;
+  mayCall(headers: Headers): boolean | Promise<boolean>;
   logger: Logger;
 }
 
@@ -57,7 +57,7 @@ async function subscribe(args: ExecutionArgs): Promise<AsyncIterableIterator<Exe
  * Serves graphql-ws at `/graphql`, and returns its way to stop. Headers may come with the upgrade, as connection
  * parameters, or in an operation's `extensions.headers`, which lets one socket carry many viewers.
  */
-export function serveSubscriptions({ server, schema, opened, holdsSecret, logger }: Options): () => unknown {
+export function serveSubscriptions({ server, schema, opened, mayCall, logger }: Options): () => unknown {
   // graphql-ws wraps what a stream throws in an error with no path, which would pass for one about the request.
   const mask = (errors: readonly GraphQLError[]): GraphQLFormattedError[] =>
     errors.map((error) => maskError(error.toJSON(), error.originalError ?? error, logger));
@@ -67,7 +67,7 @@ export function serveSubscriptions({ server, schema, opened, holdsSecret, logger
       subscribe,
       execute: (args) => (args.contextValue as Step)((newContext) => execute({ ...args, contextValue: newContext() })),
       onConnect: ({ extra, connectionParams }) =>
-        holdsSecret({ ...extra.request.headers, ...headerRecord.parse(connectionParams) }),
+        mayCall({ ...extra.request.headers, ...headerRecord.parse(connectionParams) }),
       context({ extra, connectionParams }, _id, { extensions }): Step {
         const headers = {
           ...extra.request.headers,

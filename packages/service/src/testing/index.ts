@@ -1,3 +1,4 @@
+export * from './oidc-issuer.ts';
 export * from './open-runtime.ts';
 export * from './open-subgraph.ts';
 export * from './pgbouncer.ts';
