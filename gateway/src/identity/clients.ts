@@ -1,80 +1,146 @@
-import { createHmac, randomBytes } from 'node:crypto';
+import { createHmac, hash } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import {
   HEADER,
+  type Headers,
   headerValue,
   isProduction,
   networkOf,
   requestIdFrom,
-  type TokenClaims,
   tokenFrom,
-  verifyToken,
 } from '@backline/service';
+import { ACCOUNT_SCOPE, KEY_SUBJECT_PREFIX, type Principal, scopesOf } from '@backline/service/identity';
 import { byteCache } from '../core/byte-cache.ts';
-import { type Client, hasCredentials } from '../core/client.ts';
+import { type Client, type ClientKey, type ClientKeys, hasCredentials } from '../core/client.ts';
+import { Refusal } from '../core/errors.ts';
+import { forwardedNames, forwardedValues, KEY_HEADER } from './forwarded.ts';
+import { Introspection } from './introspection.ts';
 import type { Origins } from './origins.ts';
 import { Proxies } from './proxies.ts';
+import { RateLimit } from './rate-limit.ts';
 import type { IdentityRuntime } from './settings.ts';
+import { deriveKey, PROCESS_SECRET } from './signing-keys.ts';
+import { Tokens, type Verdict } from './tokens.ts';
 
-const TOKENS_MB = 2;
 const TAGS_MB = 2;
 const TAG_LENGTH = 22;
 
-/** Tells clients apart. A token is checked only to choose whose limits apply: a viewer subgraph decides who the viewer is. */
+const WRONG_KEY = new Refusal(401, 'UNAUTHENTICATED', `The key in ${KEY_HEADER} is wrong, or has been revoked.`);
+const KEYS_PENDING = new Refusal(503, 'OVERLOADED', 'The gateway has no list of keys yet. Try again shortly.', {
+  retryAfterSeconds: 5,
+});
+
+interface Sources {
+  keys: ClientKeys;
+  /** In the current supergraph. */
+  subgraphUrl(name: string): string | undefined;
+}
+
+const NO_SOURCES: Sources = { keys: { status: 'none', find: () => undefined }, subgraphUrl: () => undefined };
+
+/** A key adds its scopes to a listener's, except those that say what the account itself may do. */
+function principalOf(
+  listener: Principal | undefined,
+  key: ClientKey | undefined,
+  hasToken: boolean,
+): Principal | undefined {
+  if (!key) return listener;
+  if (!hasToken) return { subject: KEY_SUBJECT_PREFIX + key.name, scopes: scopesOf(key.scopes) };
+  const lent = key.scopes.filter((scope) => !Object.hasOwn(ACCOUNT_SCOPE, scope));
+  return listener && { subject: listener.subject, scopes: scopesOf([...listener.scopes, ...lent]) };
+}
+
+function idOf(address: string, key?: ClientKey, account?: string): string {
+  if (key) return `key:${key.name}`;
+  return account === undefined ? `address:${networkOf(address)}` : `account:${account}`;
+}
+
+/** Works out who is asking, from a token, a key or both, and whether they may be served. */
 export class Clients {
-  readonly #settings: IdentityRuntime['settings'];
   readonly #origins: Origins;
+  readonly #keys: ClientKeys;
   readonly #proxies: Proxies;
+  readonly #tokens: Tokens;
+  readonly #rateLimit: RateLimit;
+  readonly #forwarded: readonly string[];
   readonly #mayExplain: boolean;
   readonly #tagKey: Buffer;
-  readonly #tokens = byteCache<TokenClaims>(TOKENS_MB, () => 0);
   readonly #tags = byteCache<string>(TAGS_MB, () => 0);
 
-  constructor({ settings, logger }: IdentityRuntime, origins: Origins) {
-    this.#settings = settings;
+  constructor(runtime: IdentityRuntime, origins: Origins, { keys, subgraphUrl }: Sources = NO_SOURCES) {
+    const { settings, logger } = runtime;
     this.#origins = origins;
+    this.#keys = keys;
     this.#proxies = new Proxies(settings.TRUSTED_PROXIES, logger);
+    this.#tokens = new Tokens(runtime, new Introspection(runtime, subgraphUrl));
+    this.#rateLimit = new RateLimit(runtime);
+    this.#forwarded = forwardedNames(settings);
     this.#mayExplain = !isProduction(settings);
-    // Replicas must agree on a tag, and a subgraph that knew the key could try every address. Most lack JWT_SECRET.
-    const secret = settings.JWT_SECRET ?? settings.SUBGRAPH_SECRET ?? randomBytes(32);
-    this.#tagKey = createHmac('sha256', secret).update('client tag').digest();
+    // Replicas must agree on a tag, and a subgraph that knew the key could try every address: so the least shared secret.
+    const secret = settings.GATEWAY_SECRET ?? settings.JWT_SECRET ?? settings.SUBGRAPH_SECRET ?? PROCESS_SECRET;
+    this.#tagKey = deriveKey(secret, 'client tag');
   }
 
   addressOf(request: IncomingMessage): string {
     return this.#proxies.addressOf(request);
   }
 
-  /** `authorization` stands in for the header, which a browser cannot set on a WebSocket. */
-  async identify(request: IncomingMessage, authorization = request.headers.authorization): Promise<Client> {
-    const { headers } = request;
+  /** `given` stands in for the headers that a browser cannot set on a WebSocket. Never rejects: `admit` refuses. */
+  async identify(request: IncomingMessage, given?: Headers): Promise<Client> {
+    const headers: Headers = given ? { ...request.headers, ...given } : request.headers;
     const address = this.addressOf(request);
-    const cookie = headers.cookie !== undefined && this.#origins.mayUseCookie(headers) ? headers.cookie : undefined;
-    const credentials = { authorization, cookie };
-    const isAnonymous = !hasCredentials(credentials);
-    const token = isAnonymous ? undefined : tokenFrom(credentials);
-    const claims = token ? (this.#tokens.get(token) ?? (await this.#verify(token))) : undefined;
-    const isValid = claims !== undefined && claims.expiresAt.getTime() > Date.now();
-    const id = isValid ? `account:${claims.personId}` : `address:${networkOf(address)}`;
+    const { cookie } = request.headers;
+    const credentials = {
+      authorization: headerValue(headers, 'authorization'),
+      cookie: cookie !== undefined && this.#origins.mayUseCookie(request.headers) ? cookie : undefined,
+    };
+    const keyText = this.#keys.status === 'none' ? undefined : headerValue(headers, KEY_HEADER);
+    const { key, refusal } = this.#findKey(keyText === undefined ? undefined : hash('sha256', keyText, 'hex'));
+    const token = hasCredentials(credentials) ? tokenFrom(credentials) : undefined;
+    const mayAsk = (): boolean => this.#rateLimit.hasRoom({ id: idOf(address, key), key });
+    const verdict: Verdict = token && !refusal ? await this.#tokens.check(token, mayAsk) : {};
+    const id = idOf(address, key, verdict.account);
     return {
-      requestId: requestIdFrom(headers),
+      requestId: requestIdFrom(request.headers),
       address,
       credentials,
       isSignedIn: token !== undefined,
+      principal: principalOf(verdict.listener, key, token !== undefined),
+      isUnverified: verdict.isUnverified ?? false,
+      key,
+      refusal,
       id,
       tag: this.#tagOf(id),
-      name: headerValue(headers, 'apollographql-client-name') ?? 'unknown',
+      name: key?.name ?? headerValue(headers, 'apollographql-client-name') ?? 'unknown',
       version: headerValue(headers, 'apollographql-client-version') ?? '',
-      forwarded: {},
-      sharesViewerData: isAnonymous && !headers['cache-control']?.includes('no-cache'),
-      wantsExplanation: this.#mayExplain && headers[HEADER.explain] === '1',
+      forwarded: forwardedValues(this.#forwarded, headers),
+      sharesViewerData: !key && !hasCredentials(credentials) && !request.headers['cache-control']?.includes('no-cache'),
+      wantsExplanation: this.#mayExplain && request.headers[HEADER.explain] === '1',
     };
   }
 
-  async #verify(token: string): Promise<TokenClaims | undefined> {
-    const { JWT_SECRET, JWT_SECRET_PREVIOUS } = this.#settings;
-    const claims = JWT_SECRET ? await verifyToken(token, JWT_SECRET, JWT_SECRET_PREVIOUS) : undefined;
-    if (claims) this.#tokens.set(token, claims);
-    return claims;
+  /**
+   * Counts one operation, and adds to `headers` what is left of the limit. Rejects with a `Refusal` if the operation is
+   * one too many, or the client's key is not good.
+   */
+  async admit(client: Client, headers?: string[]): Promise<void> {
+    await this.#rateLimit.count(client, headers);
+    if (client.refusal) throw client.refusal;
+  }
+
+  /** The client with its key checked again, and its token too if `checksToken`. A token that was bad stays bad. */
+  async refresh(client: Client, checksToken: boolean): Promise<Client> {
+    const { key, refusal } = this.#findKey(client.key?.hash);
+    const token = tokenFrom(client.credentials);
+    if (token && !(checksToken && (client.principal || client.isUnverified))) return { ...client, key, refusal };
+    const { listener, isUnverified = false }: Verdict = token ? await this.#tokens.check(token, () => true) : {};
+    return { ...client, key, refusal, principal: principalOf(listener, key, token !== undefined), isUnverified };
+  }
+
+  #findKey(keyHash: string | undefined): Pick<Client, 'key' | 'refusal'> {
+    if (keyHash === undefined) return {};
+    const key = this.#keys.find(keyHash);
+    return key ? { key } : { refusal: this.#keys.status === 'pending' ? KEYS_PENDING : WRONG_KEY };
   }
 
   #tagOf(id: string): string {

@@ -7,6 +7,8 @@ import type { IdentityRuntime } from './settings.ts';
 const WINDOW_MS = 60_000;
 const WINDOWS_MB = 8;
 
+type Counted = Pick<Client, 'id' | 'key'>;
+
 interface Window {
   requests: number;
   endsAt: number;
@@ -31,20 +33,29 @@ export class RateLimit {
       });
   }
 
-  /** Counts one operation, and rejects with a `Refusal` if it is one too many. */
-  async count({ id }: Client): Promise<void> {
-    const max = this.#max;
+  /** Counts one operation, and rejects with a `Refusal` if it is one too many. Adds the IETF's `RateLimit` headers. */
+  async count({ id, key }: Counted, headers?: string[]): Promise<void> {
+    const max = key?.ratePerMinute ?? this.#max;
     if (max === 0) return;
     const local = this.#countHere(id);
     const { requests, endsAt } = (this.#shared && (await this.#countShared(id))) ?? local;
-    if (requests <= max) return;
     const retryAfterSeconds = Math.max(1, Math.ceil((endsAt - Date.now()) / 1000));
+    headers?.push('ratelimit-policy', `"minute";q=${max};w=${WINDOW_MS / 1000}`);
+    headers?.push('ratelimit', `"minute";r=${Math.max(0, max - requests)};t=${retryAfterSeconds}`);
+    if (requests <= max) return;
+    const limit = key?.ratePerMinute === undefined ? 'RATE_LIMIT_PER_MINUTE' : 'ratePerMinute';
     throw new Refusal(
       429,
       'RATE_LIMITED',
-      `This is request ${requests} in a minute; the limit is ${max} (RATE_LIMIT_PER_MINUTE). Try again in ${retryAfterSeconds} s.`,
-      { limit: 'RATE_LIMIT_PER_MINUTE', max, value: requests, retryAfterSeconds },
+      `This is request ${requests} in a minute; ${key ? "this key's" : 'the'} limit is ${max} (${limit}). Try again in ${retryAfterSeconds} s.`,
+      { limit, max, value: requests, retryAfterSeconds },
     );
+  }
+
+  /** Whether another operation would pass, as far as this replica knows. */
+  hasRoom({ id, key }: Counted): boolean {
+    const window = this.#windows.get(id);
+    return !window || window.endsAt <= Date.now() || window.requests < (key?.ratePerMinute ?? this.#max);
   }
 
   #countHere(id: string): Window {

@@ -1,5 +1,6 @@
 import { EventEmitter, on } from 'node:events';
 import { createServer } from 'node:http';
+import { text } from 'node:stream/consumers';
 import { buildSubgraphSchema } from '@apollo/subgraph';
 import { listen } from '@backline/service';
 import { GraphQLError, parse } from 'graphql';
@@ -60,7 +61,14 @@ export async function startNoticeBoard() {
     },
   };
   const schema = buildSubgraphSchema([{ typeDefs: parse(NOTICE_BOARD_SDL), resolvers }]);
-  const server = createServer(createHandler({ schema, context: ({ headers }) => ({ headers }) }));
+  const answer = createHandler({ schema, context: ({ headers }) => ({ headers }) });
+  const server = createServer(async (request, response) => {
+    if (request.url !== '/introspect') return answer(request, response);
+    const token = new URLSearchParams(await text(request)).get('token');
+    board.introspected.push(token);
+    if (board.accounts === 'down') return response.writeHead(503).end();
+    response.end(JSON.stringify({ active: token in board.accounts, ...board.accounts[token] }));
+  });
   const sockets = new WebSocketServer({ server });
   useServer(
     {
@@ -75,6 +83,9 @@ export async function startNoticeBoard() {
   const board = {
     url: `${origin}/graphql`,
     sockets: sockets.clients,
+    /** What introspection says of each token. */
+    accounts: {},
+    introspected: [],
     count: 0,
     refusal: undefined,
     sign: () => true,

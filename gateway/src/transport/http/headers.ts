@@ -21,7 +21,7 @@ export function corsHeaders(origins: Origins, headers: IncomingHttpHeaders): Hea
   const isTrusted = origins.isTrusted(headers);
   return Object.entries({
     'access-control-allow-origin': isTrusted ? headers.origin : '*',
-    'access-control-expose-headers': 'etag, retry-after, x-request-id',
+    'access-control-expose-headers': 'etag, ratelimit, ratelimit-policy, retry-after, x-request-id',
     ...(isTrusted && { 'access-control-allow-credentials': 'true' }),
   }).flat();
 }

@@ -1,7 +1,10 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { isProduction } from '@backline/service';
 import { INTERNAL_ERROR, Refusal } from '../../core/errors.ts';
+import { forwardedNames } from '../../identity/forwarded.ts';
 import type { Origins } from '../../identity/origins.ts';
+import type { IdentityRuntime } from '../../identity/settings.ts';
+import { SigningKeys } from '../../identity/signing-keys.ts';
 import type { Pages } from '../../pages/index.ts';
 import type { GraphQLRoute } from './graphql-route.ts';
 import { corsHeaders, preflightHeaders, securityHeaders } from './headers.ts';
@@ -9,6 +12,7 @@ import { jsonResponse, refusalResponse, send, type WholeResponse } from './respo
 import type { HttpRuntime } from './settings.ts';
 
 const GRAPHQL_PATH = '/graphql';
+const JWKS_PATH = '/.well-known/jwks.json';
 const LONGEST_CHECK_INTERVAL_MS = 1000;
 
 interface Routes {
@@ -23,11 +27,16 @@ function splitUrl({ url = '/' }: IncomingMessage): [path: string, search: string
   return mark === -1 ? [url, ''] : [url.slice(0, mark), url.slice(mark)];
 }
 
-export function createHttpServer(runtime: HttpRuntime, { origins, graphql, pages, checkReady }: Routes): Server {
+export function createHttpServer(
+  runtime: HttpRuntime & IdentityRuntime,
+  { origins, graphql, pages, checkReady }: Routes,
+): Server {
   const { settings, logger, tracing } = runtime;
   const security = securityHeaders(isProduction(settings));
   const common = Object.entries(security).flat();
-  const commonToApi = [...common, 'vary', 'origin, accept, accept-encoding'];
+  const vary = ['origin', 'accept', 'accept-encoding', ...forwardedNames(settings)];
+  const commonToApi = [...common, 'vary', vary.join(', ')];
+  const jwks = jsonResponse(200, new SigningKeys(settings).jwks);
 
   function showPage(request: IncomingMessage, response: ServerResponse, path: string): Promise<boolean> | false {
     if (request.method !== 'GET' && request.method !== 'HEAD') return false;
@@ -53,6 +62,7 @@ export function createHttpServer(runtime: HttpRuntime, { origins, graphql, pages
   async function serveOther(request: IncomingMessage, response: ServerResponse, path: string): Promise<void> {
     if (path === '/healthz') return send(response, jsonResponse(200, { status: 'ok' }), common);
     if (path === '/readyz') return send(response, await checkReady(), common);
+    if (path === JWKS_PATH) return send(response, jwks, common);
     if (await showPage(request, response, path)) return;
     const notFound = new Refusal(404, 'NOT_FOUND', `There is nothing here. The API is at ${GRAPHQL_PATH}.`);
     send(response, refusalResponse(notFound), common);

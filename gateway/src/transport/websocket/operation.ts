@@ -1,19 +1,17 @@
 import type { IncomingMessage } from 'node:http';
-import type { Logger } from '@backline/service';
+import type { Headers, Logger } from '@backline/service';
 import type { Cancellation } from '../../core/cancellation.ts';
 import type { Client } from '../../core/client.ts';
 import { bodyTooLarge, INTERNAL_ERROR, Refusal } from '../../core/errors.ts';
 import type { Rejection } from '../../core/operation.ts';
 import { readParameters } from '../../core/parameters.ts';
 import type { Clients } from '../../identity/clients.ts';
-import type { RateLimit } from '../../identity/rate-limit.ts';
 import type { Monitor, RequestReport } from '../../monitoring/monitor.ts';
 import type { Pipeline } from '../../pipeline/pipeline.ts';
 import type { Hub, Sink } from '../../subscriptions/hub.ts';
 
 export interface OperationOptions {
   clients: Clients;
-  rateLimit: RateLimit;
   pipeline: Pipeline;
   hub: Hub;
   monitor: Monitor;
@@ -25,7 +23,8 @@ export interface OperationOptions {
 interface Message {
   /** The upgrade request of its socket. */
   request: IncomingMessage;
-  authorization: string | undefined;
+  /** What its `connection_init` gave in place of headers. */
+  headers: Headers;
   payload: unknown;
   bytes: number;
 }
@@ -40,7 +39,7 @@ function reject(sink: Sink, { errors, errorCodes }: Rejection): RequestReport {
 
 /** Takes each operation through the same checks as one that came by HTTP. */
 export function operationRunner(options: OperationOptions): RunOperation {
-  const { clients, rateLimit, pipeline, hub, monitor, logger, maxBodyBytes } = options;
+  const { clients, pipeline, hub, monitor, logger, maxBodyBytes } = options;
 
   async function serve(
     message: Message,
@@ -48,7 +47,7 @@ export function operationRunner(options: OperationOptions): RunOperation {
     sink: Sink,
     cancellation: Cancellation,
   ): Promise<RequestReport> {
-    await rateLimit.count(client);
+    await clients.admit(client);
     if (message.bytes > maxBodyBytes) throw bodyTooLarge(maxBodyBytes, message.bytes);
     const parameters = readParameters(message.payload);
     // The protocol has no way for a client to say that it can read deferred parts.
@@ -72,7 +71,7 @@ export function operationRunner(options: OperationOptions): RunOperation {
 
   return async (message, sink, cancellation) => {
     const startedAt = performance.now();
-    const client = await clients.identify(message.request, message.authorization);
+    const client = await clients.identify(message.request, message.headers);
     const report = await serve(message, client, sink, cancellation).catch((err: unknown) => {
       if (!(err instanceof Refusal)) logger.error({ err, requestId: client.requestId }, 'An operation failed');
       const error = err instanceof Refusal ? err.toJSON() : INTERNAL_ERROR;

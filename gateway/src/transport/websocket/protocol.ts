@@ -1,3 +1,4 @@
+import type { Headers } from '@backline/service';
 import { GraphQLError, type GraphQLFormattedError, GraphQLSchema, parse } from 'graphql';
 import { CloseCode, makeServer, type Server } from 'graphql-ws';
 import { Cancellation } from '../../core/cancellation.ts';
@@ -10,19 +11,26 @@ import type { Session } from './session.ts';
 const LONGEST_ID = 256;
 /** What an HTTP header could have carried, since that is how it reaches a subgraph. */
 const HEADER_VALUE = /^[ -~]{1,8192}$/;
-/** Stands for a token that cannot be sent on, and fails as any bad token does. */
-const UNREADABLE_TOKEN = 'unreadable';
+/** Stands for a value that cannot be sent on, and fails as any bad token or key does. */
+const UNREADABLE = 'unreadable';
+const MOST_PARAMETERS = 100;
 /** graphql-ws wants a schema and a document of each operation. The pipeline parses and checks the real one. */
 const STAND_IN = { schema: new GraphQLSchema({}), document: parse('{ __typename }') };
 const DONE = { done: true, value: undefined } as const;
 
-/** As `authorization` in any letter case, alone or under `headers`, as IDEs send it. */
-function authorizationIn(parameters: unknown): string | undefined {
-  if (!isRecord(parameters)) return undefined;
-  const entries = [parameters, parameters.headers].filter(isRecord).flatMap((source) => Object.entries(source));
-  const value = entries.find(([name, value]) => value && name.toLowerCase() === 'authorization')?.[1];
-  if (value === undefined) return undefined;
-  return typeof value === 'string' && HEADER_VALUE.test(value) ? value : UNREADABLE_TOKEN;
+/** Connection parameters stand in for headers: in any letter case, alone or under `headers`, as IDEs send them. */
+function headersIn(parameters: unknown): Headers {
+  if (!isRecord(parameters)) return {};
+  const entries = [parameters.headers, parameters].filter(isRecord).flatMap((source) => Object.entries(source));
+  return Object.fromEntries(
+    entries
+      .filter(([, value]) => value)
+      .slice(0, MOST_PARAMETERS)
+      .map(([name, value]) => [
+        name.toLowerCase(),
+        typeof value === 'string' && HEADER_VALUE.test(value) ? value : UNREADABLE,
+      ]),
+  );
 }
 
 /** Carries a refusal's errors through graphql-ws, which keeps only what an iterator throws. */
@@ -82,11 +90,14 @@ class Operation implements Sink, AsyncIterableIterator<never> {
 export function createProtocol(run: RunOperation, initTimeoutMs: number): Server<Session> {
   return makeServer<Record<string, unknown>, Session>({
     connectionInitWaitTimeout: initTimeoutMs,
-    onSubscribe: ({ extra: session, connectionParams }, id, payload) => {
+    onConnect({ extra: session, connectionParams }) {
+      session.headers = headersIn(connectionParams);
+    },
+    onSubscribe: ({ extra: session }, id, payload) => {
       const operation = new Operation(session, id);
-      const { request, messageBytes: bytes } = session;
+      const { request, headers, messageBytes: bytes } = session;
       const { cancellation } = operation;
-      const message = { request, authorization: authorizationIn(connectionParams), payload, bytes };
+      const message = { request, headers, payload, bytes };
       const start = (): Operation => {
         if (id.length > LONGEST_ID) session.close(CloseCode.BadRequest, `An id is at most ${LONGEST_ID} characters`);
         else void session.run(() => run(message, operation, cancellation));

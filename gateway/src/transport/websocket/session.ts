@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import type { Logger } from '@backline/service';
+import type { Headers, Logger } from '@backline/service';
 import { CloseCode, type Server } from 'graphql-ws';
 import type { WebSocket } from 'ws';
 import { type Connection, type Connections, GOODBYE_MS } from '../../subscriptions/connections.ts';
@@ -10,6 +10,8 @@ const GOING_AWAY = 1001;
 export class Session implements Connection {
   readonly transport = 'websocket';
   readonly request: IncomingMessage;
+  /** Those that came as connection parameters. */
+  headers: Headers = {};
   /** The size of the message that is being handled. */
   messageBytes = 0;
   readonly #socket: WebSocket;

@@ -13,7 +13,7 @@ export const CALLER_REFUSAL = {
 };
 
 /** Without a secret, which production does not allow, every caller is let in. `previous` passes during a rotation. */
-export function secretCheck(secret: string | undefined, previous?: string): (headers: Headers) => boolean {
+function secretCheck(secret: string | undefined, previous?: string): (headers: Headers) => boolean {
   if (secret === undefined) return () => true;
   const accepted = [secret, ...(previous === undefined ? [] : [previous])].map((each) => Buffer.from(each));
   return (headers) => {
