@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import { Invalidations } from '../src/cache/invalidations.ts';
-import { codesOf, skipAhead, useLibrary } from './support/library-graph.ts';
+import { cacheTagsOf, Invalidations } from '../src/cache/invalidations.ts';
+import { skipAhead, useLibrary } from './support/library-graph.ts';
 
 const library = await useLibrary();
 const { shelf, reviews, community } = library;
@@ -153,34 +153,43 @@ describe("a viewer subgraph's public data", () => {
   });
 });
 
-describe("another subgraph's response", () => {
-  const limited = { errors: [{ message: 'Spent.', extensions: { code: 'RATE_LIMITED' } }] };
+describe('a mutation in a subgraph that sends no tags', () => {
+  const refusal = (code, ...path) => ({ message: 'No.', extensions: { code }, ...(path.length > 0 && { path }) });
+  const ONE = 'mutation { a: setMotto(text: "x") }';
+  const TWO = 'mutation { a: setMotto(text: "x") b: setMotto(text: "y") }';
 
   test.each([
-    ['is private', { cacheControl: 'max-age=60, private' }],
-    ["is the first client's limit", { rewrite: (result) => (reviews.requests.length === 1 ? limited : result) }],
-  ])('is not shared between clients when it %s', async (_what, behaviour) => {
-    Object.assign(reviews, behaviour);
-    const { query, running } = await open({ TRUSTED_PROXIES: 'loopback' });
-    const ask = (address) => query('{ book(id: "b1") { summary } }', {}, { 'x-forwarded-for': address });
-    const release = reviews.hold();
-    const first = ask('192.0.2.1');
-    await expect.poll(() => reviews.requests).toHaveLength(1);
-    const second = ask('192.0.2.2');
-    await running(2);
-    release();
-    await first;
-    expect(codesOf(await second)).toEqual([]);
-    expect(new Set(reviews.requests.map(({ headers }) => headers['x-client-tag'])).size).toBe(2);
-  });
+    ['succeeded', ONE, { data: { a: 'x' } }, true],
+    ['gave null', ONE, { data: { a: null } }, true],
+    ['broke off', ONE, { data: { a: null }, errors: [refusal('INTERNAL_SERVER_ERROR', 'a')] }, true],
+    ['was refused only below its field', ONE, { data: { a: null }, errors: [refusal('FORBIDDEN', 'a', 'x')] }, true],
+    ['was refused after an earlier field ran', TWO, { data: null, errors: [refusal('FORBIDDEN', 'b')] }, true],
+    ['names a flood of tags', ONE, { data: { a: 'x' }, extensions: { invalidate: Array(20_000).fill('t') } }, true],
+    ['was refused', ONE, { data: { a: null }, errors: [refusal('UNAUTHENTICATED', 'a')] }, false],
+    ['was refused in a non-null field', ONE, { data: null, errors: [refusal('BAD_USER_INPUT', 'a')] }, false],
+    ['was refused as a whole', TWO, { errors: [refusal('FORBIDDEN')] }, false],
+  ])(
+    "that %s drops no other's entries, and its own only if it may have written",
+    async (_what, text, response, wrote) => {
+      reviews.cacheControl = 'max-age=600, public';
+      const { query } = await open();
+      await query('{ books { stars } }');
+      shelf.rewrite = () => response;
+      await query(text);
+      shelf.rewrite = undefined;
+      await query('{ books { stars } }');
+      expect([shelf.requests.length, reviews.requests.length]).toEqual([wrote ? 3 : 2, 1]);
+    },
+  );
 });
 
-test('an entry that is older than the invalidations still remembered counts as outdated', () => {
+test("an entry that is older than its own subgraph's remembered writes counts as outdated", () => {
   const invalidations = new Invalidations();
-  const [written, idle, busy] = ['0', 'idle', 'busy'].map((tag) => ({ cacheTags: [tag], currentAt: 0 }));
+  const entryOf = (subgraph, tag) => ({ cacheTags: cacheTagsOf(subgraph, [tag]), currentAt: 0 });
+  const entries = [entryOf('a', '0'), entryOf('a', 'idle'), entryOf('a', 'busy'), entryOf('b', '0')];
   for (let write = 0; write < 30_000; write += 1) {
-    invalidations.invalidate([String(write)]);
-    if (write % 1000 === 0) invalidations.isCurrent(busy);
+    invalidations.invalidate('a', [String(write)]);
+    if (write % 1000 === 0) invalidations.isCurrent(entries[2]);
   }
-  expect([written, idle, busy].map((entry) => invalidations.isCurrent(entry))).toEqual([false, false, true]);
+  expect(entries.map((entry) => invalidations.isCurrent(entry))).toEqual([false, false, true, true]);
 });

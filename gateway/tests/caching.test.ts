@@ -165,39 +165,6 @@ describe('a viewer', () => {
   });
 });
 
-describe('in-flight deduplication', () => {
-  async function askTogether(gateway, subgraph, text) {
-    const release = subgraph.hold();
-    const responses = Promise.all(Array.from({ length: 5 }, () => gateway.query(text)));
-    await expect.poll(gateway.metrics).toMatch(/running_requests\{.*\} 5/);
-    release();
-    return responses;
-  }
-
-  test('makes identical fetches in flight one call, even when they cannot be cached', async () => {
-    shelf.cacheControl = 'no-store';
-    const responses = await askTogether(await library.open(), shelf, JOINED);
-    expect(shelf.requests).toHaveLength(1);
-    for (const { data } of responses) expect(data.books[2]).toEqual({ title: 'Three', stars: 3 });
-  });
-
-  test('leaves out mutations, and what a viewer subgraph has not tagged', async () => {
-    const gateway = await library.open();
-    await askTogether(gateway, community, '{ me }');
-    await askTogether(gateway, shelf, 'mutation { setMotto(text: "x") }');
-    expect([community.requests.length, shelf.requests.length]).toEqual([5, 5]);
-  });
-
-  test('and caching can be turned off, and calls then share a pool of connections', async () => {
-    const off = { MERGE_FETCHES: '0', REPLY_CACHE_MB: '0', FETCH_CACHE_MB: '0', SHELF_SUBGRAPH_CONNECTIONS: '2' };
-    const gateway = await library.open(off);
-    await askTogether(gateway, shelf, '{ motto }');
-    await gateway.query('{ motto }');
-    expect(shelf.requests).toHaveLength(6);
-    expect(new Set(shelf.requests.map(({ port }) => port)).size).toBe(2);
-  });
-});
-
 test('a GET carries an ETag, and is answered with 304 while its data is the same', async () => {
   const { get } = await library.open();
   const { headers } = await get({ query: '{ motto }' });

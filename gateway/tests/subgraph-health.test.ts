@@ -1,6 +1,7 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { Breaker, PROBE_TIMEOUT_MS } from '../src/fetch/breaker.ts';
 import { Shares } from '../src/fetch/shares.ts';
-import { codesOf, skipAhead, useLibrary } from './support/library-graph.ts';
+import { codesOf, useLibrary } from './support/library-graph.ts';
 
 const library = await useLibrary();
 const { reviews, community } = library;
@@ -42,28 +43,71 @@ describe("a subgraph's refusal of a whole request", async () => {
 });
 
 describe('a breaker', () => {
-  test('opens after ten failures in a row, probes once a second, and closes when a probe succeeds', async () => {
+  test('opens after ten failures in a row, and is closed by a probe of its own', async () => {
     const { query, metrics, runtime } = await library.open();
-    const ask = async (times) => {
-      for (let count = 1; count < times; count += 1) await query(SUMMARY);
-      return [codesOf(await query(SUMMARY)), reviews.requests.length];
-    };
-    skipAhead(0);
     respondWith(reviews, 502, 'Bad gateway');
-    expect(await ask(12)).toEqual([['SUBGRAPH_UNAVAILABLE'], 10]);
+    reviews.probeStatus = 502;
+    for (let count = 0; count < 12; count += 1) expect(codesOf(await query(SUMMARY))).toEqual(['SUBGRAPH_UNAVAILABLE']);
     expect(await metrics()).toMatch(/breaker_open\{subgraph="reviews".*\} 1/);
-    skipAhead(1);
-    expect(await ask(2)).toEqual([['SUBGRAPH_UNAVAILABLE'], 11]);
-    reviews.rewrite = undefined;
-    skipAhead(1);
-    expect(await ask(2)).toEqual([[], 13]);
-    const events = runtime.logs.map(({ event }) => event).filter((event) => event.startsWith('breaker'));
+    expect(reviews.requests).toHaveLength(10);
+    await reviews.reset();
+    await expect.poll(metrics, { timeout: 10_000 }).toMatch(/breaker_open\{subgraph="reviews".*\} 0/);
+    expect([reviews.requests.length, codesOf(await query(SUMMARY))]).toEqual([0, []]);
+    const events = runtime.logs.map(({ event }) => event).filter((event) => event?.startsWith('breaker'));
     expect(events).toEqual(['breaker-opened', 'breaker-closed']);
+  });
+
+  test('probes a slow subgraph on a connection that is free', async () => {
+    const { query } = await library.open({ REVIEWS_SUBGRAPH_CONNECTIONS: '1' });
+    const release = reviews.hold();
+    const slow = query(SUMMARY);
+    await expect.poll(() => reviews.probes, { timeout: 10_000 }).toBe(1);
+    release();
+    expect(codesOf(await slow)).toEqual([]);
+  });
+
+  describe('with calls that get no answer', () => {
+    function breakerWith(subgraph) {
+      vi.useFakeTimers();
+      const probe = () =>
+        new Promise((resolve) =>
+          subgraph.isFrozen ? setTimeout(resolve, PROBE_TIMEOUT_MS, 'late') : resolve('answered'),
+        );
+      return new Breaker(probe, () => {});
+    }
+
+    test.each([0, 400, 999, 1000])(
+      'opens within 5 s of a freeze at %i ms, and lets no call through until a thaw',
+      async (ms) => {
+        const subgraph = { isFrozen: true };
+        const breaker = breakerWith(subgraph);
+        breaker.begin();
+        await vi.advanceTimersByTimeAsync(ms);
+        breaker.end('answered');
+        breaker.begin();
+        await vi.advanceTimersByTimeAsync(4600);
+        for (let tenth = 0; tenth < 300; tenth += 1) {
+          expect(breaker.begin()).toBe(false);
+          await vi.advanceTimersByTimeAsync(100);
+        }
+        subgraph.isFrozen = false;
+        await vi.advanceTimersByTimeAsync(4000);
+        expect(breaker.begin()).toBe(true);
+      },
+    );
+
+    test('stays closed while probes are answered, however many calls are late', async () => {
+      const breaker = breakerWith({ isFrozen: false });
+      for (let call = 0; call < 20; call += 1) {
+        expect(breaker.begin()).toBe(true);
+        await vi.advanceTimersByTimeAsync(15_000);
+        breaker.end('late');
+      }
+    });
   });
 
   test("stays closed for a subgraph's own errors, for requests that it turns away, and while it restarts", async () => {
     const { query } = await library.open();
-    skipAhead(0);
     reviews.failing.add('summary b1');
     for (let count = 0; count < 11; count += 1) await query(SUMMARY);
     respondWith(reviews, 431, '');

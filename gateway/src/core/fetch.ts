@@ -11,10 +11,29 @@ export interface SubgraphEndpoint {
 
 export interface SubgraphRequest {
   subgraph: string;
-  /** The whole JSON body, which is also what tells one fetch from another. */
-  body: string;
   query: string;
+  /** Short, and the same for queries that differ only in their names. */
+  queryId: string;
+  /** The members of a JSON object, without its braces. The representations are not among them. */
+  variables: string;
+  /** For a fetch of entities, each one's key and required fields as JSON. */
+  representations: readonly string[] | undefined;
   isMutation: boolean;
+  /** It touches a protected field, so the subgraph is told who is asking. */
+  isProtected: boolean;
+  /** @deprecated Use `bodyOf`. */
+  readonly body?: string;
+}
+
+export function bodyOf({ query, variables, representations }: SubgraphRequest): string {
+  const entities = representations ? `"representations":[${representations.join()}]${variables && ','}` : '';
+  return `{"query":${JSON.stringify(query)},"variables":{${entities}${variables}}}`;
+}
+
+/** What a subgraph may say of a response beyond its headers, or of one entity in it. */
+export interface Annotations {
+  warnings?: Warning[] | undefined;
+  cacheTags?: string[] | undefined;
 }
 
 /** The body of a subgraph's response, or one event of its subscription. */
@@ -22,7 +41,12 @@ export interface SubgraphResponse {
   data?: Data | null | undefined;
   errors?: readonly GraphQLFormattedError[] | undefined;
   extensions?:
-    | { warnings?: Warning[]; explain?: { upstreamCalls?: unknown[] }; cacheTags?: string[]; invalidate?: string[] }
+    | (Annotations & {
+        /** In the order of `_entities`. Each member stands in for the whole response's. */
+        entities?: ((Annotations & { maxAge?: number }) | null)[];
+        explain?: { upstreamCalls?: unknown[] };
+        invalidate?: string[];
+      })
     | undefined;
 }
 
@@ -36,6 +60,8 @@ export interface FetchResult {
   /** What outdates the response. Execution gathers these without reading them. */
   cacheTags?: readonly string[] | undefined;
   setCookies?: readonly string[] | undefined;
+  /** How many of the entities the subgraph did not have to be asked for, if it was asked for others. */
+  reusedEntities?: number | undefined;
 }
 
 /** The fetch step, bound to one client's request. It never rejects: a failure is a response with errors and no data. */

@@ -7,18 +7,21 @@ export interface Freshness {
   isPrivate: boolean;
   /** It holds what a viewer subgraph tells the signed-out. Only the gateway, which sees the writes, may keep that. */
   hasViewerData: boolean;
+  /** The forwarded headers that it depends on, in lower case. */
+  vary?: readonly string[] | undefined;
 }
 
 export const UNCACHEABLE: Freshness = { expiresAt: 0, expiresForClientAt: 0, isPrivate: true, hasViewerData: false };
 
 /** The shortest age and the strictest scope. */
 export function strictest(one: Freshness | undefined, other: Freshness): Freshness {
-  if (!one) return other;
+  if (!one || one === other) return other;
   return {
     expiresAt: Math.min(one.expiresAt, other.expiresAt),
     expiresForClientAt: Math.min(one.expiresForClientAt, other.expiresForClientAt),
     isPrivate: one.isPrivate || other.isPrivate,
     hasViewerData: one.hasViewerData || other.hasViewerData,
+    vary: one.vary && other.vary ? [...new Set([...one.vary, ...other.vary])] : (one.vary ?? other.vary),
   };
 }
 

@@ -1,7 +1,8 @@
+import { hash } from 'node:crypto';
 import type { Warning } from '@backline/service';
 import { OperationTypeNode } from 'graphql';
 import { type FetchNode, memoize } from '../apollo/plan.ts';
-import type { FetchResult, FetchSource, SubgraphResponse } from '../core/fetch.ts';
+import { bodyOf, type FetchResult, type FetchSource, type SubgraphResponse } from '../core/fetch.ts';
 import { type Freshness, strictest } from '../core/freshness.ts';
 import type { Variables } from '../core/operation.ts';
 import type { ExecutionContext } from '../core/result.ts';
@@ -10,24 +11,30 @@ import type { ExecutionContext } from '../core/result.ts';
 export interface FetchReport {
   subgraph: string;
   operation: string;
-  /** How many distinct entity keys were sent. */
+  /** How many distinct entities it was for. */
   entities: number | undefined;
+  /** How many of those came from the cache, if the others did not. */
+  reusedEntities: number | undefined;
   durationMs: number;
   cached: boolean;
   source: FetchSource;
   upstreamCalls: unknown[];
 }
 
-const openingOf = memoize(({ operation }: FetchNode) => `{"query":${JSON.stringify(operation)},"variables":{`);
+/** 132 bits, so that nobody can write two queries with one id. */
+const ID_LENGTH = 22;
 
-/** Representations come as JSON already, since that is how repeats were found. */
-function bodyOf(node: FetchNode, variables: Variables, representations?: string[]): string {
-  const members = representations ? [`"representations":[${representations.join()}]`] : [];
-  for (const name of node.variableUsages ?? []) {
+const queryIdOf = memoize(({ operation }: FetchNode) =>
+  hash('sha256', operation.replace(/^query\s+\w+/, 'query'), 'base64url').slice(0, ID_LENGTH),
+);
+
+function membersOf({ variableUsages = [] }: FetchNode, variables: Variables): string {
+  let members = '';
+  for (const name of variableUsages) {
     const value = Object.hasOwn(variables, name) ? variables[name] : undefined;
-    if (value !== undefined) members.push(`"${name}":${JSON.stringify(variables[name])}`);
+    if (value !== undefined) members += `${members && ','}"${name}":${JSON.stringify(value)}`;
   }
-  return `${openingOf(node)}${members.join()}}}`;
+  return members;
 }
 
 /** Sends one operation's fetches, and adds up what they say of the response as a whole. */
@@ -47,14 +54,21 @@ export class Fetches {
     this.#variables = variables;
   }
 
-  async send(node: FetchNode, representations?: string[]): Promise<SubgraphResponse> {
+  /** `contextValues` are those of `@fromContext`, which the plan takes as variables. */
+  async send(node: FetchNode, representations?: string[], contextValues?: Variables): Promise<SubgraphResponse> {
     const { fetch, wantsExplanation } = this.#context;
     const startedAt = wantsExplanation ? performance.now() : 0;
     const result = await fetch({
       subgraph: node.serviceName,
-      body: bodyOf(node, this.#variables, representations),
       query: node.operation,
+      queryId: queryIdOf(node),
+      variables: membersOf(node, contextValues ? { ...this.#variables, ...contextValues } : this.#variables),
+      representations,
       isMutation: node.operationKind === OperationTypeNode.MUTATION,
+      isProtected: (node as { isProtected?: boolean }).isProtected === true,
+      get body() {
+        return bodyOf(this);
+      },
     });
     const { response, freshness, cacheTags, setCookies } = result;
     this.freshness = strictest(this.freshness, freshness);
@@ -73,11 +87,13 @@ export class Fetches {
     }
   }
 
-  #report(node: FetchNode, { response, source }: FetchResult, entities: number | undefined, durationMs: number): void {
+  #report(node: FetchNode, result: FetchResult, entities: number | undefined, durationMs: number): void {
+    const { response, source, reusedEntities } = result;
     this.reports.push({
       subgraph: node.serviceName,
       operation: node.operation,
       entities,
+      reusedEntities,
       durationMs: Math.round(durationMs * 10) / 10,
       cached: source === 'cache',
       source,

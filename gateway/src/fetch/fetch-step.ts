@@ -1,12 +1,12 @@
 import type { Invalidations } from '../cache/invalidations.ts';
 import type { Cancellation } from '../core/cancellation.ts';
 import type { Client } from '../core/client.ts';
-import type { Fetcher, FetchResult, SubgraphRequest } from '../core/fetch.ts';
+import type { Fetcher, FetchResult } from '../core/fetch.ts';
 import type { Monitor } from '../monitoring/monitor.ts';
+import { assemble, type Parts } from './parts.ts';
 import type { FetchRuntime } from './settings.ts';
-import { SharedFetches } from './shared-fetches.ts';
+import { type Fetch, resultOf, SharedFetches } from './shared-fetches.ts';
 import { Shares, type Waits } from './shares.ts';
-import type { Subgraph } from './subgraph.ts';
 import { type Subgraphs, subgraphNamed } from './subgraphs.ts';
 
 /** One request, as the fetch step sees it. */
@@ -18,7 +18,7 @@ export interface Requester {
   holdsSlot: boolean;
 }
 
-/** The last step of the pipeline. A fetch is answered by the cache, or else by an equal call in flight, or else by a call. */
+/** The last step of the pipeline. Each entity comes from the cache, or else from an equal call in flight, or else from a call. */
 export class FetchStep {
   readonly #monitor: Monitor;
   readonly #shared: SharedFetches;
@@ -33,33 +33,25 @@ export class FetchStep {
 
   fetcherFor(subgraphs: Subgraphs, requester: Requester): Fetcher {
     const waits: Waits = [];
+    const { client, cancellation, holdsSlot } = requester;
     return (request) => {
-      const subgraph = subgraphNamed(subgraphs, request.subgraph);
-      const key = this.#shared.keyOf(subgraph, request, requester.client);
-      const cached = key === undefined ? undefined : this.#shared.cached(key);
-      if (!cached) return this.#wait(subgraph, request, requester, waits, key);
-      this.#monitor.fetchAnswered(subgraph.name, 'cache');
-      return cached;
+      const fetch = { subgraph: subgraphNamed(subgraphs, request.subgraph), request, client, cancellation };
+      const parts = this.#shared.lookUp(fetch);
+      if (!parts?.every(Boolean)) return this.#wait(fetch, parts, holdsSlot ? waits : undefined);
+      this.#monitor.fetchAnswered(request.subgraph, 'cache');
+      return assemble(request, parts, 'cache');
     };
   }
 
-  async #wait(
-    subgraph: Subgraph,
-    request: SubgraphRequest,
-    requester: Requester,
-    waits: Waits,
-    key?: string,
-  ): Promise<FetchResult> {
-    const { client, cancellation, holdsSlot } = requester;
-    if (holdsSlot && !this.#shares.enter(subgraph.name, waits)) return subgraph.shed('share');
+  async #wait(fetch: Fetch, parts: Parts | undefined, waits: Waits | undefined): Promise<FetchResult> {
+    const { subgraph, request, client, cancellation } = fetch;
+    if (waits && !this.#shares.enter(subgraph.name, waits)) return resultOf(fetch, parts ?? [], subgraph.shed('share'));
     try {
-      const result = await (key === undefined
-        ? subgraph.call(request, client, cancellation)
-        : this.#shared.fetch(key, subgraph, request, client, cancellation));
+      const result = await (parts ? this.#shared.complete(fetch, parts) : subgraph.call(request, client, cancellation));
       this.#monitor.fetchAnswered(subgraph.name, result.source);
       return result;
     } finally {
-      if (holdsSlot) this.#shares.leave(subgraph.name, waits);
+      if (waits) this.#shares.leave(subgraph.name, waits);
     }
   }
 }

@@ -1,4 +1,5 @@
 import { type Runtime, type SettingsOf, setting } from '@backline/service';
+import type { identitySettings } from '../identity/settings.ts';
 
 export const fetchSettings = {
   VIEWER_SUBGRAPHS: setting.list().default(['community']),
@@ -9,4 +10,4 @@ export const fetchSettings = {
   MERGE_FETCHES: setting.flag().default(true),
 };
 
-export type FetchRuntime = Runtime<SettingsOf<typeof fetchSettings>>;
+export type FetchRuntime = Runtime<SettingsOf<typeof fetchSettings & typeof identitySettings>>;

@@ -1,49 +1,65 @@
 import type { Dependencies, Invalidations } from '../cache/invalidations.ts';
-import { type Cacheable, TaggedCache } from '../cache/tagged-cache.ts';
+import { TaggedCache } from '../cache/tagged-cache.ts';
 import { byteCache, bytesOf } from '../core/byte-cache.ts';
 import { Cancellation } from '../core/cancellation.ts';
 import type { Client } from '../core/client.ts';
-import type { FetchResult, FetchSource, SubgraphRequest } from '../core/fetch.ts';
+import type { FetchResult, SubgraphRequest } from '../core/fetch.ts';
 import { isShareable } from '../core/freshness.ts';
+import { assemble, type Part, type Parts, partsOf } from './parts.ts';
 import type { FetchRuntime } from './settings.ts';
 import type { Called, Subgraph } from './subgraph.ts';
 
 const UNSHARED_QUERIES_MB = 1;
 
-interface Stored extends Cacheable {
-  text: string;
+/** One client's fetch. */
+export interface Fetch {
+  subgraph: Subgraph;
+  request: SubgraphRequest;
+  client: Client;
+  cancellation: Cancellation | undefined;
 }
 
 /** A call in flight. It is aborted once every request that waits for it has been. */
 interface Pending extends Dependencies {
   called: Promise<Called>;
   /** The client in whose name it was made. */
-  clientTag: string;
+  client: Client;
+  /** What others may have of it, once it has ended. */
+  parts: Parts;
   waiters: number;
   cancellation: Cancellation;
 }
 
-/** Execution merges other fetches into a response, so each request gets a copy of its own. */
-function copyOf({ text, freshness, cacheTags }: Stored, source: FetchSource): FetchResult {
-  return { response: JSON.parse(text), source, freshness, cacheTags };
+/** All that a part depends on, but for its representation. */
+function keyOf({ subgraph, request, client }: Fetch): string {
+  return `${subgraph.id} ${request.queryId}${subgraph.variants.of(client)}{${request.variables}}`;
 }
 
-/** A limit that one client has reached, such as its share of an upstream's budget, says nothing of the next. */
-function isLimited({ response }: Called): boolean {
-  return response.errors?.some(({ extensions }) => String(extensions?.code).endsWith('RATE_LIMITED')) ?? false;
+function callKeyOf(fetch: Fetch): string {
+  return keyOf(fetch) + (fetch.request.representations?.join() ?? '');
 }
 
-function isMarkedPrivate({ freshness }: Called): boolean {
-  return freshness.isPrivate && freshness.expiresForClientAt > 0;
+/** The parts that were known, with the outcome of the call for the others. */
+export function resultOf({ request }: Fetch, parts: Parts, called: Called): FetchResult {
+  return parts.some(Boolean) ? assemble(request, parts, called.source, called) : called;
 }
 
-/** Lets one call to a subgraph answer many requests: those that ask while it is in flight, and later ones while it is fresh. */
+function forGaps(fetch: Fetch, parts: Parts): Fetch {
+  if (!parts.some(Boolean)) return fetch;
+  const representations = fetch.request.representations?.filter((_, index) => !parts[index]);
+  return { ...fetch, request: { ...fetch.request, representations } };
+}
+
+/**
+ * Lets one call to a subgraph answer many requests: those that ask while it is in flight, and later ones while it is
+ * fresh. Either way they get only the parts that the response declared public, and ask for the rest themselves.
+ */
 export class SharedFetches {
-  readonly cache: TaggedCache<Stored>;
+  readonly cache: TaggedCache<Part>;
   readonly #invalidations: Invalidations;
   readonly #deduplicates: boolean;
   readonly #pending = new Map<string, Pending>();
-  /** Queries whose last response from a viewer subgraph could not be shared, so that waiting for one is no use. */
+  /** Queries whose last response had nothing to share, so that waiting for another's is no use. */
   readonly #unshared = byteCache<true>(UNSHARED_QUERIES_MB, () => 0);
 
   constructor({ FETCH_CACHE_MB, MERGE_FETCHES }: FetchRuntime['settings'], invalidations: Invalidations) {
@@ -52,60 +68,65 @@ export class SharedFetches {
     this.#deduplicates = MERGE_FETCHES;
   }
 
-  /** Undefined for a fetch that must be a call of its own. */
-  keyOf(subgraph: Subgraph, { body, isMutation }: SubgraphRequest, client: Client): string | undefined {
-    const isOff = !this.cache.isOn && !this.#deduplicates;
-    if (isOff || isMutation || (subgraph.knowsViewer && !client.sharesViewerData)) return undefined;
-    return `${subgraph.name} ${subgraph.url} ${body}`;
+  /** What the cache has of a fetch. Undefined for one that must be a call of its own. */
+  lookUp(fetch: Fetch): Parts | undefined {
+    const { subgraph, request, client } = fetch;
+    if (!(this.cache.isOn || this.#deduplicates) || !subgraph.mayShare(request, client)) return undefined;
+    const key = keyOf(fetch);
+    return request.representations?.map((each) => this.cache.get(key + each)) ?? [this.cache.get(key)];
   }
 
-  cached(key: string): FetchResult | undefined {
-    const stored = this.cache.get(key);
-    return stored && copyOf(stored, 'cache');
-  }
-
-  async fetch(
-    key: string,
-    subgraph: Subgraph,
-    request: SubgraphRequest,
-    client: Client,
-    cancellation: Cancellation | undefined,
-  ): Promise<FetchResult> {
+  /** Fills the gaps in `parts`, from an equal call in flight as far as it may, and then by a call. */
+  async complete(fetch: Fetch, parts: Parts): Promise<FetchResult> {
+    const rest = forGaps(fetch, parts);
+    const key = callKeyOf(rest);
     const pending = this.#pending.get(key);
-    if (pending && this.#invalidations.isCurrent(pending)) {
-      const askedAt = Date.now();
-      const called = await this.#waitFor(key, pending, cancellation);
-      const isForAnyone = subgraph.knowsViewer
-        ? isShareable(called.freshness, askedAt)
-        : pending.clientTag === client.tag || !(isLimited(called) || isMarkedPrivate(called));
-      if (isForAnyone || called.hasFailed || cancellation?.aborted) return copyOf(called, 'merged');
-    }
-    return this.#waitFor(key, this.#start(key, subgraph, request, client), cancellation);
+    if (!pending || !this.#invalidations.isCurrent(pending)) return resultOf(fetch, parts, await this.#call(rest, key));
+
+    const askedAt = Date.now();
+    const called = await this.#waitFor(key, pending, fetch.cancellation);
+    // A second call would double the wait.
+    if (called.isLate) return resultOf(fetch, parts, { ...called, source: 'merged' });
+    const { variants } = fetch.subgraph;
+    const offered = (variants.of(pending.client) === variants.of(fetch.client) ? pending.parts : [])
+      .map((part) => (part && isShareable(part.freshness, askedAt) ? part : undefined))
+      .values();
+    const known = parts.map((part) => part ?? offered.next().value);
+    if (known.every(Boolean)) return assemble(fetch.request, known, 'merged');
+    const own = forGaps(fetch, known);
+    return resultOf(fetch, known, await this.#call(own, callKeyOf(own)));
   }
 
-  #start(key: string, subgraph: Subgraph, request: SubgraphRequest, client: Client): Pending {
+  #call(fetch: Fetch, key: string): Promise<Called> {
+    const { subgraph, request, client } = fetch;
     const cancellation = new Cancellation();
-    const called = subgraph.call(request, client, cancellation).then((called) => {
-      const { text, freshness, cacheTags, currentAt } = called;
-      this.#forget(key, pending);
-      this.cache.set(key, { text, freshness, cacheTags, currentAt });
-      if (subgraph.knowsViewer && !called.hasFailed) {
-        if (freshness.isPrivate) this.#unshared.set(request.query, true);
-        else this.#unshared.delete(request.query);
-      }
-      return called;
-    });
     const pending: Pending = {
-      called,
-      clientTag: client.tag,
+      called: subgraph.call(request, client, cancellation).then((called) => {
+        this.#forget(key, pending);
+        // Now, before execution writes into the response.
+        if (called.terms) pending.parts = this.#store(fetch, called);
+        return called;
+      }),
+      client,
+      parts: [],
       waiters: 0,
       cancellation,
-      cacheTags: subgraph.tags.ofPending,
+      cacheTags: subgraph.anyWrite,
       currentAt: this.#invalidations.now,
     };
-    const isWorthWaitingFor = !subgraph.knowsViewer || !this.#unshared.has(request.query);
-    if (this.#deduplicates && isWorthWaitingFor) this.#pending.set(key, pending);
-    return pending;
+    if (this.#deduplicates && !this.#unshared.has(request.queryId)) this.#pending.set(key, pending);
+    return this.#waitFor(key, pending, fetch.cancellation);
+  }
+
+  #store(fetch: Fetch, called: Called): Parts {
+    const { queryId, representations } = fetch.request;
+    const parts = partsOf(fetch.request, called);
+    // The response's `Vary` may have changed the key.
+    const key = keyOf(fetch);
+    for (const [index, part] of parts.entries()) if (part) this.cache.set(key + (representations?.[index] ?? ''), part);
+    if (parts.some(Boolean)) this.#unshared.delete(queryId);
+    else this.#unshared.set(queryId, true);
+    return parts;
   }
 
   #waitFor(key: string, pending: Pending, cancellation: Cancellation | undefined): Promise<Called> {

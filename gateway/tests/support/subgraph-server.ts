@@ -1,5 +1,6 @@
 import { createServer } from 'node:http';
-import { json } from 'node:stream/consumers';
+import { text } from 'node:stream/consumers';
+import { promisify } from 'node:util';
 import { buildSubgraphSchema } from '@apollo/subgraph';
 import { listen } from '@backline/service';
 import { graphql } from 'graphql';
@@ -10,19 +11,40 @@ export async function startSubgraph(definition) {
   const server = createServer(async (request, response) => {
     if (request.method === 'GET') return void response.writeHead(subgraph.readyStatus).end();
     const { headers } = request;
-    const { query, variables } = await json(request);
-    const received = { query, variables, headers, port: request.socket.remotePort, wasAborted: false };
+    if (request.url !== '/graphql') return introspect(request, response);
+    const body = await text(request);
+    const { query, variables } = JSON.parse(body);
+    if (query === '{__typename}') return probed(response);
+    const received = { query, variables, body, headers, port: request.socket.remotePort, wasAborted: false };
     subgraph.requests.push(received);
     response.once('close', () => (received.wasAborted = !response.writableEnded));
     const contextValue = { headers, failing: subgraph.failing, state: subgraph.state };
     const result = await graphql({ schema, source: query, variableValues: variables, contextValue });
     const responseHeaders = { 'cache-control': subgraph.cacheControl, ...subgraph.headers };
     await subgraph.gate;
-    const body = (await subgraph.rewrite?.(result, response, received)) ?? result;
+    const sent = (await subgraph.rewrite?.(result, response, received)) ?? result;
     response
       .writeHead(response.statusCode, responseHeaders)
-      .end(typeof body === 'string' ? body : JSON.stringify(body));
+      .end(typeof sent === 'string' ? sent : JSON.stringify(sent));
   });
+
+  async function introspect(request, response) {
+    if (!subgraph.introspect) return void response.writeHead(404).end();
+    try {
+      const token = new URLSearchParams(await text(request)).get('token');
+      const answer = JSON.stringify(await subgraph.introspect(token, request.headers));
+      response.writeHead(200, { 'content-type': 'application/json' }).end(answer);
+    } catch {
+      response.writeHead(503).end();
+    }
+  }
+
+  /** A breaker's probes are counted apart, and `hold` does not hold them. */
+  function probed(response) {
+    subgraph.probes += 1;
+    response.writeHead(subgraph.probeStatus).end('{"data":{"__typename":"Query"}}');
+  }
+
   const origin = await listen(server, 0, '127.0.0.1');
 
   const subgraph = {
@@ -33,6 +55,7 @@ export async function startSubgraph(definition) {
       subgraph.gate = promise;
       return resolve;
     },
+    connections: promisify(server.getConnections.bind(server)),
     async stop() {
       const closed = new Promise((resolve) => server.close(resolve));
       server.closeAllConnections();
@@ -48,6 +71,9 @@ export async function startSubgraph(definition) {
         readyStatus: 200,
         gate: undefined,
         rewrite: undefined,
+        introspect: undefined,
+        probes: 0,
+        probeStatus: 200,
       });
       if (!server.listening) await listen(server, Number(new URL(origin).port), '127.0.0.1');
     },

@@ -1,5 +1,6 @@
 import type { Invalidations } from '../../cache/invalidations.ts';
 import { type Cacheable, TaggedCache } from '../../cache/tagged-cache.ts';
+import { Variants } from '../../cache/variants.ts';
 import type { Client } from '../../core/client.ts';
 import { isShareable } from '../../core/freshness.ts';
 import type { OperationSummary } from '../../core/operation.ts';
@@ -18,6 +19,7 @@ interface Entry extends Cacheable {
 export class ResponseCache {
   readonly #entries: TaggedCache<Entry>;
   readonly #invalidations: Invalidations;
+  readonly #variants = new Variants();
 
   constructor(megabytes: number, invalidations: Invalidations) {
     this.#entries = new TaggedCache(megabytes, invalidations, ({ response }) => response.body.length);
@@ -33,18 +35,27 @@ export class ResponseCache {
   }
 
   get(key: string, client: Client): Entry | undefined {
-    const entry = this.#entries.get(key);
+    const entry = this.#entries.get(this.#keyFor(key, client));
     return entry?.freshness.hasViewerData && !client.sharesViewerData ? undefined : entry;
   }
 
   /** Call it before the operation runs, so that any write from then on counts against the response. Returns the way to store. */
-  reserve(key: string): (response: WholeResponse, executed: Executed) => void {
+  reserve(key: string, client?: Client): (response: WholeResponse, executed: Executed) => void {
     const currentAt = this.#invalidations.now;
     return (response, { operation, result, registersQuery }) => {
       const { freshness } = result;
       if (registersQuery || !isShareable(freshness)) return;
       const cacheTags = [...new Set(result.cacheTags)];
-      this.#entries.set(key, { response: asBytes(response), operation, freshness, cacheTags, currentAt });
+      const entry = { response: asBytes(response), operation, freshness, cacheTags, currentAt };
+      this.#variants.learn(freshness.vary);
+      this.#entries.set(client ? this.#keyFor(key, client) : key, entry);
     };
+  }
+
+  /** A client key may have a cost limit of its own, or be exempt from the safelist. */
+  #keyFor(key: string, client: Client): string {
+    const { maxCost, isExemptFromSafelist } = client.key ?? {};
+    const rights = maxCost !== undefined || isExemptFromSafelist ? `${maxCost} ${isExemptFromSafelist} ` : '';
+    return rights + this.#variants.of(client) + key;
   }
 }

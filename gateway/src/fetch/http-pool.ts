@@ -13,6 +13,8 @@ export interface HttpResponse {
   text: string;
 }
 
+export class Timeout extends Error {}
+
 /** Gathers one response. undici's `request` would build a stream and an abort signal for each. */
 class Collector implements Dispatcher.DispatchHandler {
   readonly #outcome = Promise.withResolvers<HttpResponse>();
@@ -26,7 +28,7 @@ class Collector implements Dispatcher.DispatchHandler {
   #isSettled = false;
 
   constructor(timeoutMs: number, cancellation: Cancellation | undefined) {
-    this.#timer = setTimeout(() => this.#giveUp(new Error(`no response within ${timeoutMs} ms`)), timeoutMs);
+    this.#timer = setTimeout(() => this.#giveUp(new Timeout(`no response within ${timeoutMs} ms`)), timeoutMs);
     cancellation?.onAbort(() => {
       if (!this.#isSettled) this.#giveUp(new Error('the client has left'));
     });
@@ -75,15 +77,19 @@ class Collector implements Dispatcher.DispatchHandler {
   }
 }
 
-/** The connections to one subgraph. */
-export class Connections {
-  readonly #pool: Pool;
+/** Kept-alive connections to one address. */
+export class HttpPool {
+  readonly #open: () => Pool;
   readonly #path: string;
+  #pool: Pool;
+  #isReleased = false;
 
   constructor(url: string, connections: number) {
     const { origin, pathname, search } = new URL(url);
+    const options = { connections, keepAliveTimeout: KEEP_ALIVE_MS, headersTimeout: 0, bodyTimeout: 0 };
     this.#path = pathname + search;
-    this.#pool = new Pool(origin, { connections, keepAliveTimeout: KEEP_ALIVE_MS, headersTimeout: 0, bodyTimeout: 0 });
+    this.#open = () => new Pool(origin, options);
+    this.#pool = this.#open();
   }
 
   /** The deadline covers the wait for a connection, and the whole response. */
@@ -100,13 +106,22 @@ export class Connections {
     return this.#send({ method: 'GET', path }, timeoutMs);
   }
 
-  close(): Promise<void> {
+  /** Closes each connection as its call ends. A later call still works, on a connection that is not kept. */
+  release(): void {
+    this.#isReleased = true;
+    this.#pool.close(() => {});
+  }
+
+  /** Ends the calls in flight too. */
+  destroy(): Promise<void> {
     return this.#pool.destroy();
   }
 
   #send(request: Dispatcher.DispatchOptions, timeoutMs: number, cancellation?: Cancellation): Promise<HttpResponse> {
     const collector = new Collector(timeoutMs, cancellation);
+    if (this.#isReleased) this.#pool = this.#open();
     this.#pool.dispatch(request, collector);
+    if (this.#isReleased) this.release();
     return collector.response;
   }
 }
