@@ -117,7 +117,7 @@ test('generated artists are all different, and move no written id', async () => 
   onTestFinished(() => large.close());
   expect(new Set(large.data.generated.map(({ name }) => name)).size).toBe(2600);
   expect(large.data.songNamed('Full Stop').id).toBe(data.songNamed('Full Stop').id);
-  expect([data.artists.length, data.songs.length, data.songNamed('Full Stop').id]).toEqual([34, 612, 2_940_000_308]);
+  expect([data.artists.length, data.songs.length, data.songNamed('Full Stop').id]).toEqual([37, 627, 2_940_000_308]);
 });
 
 describe('media', () => {

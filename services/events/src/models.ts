@@ -70,12 +70,15 @@ export interface Listing extends Details {
   provider: ProviderName;
   /** The row's id at Ticketmaster, which can look it up again. */
   ticketmasterId: string | null;
+  bandsintownId?: string | null;
   /** Null for Bandsintown, where artists list only their own shows. */
   evidence: Evidence | null;
 }
 
 export interface Concert extends Details {
   providers: ProviderName[];
+  /** A provider's own id, which outlives a change of day. */
+  uid: string | undefined;
   /** What it was merged from, the most trusted first and its add-ons last. */
   listings: Listing[];
 }
@@ -94,6 +97,8 @@ export type EventKey = ArtistDayKey | { ticketmasterId: string };
 export interface EventModel extends Concert {
   artist: ArtistModel | null;
   key: EventKey;
+  /** A search by place found it, so the other provider has not been asked. */
+  isFromDirectory?: boolean;
 }
 
 /** A provider's link to an artist at iTunes. */
@@ -126,6 +131,8 @@ export interface AreaQuery {
   circle: Circle;
   /** The earliest start, as an instant. */
   since: string;
+  /** The latest start. With it, the latest rows come first. */
+  until?: string;
   page: number;
   size: number;
 }
@@ -140,10 +147,12 @@ export interface Provider {
   readonly name: string;
   /** Empty for an artist that the provider does not know. */
   listings(artist: ArtistModel): Promise<Listing[]>;
+  /** Whether it was asked about the artist so lately that `listings` should need no call. */
+  knows(artist: ArtistModel): Promise<boolean>;
 }
 
 /** A provider that can also be asked without an artist. */
-export interface Directory {
+export interface Directory extends Provider {
   /** Music in and a little around the circle, soonest first. */
   area(query: AreaQuery): Promise<AreaPage>;
   listing(ticketmasterId: string): Promise<Listing | null>;

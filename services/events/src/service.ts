@@ -16,6 +16,12 @@ export const service = defineService({
     const bandsintown = BANDSINTOWN_APP_ID ? new BandsintownClient(runtime, BANDSINTOWN_APP_ID) : undefined;
     const ticketmaster = TICKETMASTER_API_KEY ? new TicketmasterClient(runtime, TICKETMASTER_API_KEY) : undefined;
     const providers = [bandsintown, ticketmaster].filter((provider) => provider !== undefined);
-    return { context: (): Context => ({ providers, loaders: createLoaders(runtime, providers, ticketmaster) }) };
+    return {
+      context: (): Context => ({
+        providers,
+        directory: ticketmaster,
+        loaders: createLoaders(runtime, providers, ticketmaster),
+      }),
+    };
   },
 });

@@ -61,6 +61,34 @@ describe('Person.upcomingConcerts', () => {
     });
   });
 
+  it.each([
+    [{ city: 'Portland', region: 'ME' }, ['42']],
+    [{ city: 'Portland', region: 'Maine' }, ['42']],
+    [{ city: 'Portland', region: '', timezone: 'America/New_York' }, ['42']],
+    [{ city: 'Portland', region: 'OR' }, []],
+    [{ city: 'Portland', region: 'IN' }, []],
+    [{ city: 'Portland', region: '' }, []],
+  ])('places a venue with no coordinates by its town: %o', async (town, found) => {
+    const { artists } = await openFollowing({
+      bandsintown: list(onDay(0, { venue: { ...town, latitude: '', longitude: '' } })),
+    });
+    expect(await artists([ARTIST], 'near: { latitude: 43.66, longitude: -70.26, radiusKm: 20 }')).toEqual(found);
+  });
+
+  it('with 5,000 artists, loads some at a time, counts all that are cached, and warns of the rest', async () => {
+    const followed = Array.from({ length: 5000 }, (_, index) => ({ id: String(index), name: `Act ${index}` }));
+    const { ask, events, requests } = await openFollowing({
+      bandsintown: (request) => (nameIn(request) === 'Act 4999' ? list(onDay(0)) : list()),
+    });
+    await events('id', followed.at(-1));
+    const { body } = await ask(followed);
+    expect(body).toMatchObject({
+      data: { _entities: [{ upcomingConcerts: [{ artist: { id: '4999' } }] }] },
+      extensions: { warnings: [{ code: 'UPSTREAM_RATE_LIMITED', upstream: 'bandsintown' }] },
+    });
+    expect(requests.length).toBeLessThanOrEqual(201);
+  });
+
   it('with 200 artists, cold caches and the default budgets, answers by its deadline, goes on loading and starves nobody', async () => {
     const followed = Array.from({ length: 200 }, (_, index) => ({ id: String(index), name: `Act ${index}` }));
     const { ask, artists, requests, events } = await openFollowing({

@@ -37,7 +37,7 @@ describe('concertsNear', () => {
         radius: '25',
         unit: 'km',
         segmentId: 'KZFzniwnSyZfZ7v7nJ',
-        startDateTime: '2027-03-13T05:00:00Z',
+        startDateTime: '2027-03-03T05:00:00Z',
         sort: 'date,asc',
         size: '50',
         apikey: API_KEY,
@@ -164,6 +164,56 @@ describe('concertsNear', () => {
     expect(await near('title', 'near: { latitude: 0, longitude: 0, radiusKm: 20040 }')).toMatchObject({
       data: { concertsNear: null },
       errors: [{ extensions: { code: 'UPSTREAM_UNAVAILABLE' } }],
+    });
+  });
+
+  it.each([
+    ['a later day', '2027-03-01T20:00:00Z', 'from: "2027-03-13", to: "2027-03-13"', 2],
+    ['today', '2027-03-13T20:00:00Z', '', 1],
+  ])('finds a festival on its second day, when that is %s', async (_case, now, days, calls) => {
+    travelTo(now);
+    const start = { localDate: '2027-03-12' };
+    const rows = [
+      act('a', 0, { name: 'Tall Grass Festival', start, dates: { end: { localDate: '2027-03-14' } } }),
+      act('b', 0, { start }),
+    ];
+    const { titles, requests } = await openNear(({ url: { searchParams: query } }) => {
+      const startsAt = '2027-03-13T04:00:00Z';
+      const isInRange = query.get('startDateTime') <= startsAt && startsAt <= (query.get('endDateTime') ?? '9');
+      return page('events', ...(isInRange ? rows : []));
+    });
+    expect([await titles(`${LOS_ANGELES} ${days}`), requests.length]).toEqual([['Tall Grass Festival'], calls]);
+  });
+
+  it.each([
+    ['Florence + the Machine', 'florence-the-machine'],
+    ['Kit & The Kestrels', 'kit-the-kestrels'],
+    ['Zoë & the Owls', 'zoe-the-owls'],
+    ['Salt and the Sea', 'salt-and-the-sea'],
+  ])('knows %s by the link %s', async (name, slug) => {
+    const { near } = await openNear(page('events', act('a', 0, { attractions: [{ name, slug, itunesId: '42' }] })));
+    expect((await near('artist { id }')).data.concertsNear).toEqual([{ artist: { id: '42' } }]);
+  });
+
+  it('reads as on the artist’s own list, and asks Bandsintown only for the fields that it adds to', async () => {
+    const { query, events, requests } = await openEvents({
+      ticketmaster: page('events', ticketmasterRow({ status: 'offsale', attractions: [{ itunesId: '42' }] })),
+      bandsintown: list(bandsintownRow({ sold_out: true })),
+    });
+    await query(`{ concertsNear(${LOS_ANGELES}) { id uid date time title } }`);
+    expect(requests).toHaveLength(1);
+    const fields = 'id uid isSoldOut providers lineup offers { url status } tickets { url }';
+    const { data } = await query(`{ concertsNear(${LOS_ANGELES}) { ${fields} } }`);
+    expect(data.concertsNear).toMatchObject([{ isSoldOut: true, providers: ['BANDSINTOWN', 'TICKETMASTER'] }]);
+    expect(data.concertsNear).toEqual(await events(fields));
+  });
+
+  it('gives Ticketmaster’s side of a concert, with a warning, while Bandsintown fails', async () => {
+    const ticketmaster = page('events', ticketmasterRow({ attractions: [{ itunesId: '42' }] }));
+    const { query } = await openEvents({ ticketmaster, bandsintown: { body: {} } });
+    expect(await query(`{ concertsNear(${LOS_ANGELES}) { providers } }`)).toEqual({
+      data: { concertsNear: [{ providers: ['TICKETMASTER'] }] },
+      extensions: { warnings: [{ code: 'UPSTREAM_UNAVAILABLE', upstream: 'bandsintown' }] },
     });
   });
 

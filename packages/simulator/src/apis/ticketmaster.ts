@@ -1,4 +1,4 @@
-import { utcDate } from '@backline/service';
+import { addDays, utcDate } from '@backline/service';
 import type { SampleData } from '../data/model.ts';
 import { SearchIndex } from '../data/search-index.ts';
 import { type Api, type ApiRequest, type ApiResponse, json, NOT_FOUND } from '../http/api.ts';
@@ -62,10 +62,10 @@ function pageOf<Item>(kind: Kind, items: Item[], rowOf: (item: Item) => Row, que
   };
 }
 
-/** Past events are not kept. */
+/** Events that have ended are not kept. */
 function isWanted(listing: Listing, { includeTBA, startDateTime, endDateTime }: Query): boolean {
   if (listing.concert.oddity === 'no-date') return includeTBA ? includeTBA !== 'no' : !startDateTime && !endDateTime;
-  if (listing.concert.date < utcDate()) return false;
+  if (addDays(listing.concert.date, listing.spanDays ?? 0) < utcDate()) return false;
   return (!startDateTime || startsAt(listing) >= startDateTime) && (!endDateTime || startsAt(listing) <= endDateTime);
 }
 

@@ -20,6 +20,7 @@ const { optionalText, optionalUrl, orNull, text } = field;
 const NOWHERE = { latitude: null, longitude: null, city: null, region: null, country: null, countryCode: null };
 
 const eventRow = z.object({
+  id: orNull(z.union([text, z.number().transform(String)])),
   title: optionalName,
   url: optionalUrl,
   /** The venue's wall clock, so it stays text. */
@@ -64,6 +65,7 @@ export const bandsintownListing = eventRow.transform((row): Listing => {
     url: row.url,
     status: 'SCHEDULED',
     ticketmasterId: null,
+    bandsintownId: row.id,
     evidence: null,
     isSoldOut: row.sold_out ?? false,
     ...place,

@@ -59,6 +59,10 @@ export class BandsintownClient implements Provider {
     return isNamesake(artist, links) ? [] : listings;
   }
 
+  async knows({ name }: ArtistModel): Promise<boolean> {
+    return (await this.#pages.peek(cacheKeyOf(name))) !== undefined;
+  }
+
   #readPage(name: string): Promise<Page> {
     return this.#upstream.read({
       path: `/artists/${bandsintownSegment(name)}/events`,

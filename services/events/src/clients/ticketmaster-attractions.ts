@@ -69,18 +69,22 @@ export const performerRow: z.ZodType<Performer> = attractionRow
   .transform(({ performer }) => performer)
   .refine(({ id }) => id !== null, { path: ['id'] });
 
-/** Tells an event's performers from its other attractions: products, and the festival itself. */
-export function bill(attractions: Attraction[]): { performers: Performer[]; extras: Category[] } {
+/** Tells an event's performers from its other attractions: products, and the festival or the event itself. */
+export function bill(attractions: Attraction[], title: string | null): { performers: Performer[]; extras: Category[] } {
   const names = attractions.map(({ performer }) => performer.name);
   const judged = attractions.map(({ performer, category }): Attraction => {
     const others = names.filter((name) => name !== performer.name);
     const isUnproven = category !== 'festival' && performer.links.length === 0;
     return {
       performer,
-      category: isUnproven && isProductName(performer.name, others, category === 'music') ? 'product' : category,
+      category: isUnproven && isProductName(performer.name, others, category) ? 'product' : category,
     };
   });
-  const isExtra = ({ category }: Attraction): boolean => category === 'product' || category === 'festival';
+  const hasMusic = judged.some(({ category }) => category === 'music');
+  const isExtra = ({ performer, category }: Attraction): boolean =>
+    category === 'product' ||
+    category === 'festival' ||
+    (category === 'miscellaneous' && hasMusic && performer.links.length === 0 && performer.name === title);
   return {
     performers: judged.filter((attraction) => !isExtra(attraction)).map(({ performer }) => performer),
     extras: judged.filter(isExtra).map(({ category }) => category),

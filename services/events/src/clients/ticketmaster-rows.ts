@@ -89,7 +89,7 @@ export const eventRow = z
     const time = start.timeTBA || start.noSpecificTime ? null : clockTime(start.localTime);
     const timezone = dates.timezone ?? place?.timezone ?? timeZoneOf(venue, date);
     const code = dates.status?.code ?? '';
-    const { performers, extras } = bill(_embedded?.attractions ?? []);
+    const { performers, extras } = bill(_embedded?.attractions ?? [], title);
     const { category, isTribute } = row.classifications;
     const hasLaterEnd = end !== null && end.localDate > date;
     const evidence = evidenceOf({

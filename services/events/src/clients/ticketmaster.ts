@@ -6,16 +6,7 @@ import type { EventsRuntime } from '../config.ts';
 import { actKey, bareName } from '../domain/act-names.ts';
 import { evidenceOf } from '../domain/evidence.ts';
 import { isNamesake, isSurely, performerOf, topOfBill } from '../domain/performers.ts';
-import type {
-  AreaPage,
-  AreaQuery,
-  ArtistModel,
-  Directory,
-  EventModel,
-  Listing,
-  Performer,
-  Provider,
-} from '../models.ts';
+import type { AreaPage, AreaQuery, ArtistModel, Directory, EventModel, Listing, Performer } from '../models.ts';
 import { hideKey } from './links.ts';
 import { cacheKeyOf } from './names.ts';
 import { MUSIC_SEGMENT, performerRow } from './ticketmaster-attractions.ts';
@@ -60,7 +51,7 @@ function asOwnShow(listing: Listing): Listing {
  * An artist takes two calls: a search of events by name, which shows the performer and any shows that nobody linked to
  * them, and then the performer's own events. A search of performers comes between if no link has proved who they are.
  */
-export class TicketmasterClient implements Provider, Directory {
+export class TicketmasterClient implements Directory {
   readonly name = 'ticketmaster';
   readonly #apiKey: string;
   readonly #upstream: Upstream;
@@ -110,13 +101,18 @@ export class TicketmasterClient implements Provider, Directory {
     return isShared ? linked : [...linked, ...mentions.unclaimed];
   }
 
-  area({ circle, since, page, size }: AreaQuery): Promise<AreaPage> {
+  async knows({ name }: ArtistModel): Promise<boolean> {
+    return (await this.#mentions.peek(cacheKeyOf(name))) !== undefined;
+  }
+
+  area({ circle, since, until, page, size }: AreaQuery): Promise<AreaPage> {
     const query = {
       geoPoint: geohash.encode(circle.latitude, circle.longitude, GEOHASH_LENGTH),
       radius: Math.min(Math.ceil(circle.radiusKm) + CELL_MARGIN_KM, LARGEST_RADIUS_KM),
       unit: 'km',
       segmentId: MUSIC_SEGMENT,
       startDateTime: `${since.slice(0, 19)}Z`,
+      ...(until && { endDateTime: `${until.slice(0, 19)}Z`, sort: 'date,desc' }),
       page,
       size,
     };

@@ -12,7 +12,7 @@ export async function artistConcerts(
 ): Promise<EventModel[]> {
   const isWanted = filterFor(choice);
   const artist = { id, name: searchText('name', name) };
-  const { listings } = await sources.listings.load(artist);
+  const { listings } = await sources.loaders.listings.load(artist);
   return scheduleOf(artist, listings).filter(isWanted).take(choice.limit).toArray();
 }
 
@@ -20,10 +20,10 @@ export async function concertById(sources: Sources, id: string): Promise<EventMo
   const key = decodeEventId(id);
   if (!key) return null;
   if ('ticketmasterId' in key) {
-    const listing = await sources.listing.load(key.ticketmasterId);
+    const listing = await sources.loaders.listing.load(key.ticketmasterId);
     return listing && (scheduleOf(null, [listing]).next().value ?? null);
   }
-  const { listings, failure } = await sources.listings.load(key.artist);
+  const { listings, failure } = await sources.loaders.listings.load(key.artist);
   const event = findMarked(scheduleOf(key.artist, listings, key.date).toArray(), key.mark);
   // The provider that failed may be the one that lists it.
   if (!event && failure) throw failure;
@@ -32,5 +32,5 @@ export async function concertById(sources: Sources, id: string): Promise<EventMo
 
 /** The gateway asks for each concert again for a deferred field, which must not cost a search by place more calls. */
 export async function concertByReference(sources: Sources, id: string): Promise<EventModel | null> {
-  return (await sources.found?.recall(id)) ?? concertById(sources, id);
+  return (await sources.directory?.recall(id)) ?? concertById(sources, id);
 }

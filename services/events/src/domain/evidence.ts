@@ -55,12 +55,14 @@ function namesAnAddOn(phrase: string): boolean {
 }
 
 /** Whether an attraction that Ticketmaster has not classified as one is plainly a product, such as "VIP Packages". */
-export function isProductName(name: string, others: string[], isMusic = false): boolean {
+export function isProductName(name: string, others: string[], category?: Category): boolean {
   const folded = foldName(name);
   const owner = others.map((other) => foldName(bareName(other))).find((other) => folded.includes(other));
-  if (owner) return [ADD_ON, MAYBE_ADD_ON].some((words) => words.test(folded.replace(owner, '')));
+  if (owner || category === 'miscellaneous') {
+    return [ADD_ON, MAYBE_ADD_ON, SEASON_TICKET].some((words) => words.test(folded.replace(owner ?? '', '')));
+  }
   // Bands are called Valet and Camping, but not VIP Packages.
-  if (isMusic && !folded.includes(' ')) return false;
+  if (category === 'music' && !folded.includes(' ')) return false;
   return PRODUCT_ONLY.test(folded) || SEASON_TICKET.test(folded) || ADD_ON.exec(folded)?.[0] === folded;
 }
 

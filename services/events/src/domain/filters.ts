@@ -1,7 +1,8 @@
 import { badInput } from '@backline/service';
 import { numberBetween } from '@backline/service/subgraph';
 import type { Circle, Concert } from '../models.ts';
-import { distanceKm, pointOf } from './places.ts';
+import { locate } from './gazetteer.ts';
+import { distanceKm } from './places.ts';
 import { hasEnded } from './time.ts';
 
 const HALF_THE_EQUATOR_KM = 20_040;
@@ -25,6 +26,6 @@ export function filterFor({ near, from, to }: Choice): (concert: Concert) => boo
   return ({ venue, date, endDate, timezone }) =>
     (!from || (endDate ?? date) >= from) &&
     (!to || date <= to) &&
-    (!near || (distanceKm(near, pointOf(venue)) ?? Infinity) <= near.radiusKm) &&
+    (!near || (distanceKm(near, locate(venue, timezone)) ?? Infinity) <= near.radiusKm) &&
     !hasEnded(endDate ?? date, timezone);
 }

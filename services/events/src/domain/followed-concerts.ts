@@ -11,14 +11,26 @@ import { soonestFirst } from './time.ts';
 
 /** Long enough for the first half-dozen artists at Ticketmaster's pace. */
 const PATIENCE_MS = 4 * SECOND;
+/** How many artists one request may set loading. The next request takes the next ones. */
+const MOST_LOADS = 200;
+
+/** All whom the provider's cache knows, and the first of the others. */
+async function affordable(provider: Provider, artists: ArtistModel[]): Promise<ArtistModel[]> {
+  if (artists.length <= MOST_LOADS) return artists;
+  const isKnown = await Promise.all(artists.map((artist) => provider.knows(artist)));
+  const unknown = artists.filter((_artist, index) => !isKnown[index]);
+  if (unknown.length > MOST_LOADS) addWarning({ code: 'UPSTREAM_RATE_LIMITED', upstream: provider.name });
+  return [...artists.filter((_artist, index) => isKnown[index]), ...unknown.slice(0, MOST_LOADS)];
+}
 
 /** Each artist's listings, as far as they come in time. The rest go on loading into the caches. */
 async function gatherInTime(providers: Provider[], artists: ArtistModel[]): Promise<Map<ArtistModel, Listing[]>> {
   const gathered = new Map(artists.map((artist): [ArtistModel, Listing[]] => [artist, []]));
   const outcomes = await Promise.all(
     providers.map(async (provider) => {
-      const results = await answerWithin(PATIENCE_MS, artists, (artist) => provider.listings(artist));
-      return artists.map((artist, index) => ({ provider, artist, result: results[index] }));
+      const asked = await affordable(provider, artists);
+      const results = await answerWithin(PATIENCE_MS, asked, (artist) => provider.listings(artist));
+      return asked.map((artist, index) => ({ provider, artist, result: results[index] }));
     }),
   ).then((byProvider) => byProvider.flat());
 
@@ -64,9 +76,10 @@ function firstWithoutRepeats(events: EventModel[], limit: number): EventModel[] 
 
 /** All the tours together, so that the days beyond the limit are never merged. */
 function* dayByDay(tours: Iterator<EventModel, undefined>[]): Generator<[date: string, events: EventModel[]]> {
-  const cursors = tours.map((tour) => ({ tour, next: tour.next().value }));
+  let cursors = tours.map((tour) => ({ tour, next: tour.next().value }));
   for (;;) {
-    const [date] = cursors.flatMap(({ next }) => next?.date ?? []).sort();
+    cursors = cursors.filter(({ next }) => next);
+    const [date] = [...new Set(cursors.map(({ next }) => next?.date))].sort();
     if (date === undefined) return;
     const events: EventModel[] = [];
     for (const cursor of cursors) {

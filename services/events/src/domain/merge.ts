@@ -44,6 +44,13 @@ function uniqueBy<Item>(items: Item[], keyOf: (item: Item) => unknown): Item[] {
   return [...Map.groupBy(items, keyOf).values()].flatMap((alike) => alike.slice(0, 1));
 }
 
+/** Ticketmaster's id if it has one, as every list of concerts asks it. Of twins, the same one whatever their order. */
+function uidOf(group: Group): string | undefined {
+  const [atTicketmaster] = group.flatMap(({ ticketmasterId }) => ticketmasterId ?? []).sort();
+  const [atBandsintown] = group.flatMap(({ bandsintownId }) => bandsintownId ?? []).sort();
+  return atTicketmaster ? `ticketmaster-${atTicketmaster}` : atBandsintown && `bandsintown-${atBandsintown}`;
+}
+
 function concertOf(group: Group, addOns: Listing[]): Concert {
   const sources = group.sort(byTrust);
   const [lead] = sources;
@@ -56,6 +63,7 @@ function concertOf(group: Group, addOns: Listing[]): Concert {
   return {
     listings: [...sources, ...addOns],
     providers: [...new Set(sources.map(({ provider }) => provider))].sort(),
+    uid: uidOf(sources),
     status: lead.status,
     isOnline: lead.isOnline,
     isSoldOut: sources.some(({ isSoldOut }) => isSoldOut) && !offers.some(({ status }) => status === 'available'),

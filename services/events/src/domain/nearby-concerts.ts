@@ -1,5 +1,5 @@
 import { addDays, addWarning, utcDate } from '@backline/service';
-import { HOUR, UpstreamError } from '@backline/upstream';
+import { DAY, HOUR, UpstreamError } from '@backline/upstream';
 import type { AreaPage, AreaQuery, BilledListing, Circle, EventModel, Performer } from '../models.ts';
 import { actKey, mentions } from './act-names.ts';
 import { encodeEventId, identify } from './event-id.ts';
@@ -15,6 +15,8 @@ import { dateIn, instantOf, soonestFirst } from './time.ts';
 const SHORT_PAGE = 50;
 const LONG_PAGE = 199;
 const MOST_PAGES = 4;
+/** How long before a day a festival may have begun and still be found on it. */
+const LOOK_BACK_MS = 10 * DAY;
 /** Clocks differ by up to this much across a border, and by an hour more for each so many kilometres. */
 const BORDER_HOURS = 3;
 const KM_PER_HOUR = 500;
@@ -78,19 +80,31 @@ function nextQuery(query: AreaQuery, { rows }: AreaPage): AreaQuery {
   return query.size < LONG_PAGE ? { ...query, size: LONG_PAGE } : { ...query, page: query.page + 1 };
 }
 
+function warnOf(error: unknown): undefined {
+  if (!(error instanceof UpstreamError)) throw error;
+  addWarning(error);
+}
+
 async function searchArea(sources: Sources, choice: Choice & { near: Circle }): Promise<EventModel[]> {
   const { near: circle, from, to, limit } = choice;
   const isWanted = filterFor(choice);
   if (to && to < addDays(utcDate(), -1)) return [];
   const rows = new Map<string | null, BilledListing>();
   const size = limit <= SHORT_PAGE / 2 ? SHORT_PAGE : LONG_PAGE;
-  let query: AreaQuery = { circle, since: earliestStart(circle, from), page: 0, size };
+  const start = earliestStart(circle, from);
+  const since = new Date(Date.parse(start) - LOOK_BACK_MS).toISOString();
+  // Ticketmaster drops what has ended, so looking back from today is free. From a later day it takes a call of its own.
+  const isLater = start > earliestStart(circle, null);
+  const before = isLater ? { circle, since, until: start, page: 0, size: LONG_PAGE } : undefined;
+  const begun = before && (await sources.loaders.area.load(before).catch(warnOf));
+  for (const row of begun?.rows ?? []) rows.set(row.listing.ticketmasterId, row);
+  let query: AreaQuery = { circle, since: isLater ? start : since, page: 0, size };
   let found: EventModel[] = [];
 
   for (let pages = 0; pages < MOST_PAGES; pages++) {
-    const page = await sources.area.load(query).catch((error: unknown) => {
-      if (found.length === 0 || !(error instanceof UpstreamError)) throw error;
-      addWarning(error);
+    const page = await sources.loaders.area.load(query).catch((error: unknown) => {
+      if (found.length === 0) throw error;
+      warnOf(error);
     });
     if (!page) return found;
     for (const row of page.rows) rows.set(row.listing.ticketmasterId, row);
@@ -107,7 +121,7 @@ async function searchArea(sources: Sources, choice: Choice & { near: Circle }): 
 
 /** Anyone's concerts in a circle, soonest first. */
 export async function nearbyConcerts(sources: Sources, choice: Choice & { near: Circle }): Promise<EventModel[]> {
-  const events = await searchArea(sources, choice);
-  for (const event of events) sources.found?.remember(encodeEventId(event.key), event);
+  const events = (await searchArea(sources, choice)).map((event) => ({ ...event, isFromDirectory: true }));
+  for (const event of events) sources.directory?.remember(encodeEventId(event.key), event);
   return events;
 }

@@ -28,10 +28,13 @@ export function isTributeTo(title: string, name: string): boolean {
 /** A link whose address spells out some other name is a mistake. One in another script cannot be judged. */
 function couldName({ slug }: ItunesLink, names: string[]): boolean {
   if (slug === null) return true;
-  // Apple writes a hyphen for whatever it leaves out, be that a space, a "!" or an accented letter.
-  const letters = (name: string): string => actKey(name.replace(/[^\0-\x7f]/g, ' '));
+  // Apple writes a hyphen for whatever it leaves out, be that a space, a "+" or an accented letter.
+  const slugOf = (name: string): string => name.replace(/[^a-z\d'’.]/gi, ' ');
+  const key = actKey(slug);
   return names.some(
-    (name) => isLatin(name) !== isLatin(slug) || actKey(name) === actKey(slug) || letters(name) === actKey(slug),
+    (name) =>
+      isLatin(name) !== isLatin(slug) ||
+      [name, slugOf(name), slugOf(foldName(name.replace(/[&+]/g, ' ')))].some((spelling) => actKey(spelling) === key),
   );
 }
 

@@ -1,6 +1,6 @@
 import { addWarning, PublicError } from '@backline/service';
 import { type Loader, UpstreamError } from '@backline/upstream';
-import type { AreaPage, AreaQuery, ArtistModel, Directory, Listing, Provider } from '../models.ts';
+import type { AreaPage, AreaQuery, ArtistModel, Directory, EventModel, Listing, Provider } from '../models.ts';
 
 export interface Gathered {
   listings: Listing[];
@@ -8,14 +8,20 @@ export interface Gathered {
   failure: UpstreamError | undefined;
 }
 
-/** Where one request gets its listings. */
-export interface Sources {
+export interface Loaders {
   listings: Loader<ArtistModel, Gathered>;
   area: Loader<AreaQuery, AreaPage>;
   /** By its id at Ticketmaster. */
   listing: Loader<string, Listing | null>;
+  whole: Loader<EventModel, EventModel>;
+}
+
+/** Where one request gets its listings. */
+export interface Sources {
+  loaders: Loaders;
+  providers: Provider[];
   /** Undefined with no Ticketmaster key. */
-  found: Pick<Directory, 'remember' | 'recall'> | undefined;
+  directory: Directory | undefined;
 }
 
 export function requireProviders(providers: Provider[]): Provider[] {

@@ -68,6 +68,8 @@ export type NearInput = {
 
 export type Event = {
   readonly id: Scalars['ID']['output'];
+  readonly uid: Scalars['String']['output'];
+  readonly headliner?: Maybe<Scalars['String']['output']>;
   readonly artist?: Maybe<Artist>;
   readonly title?: Maybe<Scalars['String']['output']>;
   readonly url?: Maybe<Scalars['String']['output']>;
@@ -278,6 +280,8 @@ export type ArtistResolvers<ContextType = Context, ParentType extends ResolversP
 export type EventResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Event'] = ResolversParentTypes['Event'], FederationReferenceType extends FederationReferenceTypes['Event'] = FederationReferenceTypes['Event']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Event']> | FederationReferenceType, FederationReferenceType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  uid?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  headliner?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   artist?: Resolver<Maybe<ResolversTypes['Artist']>, ParentType, ContextType>;
   title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   url?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;

@@ -4,5 +4,5 @@ import type { ArtistResolvers } from '../generated/resolvers.ts';
 
 export const Artist: ArtistResolvers = {
   ...fromParent('id'),
-  events: (artist, choice, { loaders }) => artistConcerts(loaders, artist, choice),
+  events: (artist, choice, sources) => artistConcerts(sources, artist, choice),
 };

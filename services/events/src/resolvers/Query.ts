@@ -3,6 +3,6 @@ import { nearbyConcerts } from '../domain/nearby-concerts.ts';
 import type { QueryResolvers } from '../generated/resolvers.ts';
 
 export const Query: QueryResolvers = {
-  event: (_root, { id }, { loaders }) => concertById(loaders, id),
-  concertsNear: (_root, choice, { loaders }) => nearbyConcerts(loaders, choice),
+  event: (_root, { id }, sources) => concertById(sources, id),
+  concertsNear: (_root, choice, sources) => nearbyConcerts(sources, choice),
 };
