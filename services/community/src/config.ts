@@ -1,4 +1,5 @@
 import { setting } from '@backline/service';
+import { oidcSettings } from '@backline/service/identity';
 import { databaseSettings } from '@backline/service/postgres';
 import { normalizeEmail } from './domain/email-address.ts';
 
@@ -7,11 +8,15 @@ export const MOST_FOLLOWS = 5000;
 
 export const settings = {
   ...databaseSettings,
+  ...oidcSettings,
+  OIDC_CLIENT_ID: setting.text().optional(),
+  OIDC_CLIENT_SECRET: setting.secret().optional(),
   DATABASE_URL: setting.url(['postgres', 'postgresql']),
   DATABASE_LISTEN_URL: setting.url(['postgres', 'postgresql']).optional(),
   JWT_SECRET: setting.secret(),
   JWT_SECRET_PREVIOUS: setting.secret().optional(),
   CATALOG_SUBGRAPH_URL: setting.url(),
+  EVENTS_SUBGRAPH_URL: setting.url().optional(),
   APP_URL: setting.url().optional(),
   SMTP_URL: setting.url(['smtp', 'smtps']).optional(),
   MAIL_FROM: setting.text().optional(),

@@ -7,13 +7,21 @@ export interface Sequenced {
 
 export interface PersonModel {
   id: string;
-  email: string;
+  /** Null for someone whose issuer has verified no address. */
+  email: string | null;
   name: string;
   avatarUrl: string | null;
   isArtist: boolean;
   isAdmin: boolean;
   isSuspended: boolean;
   createdAt: Date;
+}
+
+/** Someone at an OpenID Connect issuer. */
+export interface Identity {
+  issuer: string;
+  subject: string;
+  verifiedEmail: string | undefined;
 }
 
 export type UserModel = PersonModel;
@@ -52,7 +60,14 @@ export interface TagModel {
   isMine: boolean;
 }
 
-export interface PlaylistModel {
+export interface SongTagModel {
+  songId: string;
+  /** The tag, folded. */
+  key: string;
+  value: string;
+}
+
+export interface PlaylistModel extends Sequenced {
   id: string;
   personId: string;
   title: string;
@@ -65,9 +80,19 @@ export interface PlaylistEntryModel {
   id: string;
   playlistId: string;
   songId: string;
+  /** A decimal that orders the entries, and is what their cursors hold. */
+  place: string;
 }
 
 export type SearchResultModel = PersonModel | PinModel | PlaylistModel;
+
+/** Something that another subgraph owns, and has said that it has. */
+export interface ForeignNode {
+  __typename: 'Artist' | 'Album' | 'Song' | 'Podcast' | 'Event';
+  id: string;
+}
+
+export type NodeModel = SearchResultModel | ForeignNode;
 
 export interface Edge<Node> {
   cursor: string;
@@ -76,3 +101,5 @@ export interface Edge<Node> {
 
 export type SongEdgeModel = Edge<SongModel>;
 export type SongConnectionModel = Connection<SongEdgeModel>;
+export type ArtistEdgeModel = Edge<ArtistModel>;
+export type ArtistConnectionModel = Connection<ArtistEdgeModel>;

@@ -1,13 +1,18 @@
 import { limitMaxAge } from '@backline/service';
+import { createOidcVerifier } from '@backline/service/identity';
 import { Database } from '@backline/service/postgres';
 import { defineService } from '@backline/service/subgraph';
 import { CatalogClient } from './clients/catalog.ts';
+import { EventsClient } from './clients/events.ts';
+import { IssuerClient } from './clients/issuer.ts';
 import { openMailer } from './clients/mailer.ts';
 import { settings } from './config.ts';
 import type { Context } from './context.ts';
 import { Accounts } from './domain/accounts.ts';
+import { createPublicReads } from './domain/public-reads.ts';
+import { Tokens } from './domain/tokens.ts';
 import { Viewer } from './domain/viewer.ts';
-import { createLoaders } from './loaders.ts';
+import { introspection } from './introspection.ts';
 import { resolvers } from './resolvers/index.ts';
 import { translateError } from './store/errors.ts';
 import { createStore } from './store/index.ts';
@@ -26,18 +31,22 @@ export const service = defineService({
     const database = new Database<Tables>(runtime, { url, migrations: MIGRATIONS, translateError });
     await database.open();
     const store = createStore(runtime, database.db);
-    const loaders = createLoaders(store);
+    const reads = createPublicReads(store);
     const accounts = new Accounts(runtime.settings, store, mailer);
+    const tokens = new Tokens(runtime.settings, store, accounts, createOidcVerifier(runtime));
+    const issuer = new IssuerClient(runtime);
     const catalog = new CatalogClient(runtime);
+    const events = new EventsClient(runtime);
     const live = new LiveEvents(runtime, database);
     await live.checkAddress();
     return {
       context(request): Context {
-        const viewer = new Viewer(request, accounts, store);
+        const viewer = new Viewer(request, accounts, tokens, store);
         // Whatever router is in front, someone signed in reads their own writes.
         if (viewer.hasToken) limitMaxAge(0);
-        return { viewer, loaders, store, accounts, catalog, live };
+        return { viewer, reads, store, accounts, issuer, catalog, events, live };
       },
+      routes: { '/introspect': introspection(tokens) },
       checkReady: () => Promise.all([database.checkReady(), live.connect()]),
     };
   },

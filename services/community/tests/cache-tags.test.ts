@@ -76,3 +76,12 @@ it.each([
     alsoDropped.includes(query) || JSON.stringify(before[index].data) !== JSON.stringify(after[index].data);
   expect(READS.filter(isDropped)).toEqual(READS.filter(isChanged));
 });
+
+it("gives each song's tags to that song alone, so that a like drops no neighbour", async () => {
+  const keys = [song, otherSong].map((id) => ({ __typename: 'Song', id }));
+  const { extensions } = await community.entities('... on Song { likes comments { user { name } } }', keys);
+  expect(extensions.entities.map(({ cacheTags }) => cacheTags.sort())).toEqual([
+    [`comments:${song}`, `likes:${song}`],
+    [`comments:${otherSong}`, `likes:${otherSong}`, `person:${bob.id}`],
+  ]);
+});

@@ -222,18 +222,19 @@ describe('many clients on two replicas', () => {
   it('never overfill a playlist, or remove an entry twice', async () => {
     const list = await newPlaylist(ada);
     const id = world.newSong();
-    await world.sql('insert into playlist_entries (playlist_id, song_id) select $1, $2 from generate_series(1, 195)', [
+    await world.sql('insert into playlist_entries (playlist_id, song_id) select $1, $2 from generate_series(1, 9995)', [
       list,
       id,
     ]);
-    await world.sql('update playlists set size = 195 where id = $1', [list]);
+    await world.sql('update playlists set size = 9995 where id = $1', [list]);
     const adds = await times(10, (index) => either(index, ada.headers).ask(ADD_ENTRY, { list, id }));
     expect(adds.flatMap(codesOf)).toEqual(Array(5).fill('BAD_USER_INPUT'));
     const entry = adds.find(({ errors }) => !errors).data.addToPlaylist.entries[0];
     const removals = await times(4, (index) => either(index, ada.headers).ask(REMOVE_ENTRY, entry));
     expect(removals.flatMap(codesOf)).toEqual(Array(3).fill('NOT_FOUND'));
-    const { playlist } = await ada.data(`{ playlist(id: "${list}") { size entries(limit: 200) { id } } }`);
-    expect([playlist.size, playlist.entries.length]).toEqual([199, 199]);
+    const { playlist } = await ada.data(`{ playlist(id: "${list}") { size } }`);
+    const stored = await world.sql('select from playlist_entries where playlist_id = $1', [list]);
+    expect([playlist.size, stored.length]).toEqual([9999, 9999]);
   });
 });
 
@@ -294,16 +295,19 @@ describe('playlists', () => {
     const list = await newPlaylist(ada);
     const [a, b, c] = world.songIds;
     expect(songIdsOf((await ada.data(ADD_SONGS, { list, ids: [c, a, c, b] })).list)).toEqual([c, a, c, b]);
+    await world.sql('update playlists set size = 9804 where id = $1', [list]);
     const refusals = [[a, UNKNOWN_SONG], [], Array(201).fill(a), Array(197).fill(a), [a, ' ']];
     const responses = await Promise.all(refusals.map((ids) => ada.ask(ADD_SONGS, { list, ids })));
     expect(responses.map(({ errors }) => errors[0].message)).toEqual([
       `There is no song with the id ${UNKNOWN_SONG}.`,
       '`songIds` must hold from 1 to 200 ids.',
       '`songIds` must hold from 1 to 200 ids.',
-      '`playlistId` has room for only 196 more: a playlist holds 200 songs.',
+      '`playlistId` has room for only 196 more: a playlist holds 10,000 songs.',
       '`songIds` must not be blank.',
     ]);
-    expect((await ada.data(ADD_SONGS, { list, ids: Array(196).fill(a) })).list.size).toBe(200);
+    expect(responses[3].errors[0].extensions).toMatchObject({ reason: 'PLAYLIST_FULL', room: 196, maxSize: 10_000 });
+    const filled = (await ada.data(ADD_SONGS, { list, ids: Array(196).fill(a) })).list;
+    expect([filled.size, songIdsOf(filled).slice(0, 5)]).toEqual([10_000, [c, a, c, b, a]]);
   });
 
   it('move an entry to any position, and add after the last', async () => {
@@ -414,9 +418,13 @@ describe('input', () => {
   it.each(TEXTS)(
     'refuses %s that is blank, too long or cannot be stored',
     async (_name, argument, longest, query, variablesFor) => {
-      for (const text of ['', ' \n\t', '\u200b\u3000', 'a\0b', 'a\ud83c', 'x'.repeat(longest + 1)]) {
+      for (const [text, details] of [
+        ...['', ' \n\t', '\u200b\u3000'].map((blank) => [blank, { reason: 'BLANK' }]),
+        ...['a\0b', 'a\ud83c'].map((odd) => [odd, { reason: 'BAD_CHARACTER' }]),
+        ['x'.repeat(longest + 1), { reason: 'TOO_LONG', maxLength: longest }],
+      ]) {
         expect((await admin.ask(query, variablesFor(text))).errors).toMatchObject([
-          { extensions: { code: 'BAD_USER_INPUT', argument } },
+          { extensions: { code: 'BAD_USER_INPUT', argument, ...details } },
         ]);
       }
     },
@@ -514,6 +522,16 @@ describe('the catalog', () => {
     expect(Number(headers['x-timeout-ms'])).toBeLessThan(9000);
     expect(headers.authorization).toBeUndefined();
   });
+
+  it.each(['listens(songId: "1")', 'tagsChanged(songId: "1") { id }', 'commentAdded(songId: "1") { id }'])(
+    "is asked within the subscriber's own share and storefront, by %s",
+    async (field) => {
+      const { stub, replica } = await stubbedCatalog({ body: { data: { song: { id: '1' } } } });
+      const headers = { 'x-client-tag': 't-2', 'x-client-share': '0.25', 'backline-storefront': 'jp' };
+      onTestFinished(replica.subscribe(`subscription { ${field} }`, {}, headers).stop);
+      await expect.poll(() => stub.requests[0]?.headers).toMatchObject(headers);
+    },
+  );
 
   it('is asked once for all the songs of a playlist, and one that failed is not a missing one', async () => {
     const errors = [{ message: 'Slow down.', extensions: { code: 'UPSTREAM_RATE_LIMITED' } }];

@@ -1,12 +1,20 @@
 import { readFileSync } from 'node:fs';
+import { startIssuer, stubServer } from '@backline/service/testing';
 import { buildSchema, isObjectType, print } from 'graphql';
-import { describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, it } from 'vitest';
 import { service } from '../src/service.ts';
-import { ADMIN_EMAIL, codesOf, newClient, newEmail, openWorld, PIN } from './support/community.ts';
+import { ADMIN_EMAIL, CALLBACK, codesOf, newClient, newEmail, openWorld, PIN } from './support/community.ts';
 
 const OWNING_ADMIN = 'second-admin@example.com';
 const world = await openWorld();
-const community = await world.open({ ADMIN_EMAILS: `${ADMIN_EMAIL}, ${OWNING_ADMIN.toUpperCase()}` });
+const issuer = await startIssuer({ redirectUris: [CALLBACK] });
+const events = await stubServer(() => ({ body: { data: { event: { id: 'a-concert' } } } }));
+afterAll(() => Promise.all([issuer.stop(), events.close()]));
+const community = await world.open({
+  ...issuer.environment,
+  EVENTS_SUBGRAPH_URL: events.origin,
+  ADMIN_EMAILS: `${ADMIN_EMAIL}, ${OWNING_ADMIN.toUpperCase()}`,
+});
 const [song] = world.songIds;
 const [artist] = world.artistIds;
 const [other, spare, admin] = await Promise.all([newEmail(), newEmail(), ADMIN_EMAIL].map(community.signIn));
@@ -56,7 +64,11 @@ async function belongings(owner) {
 
 const mine = await belongings(await community.signIn());
 const anAdmins = await belongings(await community.signIn(OWNING_ADMIN));
-await admin.data(`mutation { setDescription(songId: "${song}", description: "A note") { id } }`);
+await anAdmins.owner.data(`mutation { setDescription(songId: "${song}", description: "A note") { id } }`);
+await world.sql("insert into descriptions values ('1', $1, 'From when they were an admin')", [mine.owner.id]);
+const { data: found } = await world.catalog.query(`{ song(id: "${song}") { release { id } }
+  searchCatalog(text: "a", kinds: [PODCAST], first: 1) { edges { node { ... on Podcast { id } } } } }`);
+const FOREIGN_IDS = { Album: found.song.release.id, Podcast: found.searchCatalog.edges[0].node.id, Event: 'a-concert' };
 
 const entity = (type, id, selection) =>
   `{ _entities(representations: [{ __typename: "${type}", id: "${id}" }]) { ... on ${type} { ${selection} } } }`;
@@ -73,7 +85,6 @@ const SELECTIONS = {
   followedArtistsForConcerts: '{ id }',
   tags: '{ value }',
   comments: '{ id }',
-  commentFeed: '{ edges { cursor } }',
   edges: '{ cursor }',
   pageInfo: '{ hasNextPage }',
   author: '{ id }',
@@ -86,9 +97,12 @@ const SELECTIONS = {
 
 /** Rows for several fields of a type, each selected at the place that `at` gives. */
 const fields = (type, names, expected, at, things = mine) =>
-  names
-    .split(' ')
-    .map((name) => ({ field: `${type}.${name}`, expected, query: at(`${name} ${SELECTIONS[name] ?? ''}`), things }));
+  names.split(' ').map((name) => ({
+    field: `${type}.${name}`,
+    expected,
+    query: at(`${name} ${name.endsWith('Feed') ? '{ edges { cursor } }' : (SELECTIONS[name] ?? '')}`),
+    things,
+  }));
 const root = (name, expected, text) => ({
   field: `Query.${name}`,
   expected,
@@ -98,15 +112,29 @@ const root = (name, expected, text) => ({
 const personRows = (type, things) => {
   const at = (selection) => entity(type, things.owner.id, selection);
   return [
-    ...fields(type, 'id name avatarURL isArtist pins', ANYONE, at, things),
-    ...fields(type, 'playlists', MORE_FOR_OWNER, at, things),
+    ...fields(type, 'id name avatarURL isArtist pins pinFeed', ANYONE, at, things),
+    ...fields(type, 'playlists playlistFeed', MORE_FOR_OWNER, at, things),
     ...fields(type, 'email isSuspended', OWNER_OR_ADMIN, at, things),
     ...fields(type, 'likedSongs followedArtists followedArtistsForConcerts followedArtistIds', OWNER, at, things),
+    ...fields(type, 'followFeed commentFeed tagFeed descriptionFeed', OWNER, at, things),
   ];
 };
-const PLAYLIST_FIELDS = 'id title isPublic owner size entries';
+const PLAYLIST_FIELDS = 'id title isPublic owner size entries entryFeed createdAt';
+
+const page = (type, edgeFields, expected, at) => [
+  ...fields(`${type}Connection`, 'edges pageInfo', expected, at),
+  ...fields(`${type}Edge`, edgeFields, expected, (field) =>
+    at(`edges { ${field.replace('node { id }', 'node { __typename }')} }`),
+  ),
+];
 
 const READS = [
+  ...[mine.owner.id, mine.pin, mine.open.id, song, artist].map((id) => root('node', ANYONE, `(id: "${id}") { id }`)),
+  root('node', SEEN_BY_OWNER, `(id: "${mine.hidden.id}") { id }`),
+  ...Object.entries(FOREIGN_IDS).flatMap(([type, id]) =>
+    fields(type, 'id', ANYONE, () => `{ node(id: "${id}") { ... on ${type} { id } } }`),
+  ),
+  root('signInIssuer', ANYONE, ''),
   root('me', NULL_IF_SIGNED_OUT, '{ id }'),
   root('currentUser', NULL_IF_SIGNED_OUT, '{ id }'),
   root('person', ANYONE, `(id: "${mine.owner.id}") { id }`),
@@ -129,7 +157,7 @@ const READS = [
   ...fields('Artist', 'id followers', ANYONE, ofArtist),
   ...fields('Artist', 'isFollowed', NULL_IF_SIGNED_OUT, ofArtist),
   ...fields('Tag', 'isMine', NULL_IF_SIGNED_OUT, (field) => ofSong(`tags { ${field} }`)),
-  ...fields('Pin', 'id title link image author user_id song createdAt', ANYONE, (field) =>
+  ...fields('Pin', 'id title link image author user_id songId song createdAt', ANYONE, (field) =>
     entity('Pin', mine.pin, field),
   ),
   ...fields('Playlist', PLAYLIST_FIELDS, ANYONE, (field) => entity('Playlist', mine.open.id, field)),
@@ -137,7 +165,7 @@ const READS = [
   ...fields('PlaylistEntry', 'id songId song', ANYONE, (field) =>
     entity('Playlist', mine.open.id, `entries { ${field} }`),
   ),
-  ...fields('Comment', 'id text user song createdAt', ANYONE, (field) => ofSong(`comments { ${field} }`)),
+  ...fields('Comment', 'id text user songId song createdAt', ANYONE, (field) => ofSong(`comments { ${field} }`)),
   ...fields('Tag', 'value isImportant', ANYONE, (field) => ofSong(`tags { ${field} }`)),
   ...fields('PinConnection', 'edges pageInfo', ANYONE, (field) => `{ pinFeed { ${field} } }`),
   ...fields('PinEdge', 'cursor node', ANYONE, (field) => `{ pinFeed { edges { ${field} } } }`),
@@ -145,6 +173,13 @@ const READS = [
   ...fields('CommentEdge', 'cursor node', ANYONE, (field) => ofSong(`commentFeed { edges { ${field} } }`)),
   ...fields('SongConnection', 'edges pageInfo isComplete', OWNER, likedSongs),
   ...fields('SongEdge', 'cursor songId node', OWNER, (field) => likedSongs(`edges { ${field} }`)),
+  ...page('Artist', 'cursor artistId node', OWNER, (field) => ofOwner(`followFeed { ${field} }`)),
+  ...page('SongTag', 'cursor node', OWNER, (field) => ofOwner(`tagFeed { ${field} }`)),
+  ...fields('SongTag', 'value songId song', OWNER, (field) => ofOwner(`tagFeed { edges { node { ${field} } } }`)),
+  ...page('Playlist', 'cursor node', MORE_FOR_OWNER, (field) => ofOwner(`playlistFeed { ${field} }`)),
+  ...page('PlaylistEntry', 'cursor node', SEEN_BY_OWNER, (field) =>
+    entity('Playlist', mine.hidden.id, `entryFeed { ${field} }`),
+  ),
   ...fields(
     'PageInfo',
     'hasNextPage hasPreviousPage startCursor endCursor',
@@ -162,7 +197,14 @@ const playlistWrites = (kind, expected) => [
   ['deletePlaylist', expected, (things) => `(id: "${things[kind].id}")`],
 ];
 
+async function issuersAnswer() {
+  const { url, verifier } = (await community.data('mutation { s: startIssuerSignIn { url verifier } }')).s;
+  return `(query: "${(await issuer.signIn(url, { sub: 'someone', email: other.email, email_verified: true })).search}", verifier: "${verifier}")`;
+}
+
 const WRITES = [
+  ['startIssuerSignIn', ANYONE, () => '{ url verifier }'],
+  ['finishIssuerSignIn', ANYONE, issuersAnswer],
   ['sendShortLivedToken', ANYONE, () => `(email: "${newEmail()}")`],
   ['createLongLivedToken', ANYONE, async () => `(token: "${await community.linkToken(newEmail())}")`],
   ['recordListen', ANYONE, () => `(songId: "${song}") { id }`],
@@ -193,6 +235,7 @@ const SUBSCRIPTIONS = {
   pinDeleted: '',
   commentDeleted: `(songId: "${song}")`,
   commentAdded: `(songId: "${song}") { id }`,
+  tagsChanged: `(songId: "${song}") { id }`,
   listens: `(songId: "${song}")`,
 };
 
@@ -232,6 +275,7 @@ it('has a row for every field of the schema', () => {
   const tried = [
     ...READS.map(({ field }) => field),
     ...[...WRITES.map(([name]) => name), ...LAST_WRITES].map((name) => `Mutation.${name}`),
+    ...['url', 'verifier'].map((name) => `IssuerSignIn.${name}`),
     ...Object.keys(SUBSCRIPTIONS).map((name) => `Subscription.${name}`),
   ];
   expect([...new Set(tried)].sort()).toEqual(declared.sort());
@@ -246,7 +290,7 @@ describe("the schema's PRIVATE hints", () => {
   };
   const viewersDiffer = new Set(READS.filter(({ expected }) => expected !== ANYONE).map(({ field }) => field));
   // Types that only a private field leads to.
-  const inheritsScope = (field) => /^(SongConnection|SongEdge|PlaylistEntry)\./.test(field);
+  const inheritsScope = (field) => /^(SongConnection|SongEdge|PlaylistEntry|Album|Podcast|Event)\./.test(field);
 
   it('are on exactly the fields that this table says depend on the viewer', () => {
     const all = [...new Set(READS.map(({ field }) => field))].filter((field) => !inheritsScope(field));
@@ -269,7 +313,8 @@ describe("the schema's PRIVATE hints", () => {
       expect(isShared, field).toBe(!(viewersDiffer.has(field) || inheritsScope(field) || neverCached.includes(field)));
       if (!isShared) continue;
       expect(headers['cache-control'], field).toBe('max-age=1, public');
-      if (!/\.(id|signInLinksAreMailed)$/.test(field)) expect(body.extensions.cacheTags, field).not.toEqual([]);
+      if (!/\.(id|signInLinksAreMailed|signInIssuer)$/.test(field))
+        expect(body.extensions.cacheTags, field).not.toEqual([]);
       const owners = await community.request(query, {}, things.owner.headers);
       expect([owners.headers['cache-control'], owners.body], field).toEqual(['no-store', { data: body.data }]);
     }
@@ -277,7 +322,7 @@ describe("the schema's PRIVATE hints", () => {
 });
 
 describe('a suspended admin', () => {
-  const SIGNING_IN = ['sendShortLivedToken', 'createLongLivedToken'];
+  const SIGNING_IN = ['sendShortLivedToken', 'createLongLivedToken', 'startIssuerSignIn', 'finishIssuerSignIn'];
 
   it('can read and sign in, and write nothing, until the suspension is lifted', async () => {
     const { owner } = anAdmins;
@@ -292,6 +337,43 @@ describe('a suspended admin', () => {
     }
     await suspend(false);
     await owner.data('mutation { updateProfile(profile: { name: "Back" }) { id } }');
+  });
+});
+
+describe('making a playlist private', () => {
+  const hide = (asker, { id }, rest = '') =>
+    asker.ask(`mutation { updatePlaylist(id: "${id}", isPublic: false ${rest}) { isPublic } }`);
+  const suspend = ({ id }, suspended) =>
+    admin.data(`mutation { setSuspended(personId: "${id}", suspended: ${suspended}) { id } }`);
+
+  it('is open to an admin, who can change nothing else and then no longer sees it', async () => {
+    const { open, owner } = await belongings(await community.signIn());
+    await suspend(anAdmins.owner, true);
+    const refused = [
+      hide(community, open),
+      hide(other, open),
+      hide(admin, open, 'title: "B"'),
+      hide(anAdmins.owner, open),
+    ];
+    expect((await Promise.all(refused)).map(outcomeOf)).toEqual([
+      'UNAUTHENTICATED',
+      'FORBIDDEN',
+      'FORBIDDEN',
+      'FORBIDDEN',
+    ]);
+    await suspend(anAdmins.owner, false);
+    expect(await hide(admin, open)).toEqual({ data: { updatePlaylist: { isPublic: false } } });
+    expect(outcomeOf(await hide(admin, open))).toBe('NOT_FOUND');
+    expect(await owner.data(`{ playlist(id: "${open.id}") { size } }`)).toEqual({ playlist: { size: 1 } });
+  });
+
+  it('is open to a suspended owner, who cannot rename it or make it public', async () => {
+    const { open, owner } = await belongings(await community.signIn());
+    await suspend(owner, true);
+    expect(outcomeOf(await hide(owner, open, 'title: "B"'))).toBe('FORBIDDEN');
+    expect(await hide(owner, open)).toEqual({ data: { updatePlaylist: { isPublic: false } } });
+    const shown = await owner.ask(`mutation { updatePlaylist(id: "${open.id}", isPublic: true) { id } }`);
+    expect(outcomeOf(shown)).toBe('FORBIDDEN');
   });
 });
 
@@ -336,7 +418,8 @@ describe('a stranger, another user, the owner and an admin', () => {
     );
     await expect.poll(community.subscriberCount).toBe(4);
     const { pin, comment } = await belongings(mine.owner);
-    await mine.owner.data(`mutation { deletePin(id: "${pin}") deleteComment(id: "${comment}") }`);
+    await mine.owner.data(`mutation { deletePin(id: "${pin}") deleteComment(id: "${comment}")
+      removeTag(songId: "${song}", value: "mine") { id } }`);
     await expect.poll(() => listeners.map(({ responses }) => responses[0] && outcomeOf(responses[0]))).toEqual(ANYONE);
     for (const { stop } of listeners) stop();
     await expect.poll(community.subscriberCount).toBe(0);

@@ -69,7 +69,9 @@ describe('migrations', () => {
     let upgraded;
     let before;
     const contents = () =>
-      Promise.all(KEPT.map((table) => sql(`select to_jsonb(t) - 'is_suspended' as row from ${table} t order by 1`)));
+      Promise.all(
+        KEPT.map((table) => sql(`select to_jsonb(t) - 'is_suspended' - 'fraction' as row from ${table} t order by 1`)),
+      );
     const tagsOf = (song) =>
       sql(`select value, people, admins from tag_totals where song_id = '${song}' order by people desc, value`);
 
@@ -150,8 +152,20 @@ describe('migrations', () => {
     });
   });
 
+  it('make room for long playlists without reading or rewriting a table', async () => {
+    const url = await world.newDatabase();
+    await migrateAt(url, MIGRATIONS.slice(0, 3));
+    const client = new pg.Client(url);
+    await client.connect();
+    onTestFinished(() => client.end());
+    const { rows: tables } = await client.query('select array_agg(relid) as ids from pg_stat_user_tables');
+    await client.query(`begin; ${MIGRATIONS[3].sql}`);
+    const scanned = 'select relname from pg_stat_xact_user_tables where relid = any($1) and seq_scan + idx_scan > 0';
+    expect((await client.query(scanned, [tables[0].ids])).rows).toEqual([]);
+  });
+
   it('are never edited once released', () => {
-    expect(MIGRATIONS.map(({ sql }) => hash('sha256', sql).slice(0, 12))).toEqual([
+    expect(MIGRATIONS.slice(0, 3).map(({ sql }) => hash('sha256', sql).slice(0, 12))).toEqual([
       'f8b82087d4bf',
       '18dacb07c3e8',
       'ce98b1232f72',
@@ -225,11 +239,14 @@ describe('with thousands of rows', () => {
         union all select id, case when seq < 500 then '1' else (seq % 400 + 2)::text end, seq + 500 from people where seq > 1
         order by place;
       insert into likes (person_id, song_id) select person, song from rows;
+      insert into follows (person_id, artist_id) select person, song from rows;
       insert into tags select song, 'tag ' || place, person, false from rows;
       insert into comments (person_id, song_id, text) select person, song, 'A' from rows;
       insert into pins (person_id, title, search_key, link, image) select person, place, 'N' || place, 'http://a', 'http://a' from rows;
       insert into playlists (person_id, title, search_key, is_public, size) select person, place, 'N' || place, place % 20 = 0, 2 from rows;
       insert into playlist_entries (playlist_id, song_id) select id, n from playlists, generate_series(1, 2) n;
+      insert into playlist_entries (playlist_id, song_id)
+        select id, n from (select id from playlists order by seq limit 1) oldest, generate_series(3, ${ROWS}) n;
       insert into song_totals (song_id, listens) select n, n from generate_series(1000, 1000 + ${ROWS}) n`);
     await world.sql('vacuum analyze');
     [{ id: playlistId }] = await world.sql('select id from playlists order by seq limit 1');
@@ -305,6 +322,11 @@ describe('with thousands of rows', () => {
     'Song.comments': asking(() => ofHotSong('comments { id }')),
     pinFeed: () => nextPage((paging, selection) => `{ pinFeed(${paging}) ${selection} }`),
     'Song.commentFeed': () => nextPage((paging, selection) => ofHotSong(`commentFeed(${paging}) ${selection}`)),
+    'Person.pinFeed': () => nextPage((paging, selection) => `{ me { pinFeed(${paging}) ${selection} } }`),
+    'Person.playlistFeed': () => nextPage((paging, selection) => `{ me { playlistFeed(${paging}) ${selection} } }`),
+    'Person.followFeed': () => nextPage((paging, selection) => `{ me { followFeed(${paging}) ${selection} } }`),
+    'Playlist.entryFeed': () =>
+      nextPage((paging, selection) => `{ playlist(id: "${playlistId}") { entryFeed(${paging}) ${selection} } }`),
     'Person.likedSongs': () => nextPage((paging, selection) => `{ me { likedSongs(${paging}) ${selection} } }`),
   };
 

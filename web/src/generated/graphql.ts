@@ -697,6 +697,7 @@ export const ViewerDocument = {"kind":"Document","definitions":[{"kind":"Operati
 export const possibleTypes = {
   Audio: ["Podcast","Song"],
   CatalogItem: ["Album","Artist","Podcast","Song"],
+  Node: ["Admin","Album","Artist","Event","Pin","Playlist","Podcast","Song","User"],
   Person: ["Admin","User"],
   SearchResult: ["Admin","Pin","Playlist","User"],
 };

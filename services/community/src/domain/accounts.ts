@@ -1,35 +1,23 @@
 import { randomBytes } from 'node:crypto';
-import {
-  invalidateCacheTags,
-  PublicError,
-  signToken,
-  TOKEN_COOKIE,
-  type TokenClaims,
-  verifyToken,
-} from '@backline/service';
-import { LRUCache } from 'lru-cache';
+import { invalidateCacheTags, PublicError, signToken, TOKEN_COOKIE } from '@backline/service';
 import type { Mailer } from '../clients/mailer.ts';
-import type { PersonModel } from '../models.ts';
+import type { Identity, PersonModel } from '../models.ts';
 import type { Store } from '../store/index.ts';
 import { LINK_MINUTES, SESSION_SECONDS } from '../store/sessions.ts';
 import { EVERYTHING, outdatedByDeletion } from './cache-tags.ts';
 import { defaultProfile } from './default-profile.ts';
-
-const REMEMBERED_SIGNATURES = 10_000;
+import { trustedAddress } from './email-address.ts';
 
 interface AccountSettings {
   JWT_SECRET: string;
-  JWT_SECRET_PREVIOUS?: string | undefined;
   APP_URL?: string | undefined;
 }
 
-/** From an address to a mailed link, from the link to a token, and at last to the account's deletion. */
+/** From a mailed link or an issuer's word to an account and its token, and at last to the account's deletion. */
 export class Accounts {
   readonly #settings: AccountSettings;
   readonly #store: Store;
   readonly #mailer: Mailer;
-  /** Spares checking a signature twice. Whether its session stands is asked of the database every time. */
-  readonly #verified = new LRUCache<string, TokenClaims>({ max: REMEMBERED_SIGNATURES });
 
   constructor(settings: AccountSettings, store: Store, mailer: Mailer) {
     this.#settings = settings;
@@ -54,14 +42,17 @@ export class Accounts {
     throw new PublicError('UNAUTHENTICATED', 'This sign-in link is wrong, used or expired. Ask for a new one.');
   }
 
-  /** What a token says, if we signed it and it has not expired. */
-  async claimsOf(token: string): Promise<TokenClaims | undefined> {
-    let claims = this.#verified.get(token);
-    if (!claims) {
-      claims = await verifyToken(token, this.#settings.JWT_SECRET, this.#settings.JWT_SECRET_PREVIOUS);
-      if (claims) this.#verified.set(token, claims);
-    }
-    return claims && claims.expiresAt.getTime() > Date.now() ? claims : undefined;
+  /** The id of an identity's account, which is opened or joined at first sight. */
+  accountOf(identity: Identity): Promise<string> {
+    return this.#store.identities.account(identity, trustedAddress(identity.verifiedEmail), defaultProfile());
+  }
+
+  /** An issuer's access tokens often tell no address, so the account that one opened may only now learn it. */
+  async signInAs(identity: Identity): Promise<string> {
+    const { identities, sessions } = this.#store;
+    const [personId, address] = [await this.accountOf(identity), trustedAddress(identity.verifiedEmail)];
+    if (address) await identities.offerAddress(personId, address);
+    return signToken(await sessions.startFor(personId), this.#settings.JWT_SECRET);
   }
 
   /** One round of removal clears an ordinary account. The sweeper takes over a larger one, or after a failure. */

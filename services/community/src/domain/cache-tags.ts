@@ -1,11 +1,12 @@
-import { addCacheTags, currentScope } from '@backline/service';
+import { addCacheTags, currentScope, forEntity } from '@backline/service';
+import type { GraphQLResolveInfo } from 'graphql';
 import type { Removal, Writing } from '../store/deletions.ts';
 
 /** Past this many, one tag for everything is cheaper to send than the list. */
 const MOST_TAGS = 500;
 export const EVERYTHING = '*';
 
-/** What a public response can be made from. A loader adds the tag of what it reads, and a write invalidates it. */
+/** What a public response can be made from. A public read adds the tag of what it reads, and a write invalidates it. */
 export const cacheTag = {
   person: (id: string): string => `person:${id}`,
   pin: (id: string): string => `pin:${id}`,
@@ -21,9 +22,12 @@ export const cacheTag = {
   followers: (artistId: string): string => `followers:${artistId}`,
 };
 
-/** A response that may not be cached, as none for a signed-in viewer may, is spared the tags. */
-export function tagResponse(...tags: string[]): void {
-  if (currentScope()?.maxAgeSeconds !== 0) addCacheTags(...tags);
+/**
+ * Tags the entity that a field is under, or else the whole response. One that may not be cached, as none for a signed-in
+ * viewer may, is spared the tags.
+ */
+export function tagField(info: GraphQLResolveInfo, ...tags: string[]): void {
+  if (currentScope()?.maxAgeSeconds !== 0) forEntity(info, () => addCacheTags(...tags));
 }
 
 /** Playlists are never cached. */

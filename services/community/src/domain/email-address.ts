@@ -15,3 +15,12 @@ export function normalizeEmail(text: string): string | undefined {
   const address = `${mailbox}@${domain}`;
   return DOMAIN.test(domain) && address.length <= LONGEST_ADDRESS ? address : undefined;
 }
+
+/**
+ * An address that an issuer has verified, if only its ASCII capitals differ from our spelling. Lower-casing would also
+ * turn a Kelvin sign into a `k`, and so one person's mailbox into another's.
+ */
+export function trustedAddress(verified: string | undefined): string | undefined {
+  const address = verified?.replace(/[A-Z]/g, (capital) => capital.toLowerCase());
+  return address && normalizeEmail(address) === address ? address : undefined;
+}

@@ -1,11 +1,11 @@
-import { HEADER, headerValue, networkOf, PublicError, type TokenClaims, tokenFrom } from '@backline/service';
+import { HEADER, headerValue, networkOf, PublicError, tokenFrom } from '@backline/service';
 import type { IncomingRequest } from '@backline/service/subgraph';
 import type { PersonModel } from '../models.ts';
 import { accountSuspended, tokenRefused } from '../store/errors.ts';
 import type { Store } from '../store/index.ts';
-import { isRowId } from '../store/matching.ts';
 import type { WriteKind } from '../store/write-rates.ts';
 import type { Accounts } from './accounts.ts';
+import type { Token, Tokens } from './tokens.ts';
 
 export function forbidden(whoMay: string): PublicError {
   return new PublicError('FORBIDDEN', `Only ${whoMay} may do this.`);
@@ -20,14 +20,16 @@ function notSuspended(person: PersonModel): PersonModel {
 export class Viewer {
   readonly #request: IncomingRequest;
   readonly #accounts: Accounts;
+  readonly #tokens: Tokens;
   readonly #store: Store;
   readonly #token: string | undefined;
-  #claims: Promise<TokenClaims | undefined> | undefined;
+  #verified: Promise<Token | undefined> | undefined;
   #person: Promise<PersonModel> | undefined;
 
-  constructor(request: IncomingRequest, accounts: Accounts, store: Store) {
+  constructor(request: IncomingRequest, accounts: Accounts, tokens: Tokens, store: Store) {
     this.#request = request;
     this.#accounts = accounts;
+    this.#tokens = tokens;
     this.#store = store;
     this.#token = tokenFrom(request.headers);
   }
@@ -64,15 +66,20 @@ export class Viewer {
     return (await this.personIfKnown())?.id;
   }
 
-  /** Whom the token names, though its session may have ended. Show nothing read for them until `person` has resolved. */
-  async claimedId(): Promise<string | undefined> {
-    return (await this.#verify())?.personId;
+  /**
+   * Whom the token names, though its session may have ended. Show nothing read for them until `person` has resolved,
+   * which also reports any failure to find out.
+   */
+  claimedId(): Promise<string | undefined> {
+    return this.#verify()
+      .then(async (token) => token && (token.personId ?? (await this.person()).id))
+      .catch(() => undefined);
   }
 
   /** Reads the viewer's own data in the statement that checks their session. Null when signed out. */
-  own<Value>(read: (personId: string) => Promise<Value>): Promise<Value> | null {
+  own<Value>(read: (personId: string) => Promise<Value>): Promise<Value | null> | null {
     if (!this.hasToken) return null;
-    const value = this.#verify().then((claims) => (claims ? read(claims.personId) : Promise.reject(tokenRefused())));
+    const value = this.claimedId().then((id) => (id ? read(id) : null));
     return Promise.all([value, this.person()]).then(([own]) => own);
   }
 
@@ -87,10 +94,16 @@ export class Viewer {
     return notSuspended(await this.admin());
   }
 
-  /** Someone who may write, with this write counted. The count is by address, so a new account does not reset it. */
+  /** Someone who may write, with this write counted. */
   async writer(kind: WriteKind): Promise<PersonModel> {
-    const person = notSuspended(await this.person());
-    await this.#store.writeRates.count(kind, person.email);
+    notSuspended(await this.person());
+    return this.counted(kind);
+  }
+
+  /** The viewer, suspended or not, with a write counted. The count is by address, so a new account does not reset it. */
+  async counted(kind: WriteKind): Promise<PersonModel> {
+    const person = await this.person();
+    await this.#store.writeRates.count(kind, person.email ?? person.id);
     return person;
   }
 
@@ -103,8 +116,7 @@ export class Viewer {
 
   async signOut(): Promise<void> {
     await this.person();
-    const claims = await this.#verify();
-    if (claims) await this.#store.sessions.end(claims.sessionId);
+    await (await this.#verify())?.end();
     this.forget();
   }
 
@@ -121,18 +133,15 @@ export class Viewer {
     this.#request.setReplyHeader('set-cookie', this.#accounts.cookie());
   }
 
-  #verify(): Promise<TokenClaims | undefined> {
-    this.#claims ??= this.#token
-      ? this.#accounts.claimsOf(this.#token).then((claims) => (isRowId(claims?.personId) ? claims : undefined))
-      : Promise.resolve(undefined);
-    return this.#claims;
+  #verify(): Promise<Token | undefined> {
+    this.#verified ??= this.#token ? this.#tokens.verify(this.#token) : Promise.resolve(undefined);
+    return this.#verified;
   }
 
   async #checkSession(): Promise<PersonModel> {
     if (!this.hasToken) throw new PublicError('UNAUTHENTICATED', 'Sign in to do this.');
-    const claims = await this.#verify();
-    const person = claims && (await this.#store.sessions.holder(claims.sessionId));
-    if (!person || person.id !== claims.personId) throw tokenRefused();
+    const person = await (await this.#verify())?.holder();
+    if (!person) throw tokenRefused();
     return person;
   }
 }

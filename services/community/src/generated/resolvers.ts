@@ -1,6 +1,6 @@
 // Generated from schema.graphql and src/models.ts by `npm run compose`. Do not edit.
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { PersonModel, UserModel, AdminModel, ArtistModel, SongModel, PinModel, PlaylistModel, PlaylistEntryModel, CommentModel, TagModel, SearchResultModel, SongConnectionModel, SongEdgeModel } from '../models.ts';
+import type { NodeModel, PersonModel, UserModel, AdminModel, ArtistModel, SongModel, PinModel, PlaylistModel, PlaylistEntryModel, CommentModel, TagModel, SongTagModel, SearchResultModel, SongConnectionModel, SongEdgeModel, ArtistConnectionModel, ArtistEdgeModel } from '../models.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -17,12 +17,18 @@ export type Scalars = {
   NonNegativeInt: { input: number; output: number; }
 };
 
+export type Node = {
+  readonly id: Scalars['ID']['output'];
+};
+
 export type Query = {
+  readonly node?: Maybe<Node>;
   readonly me?: Maybe<Person>;
   readonly currentUser?: Maybe<Person>;
   readonly person?: Maybe<Person>;
   readonly users?: Maybe<ReadonlyArray<Person>>;
   readonly signInLinksAreMailed?: Maybe<Scalars['Boolean']['output']>;
+  readonly signInIssuer?: Maybe<Scalars['String']['output']>;
   readonly pins?: Maybe<ReadonlyArray<Pin>>;
   readonly pinFeed?: Maybe<PinConnection>;
   readonly pin?: Maybe<Pin>;
@@ -31,6 +37,11 @@ export type Query = {
   readonly playlist?: Maybe<Playlist>;
   readonly mostPlayedSongs?: Maybe<ReadonlyArray<Maybe<Song>>>;
   readonly search?: Maybe<ReadonlyArray<SearchResult>>;
+};
+
+
+export type QueryNodeArgs = {
+  id: Scalars['ID']['input'];
 };
 
 
@@ -83,6 +94,8 @@ export type QuerySearchArgs = {
 export type Mutation = {
   readonly sendShortLivedToken?: Maybe<Scalars['Boolean']['output']>;
   readonly createLongLivedToken?: Maybe<Scalars['String']['output']>;
+  readonly startIssuerSignIn?: Maybe<IssuerSignIn>;
+  readonly finishIssuerSignIn?: Maybe<Scalars['String']['output']>;
   readonly signOut?: Maybe<Scalars['Boolean']['output']>;
   readonly updateProfile?: Maybe<Person>;
   readonly deleteAccount?: Maybe<Scalars['Boolean']['output']>;
@@ -121,6 +134,13 @@ export type MutationCreateLongLivedTokenArgs = {
 };
 
 
+export type MutationFinishIssuerSignInArgs = {
+  query: Scalars['String']['input'];
+  verifier: Scalars['String']['input'];
+  setCookie: Scalars['Boolean']['input'];
+};
+
+
 export type MutationUpdateProfileArgs = {
   profile: ProfileInput;
 };
@@ -151,6 +171,7 @@ export type MutationSetDescriptionArgs = {
 
 export type MutationAddPinArgs = {
   pin: PinInput;
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -174,6 +195,7 @@ export type MutationSetFollowArgs = {
 export type MutationAddCommentArgs = {
   songId: Scalars['ID']['input'];
   comment: CommentInput;
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -202,6 +224,7 @@ export type MutationRecordListenArgs = {
 export type MutationCreatePlaylistArgs = {
   title: Scalars['String']['input'];
   isPublic: Scalars['Boolean']['input'];
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -209,6 +232,7 @@ export type MutationCreateRandomizedPlaylistArgs = {
   title: Scalars['String']['input'];
   about?: InputMaybe<Scalars['String']['input']>;
   size: Scalars['Int']['input'];
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -222,12 +246,14 @@ export type MutationUpdatePlaylistArgs = {
 export type MutationAddToPlaylistArgs = {
   playlistId: Scalars['ID']['input'];
   songId: Scalars['ID']['input'];
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type MutationAddSongsToPlaylistArgs = {
   playlistId: Scalars['ID']['input'];
   songIds: ReadonlyArray<Scalars['ID']['input']>;
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -251,6 +277,7 @@ export type Subscription = {
   readonly pinDeleted?: Maybe<Scalars['ID']['output']>;
   readonly commentAdded?: Maybe<Comment>;
   readonly commentDeleted?: Maybe<Scalars['ID']['output']>;
+  readonly tagsChanged?: Maybe<Song>;
   readonly listens?: Maybe<Scalars['NonNegativeInt']['output']>;
 };
 
@@ -261,6 +288,11 @@ export type SubscriptionCommentAddedArgs = {
 
 
 export type SubscriptionCommentDeletedArgs = {
+  songId: Scalars['ID']['input'];
+};
+
+
+export type SubscriptionTagsChangedArgs = {
   songId: Scalars['ID']['input'];
 };
 
@@ -289,6 +321,11 @@ export type Toggle =
   | 'ADD'
   | 'REMOVE';
 
+export type IssuerSignIn = {
+  readonly url: Scalars['String']['output'];
+  readonly verifier: Scalars['String']['output'];
+};
+
 export type Person = {
   readonly id: Scalars['ID']['output'];
   readonly name: Scalars['String']['output'];
@@ -296,9 +333,15 @@ export type Person = {
   readonly isArtist: Scalars['Boolean']['output'];
   readonly email?: Maybe<Scalars['String']['output']>;
   readonly pins?: Maybe<ReadonlyArray<Pin>>;
+  readonly pinFeed?: Maybe<PinConnection>;
   readonly playlists?: Maybe<ReadonlyArray<Playlist>>;
+  readonly playlistFeed?: Maybe<PlaylistConnection>;
+  readonly commentFeed?: Maybe<CommentConnection>;
+  readonly tagFeed?: Maybe<SongTagConnection>;
+  readonly descriptionFeed?: Maybe<SongConnection>;
   readonly likedSongs?: Maybe<SongConnection>;
   readonly followedArtists?: Maybe<ReadonlyArray<Maybe<Artist>>>;
+  readonly followFeed?: Maybe<ArtistConnection>;
   readonly followedArtistsForConcerts?: Maybe<ReadonlyArray<Maybe<Artist>>>;
   readonly followedArtistIds?: Maybe<ReadonlyArray<Scalars['ID']['output']>>;
   readonly isSuspended?: Maybe<Scalars['Boolean']['output']>;
@@ -310,8 +353,38 @@ export type PersonPinsArgs = {
 };
 
 
+export type PersonPinFeedArgs = {
+  first: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+
 export type PersonPlaylistsArgs = {
   limit: Scalars['Int']['input'];
+};
+
+
+export type PersonPlaylistFeedArgs = {
+  first: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type PersonCommentFeedArgs = {
+  first: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type PersonTagFeedArgs = {
+  first: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type PersonDescriptionFeedArgs = {
+  first: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -325,16 +398,28 @@ export type PersonFollowedArtistsArgs = {
   limit: Scalars['Int']['input'];
 };
 
-export type User = Person & {
+
+export type PersonFollowFeedArgs = {
+  first: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type User = Person & Node & {
   readonly id: Scalars['ID']['output'];
   readonly name: Scalars['String']['output'];
   readonly avatarURL?: Maybe<Scalars['String']['output']>;
   readonly isArtist: Scalars['Boolean']['output'];
   readonly email?: Maybe<Scalars['String']['output']>;
   readonly pins?: Maybe<ReadonlyArray<Pin>>;
+  readonly pinFeed?: Maybe<PinConnection>;
   readonly playlists?: Maybe<ReadonlyArray<Playlist>>;
+  readonly playlistFeed?: Maybe<PlaylistConnection>;
+  readonly commentFeed?: Maybe<CommentConnection>;
+  readonly tagFeed?: Maybe<SongTagConnection>;
+  readonly descriptionFeed?: Maybe<SongConnection>;
   readonly likedSongs?: Maybe<SongConnection>;
   readonly followedArtists?: Maybe<ReadonlyArray<Maybe<Artist>>>;
+  readonly followFeed?: Maybe<ArtistConnection>;
   readonly followedArtistsForConcerts?: Maybe<ReadonlyArray<Maybe<Artist>>>;
   readonly followedArtistIds?: Maybe<ReadonlyArray<Scalars['ID']['output']>>;
   readonly isSuspended?: Maybe<Scalars['Boolean']['output']>;
@@ -346,8 +431,38 @@ export type UserPinsArgs = {
 };
 
 
+export type UserPinFeedArgs = {
+  first: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+
 export type UserPlaylistsArgs = {
   limit: Scalars['Int']['input'];
+};
+
+
+export type UserPlaylistFeedArgs = {
+  first: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type UserCommentFeedArgs = {
+  first: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type UserTagFeedArgs = {
+  first: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type UserDescriptionFeedArgs = {
+  first: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -361,16 +476,28 @@ export type UserFollowedArtistsArgs = {
   limit: Scalars['Int']['input'];
 };
 
-export type Admin = Person & {
+
+export type UserFollowFeedArgs = {
+  first: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type Admin = Person & Node & {
   readonly id: Scalars['ID']['output'];
   readonly name: Scalars['String']['output'];
   readonly avatarURL?: Maybe<Scalars['String']['output']>;
   readonly isArtist: Scalars['Boolean']['output'];
   readonly email?: Maybe<Scalars['String']['output']>;
   readonly pins?: Maybe<ReadonlyArray<Pin>>;
+  readonly pinFeed?: Maybe<PinConnection>;
   readonly playlists?: Maybe<ReadonlyArray<Playlist>>;
+  readonly playlistFeed?: Maybe<PlaylistConnection>;
+  readonly commentFeed?: Maybe<CommentConnection>;
+  readonly tagFeed?: Maybe<SongTagConnection>;
+  readonly descriptionFeed?: Maybe<SongConnection>;
   readonly likedSongs?: Maybe<SongConnection>;
   readonly followedArtists?: Maybe<ReadonlyArray<Maybe<Artist>>>;
+  readonly followFeed?: Maybe<ArtistConnection>;
   readonly followedArtistsForConcerts?: Maybe<ReadonlyArray<Maybe<Artist>>>;
   readonly followedArtistIds?: Maybe<ReadonlyArray<Scalars['ID']['output']>>;
   readonly isSuspended?: Maybe<Scalars['Boolean']['output']>;
@@ -382,8 +509,38 @@ export type AdminPinsArgs = {
 };
 
 
+export type AdminPinFeedArgs = {
+  first: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+
 export type AdminPlaylistsArgs = {
   limit: Scalars['Int']['input'];
+};
+
+
+export type AdminPlaylistFeedArgs = {
+  first: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type AdminCommentFeedArgs = {
+  first: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type AdminTagFeedArgs = {
+  first: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type AdminDescriptionFeedArgs = {
+  first: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -397,13 +554,19 @@ export type AdminFollowedArtistsArgs = {
   limit: Scalars['Int']['input'];
 };
 
-export type Artist = {
+
+export type AdminFollowFeedArgs = {
+  first: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type Artist = Node & {
   readonly id: Scalars['ID']['output'];
   readonly isFollowed?: Maybe<Scalars['Boolean']['output']>;
   readonly followers?: Maybe<Scalars['NonNegativeInt']['output']>;
 };
 
-export type Song = {
+export type Song = Node & {
   readonly id: Scalars['ID']['output'];
   readonly description?: Maybe<Scalars['String']['output']>;
   readonly isLiked?: Maybe<Scalars['Boolean']['output']>;
@@ -431,7 +594,19 @@ export type SongCommentFeedArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
 };
 
-export type Pin = {
+export type Album = Node & {
+  readonly id: Scalars['ID']['output'];
+};
+
+export type Podcast = Node & {
+  readonly id: Scalars['ID']['output'];
+};
+
+export type Event = Node & {
+  readonly id: Scalars['ID']['output'];
+};
+
+export type Pin = Node & {
   readonly id: Scalars['ID']['output'];
   readonly title: Scalars['String']['output'];
   readonly link: Scalars['String']['output'];
@@ -439,22 +614,31 @@ export type Pin = {
   readonly author?: Maybe<Person>;
   /** @deprecated Use `author.id`. */
   readonly user_id: Scalars['String']['output'];
+  readonly songId?: Maybe<Scalars['ID']['output']>;
   readonly song?: Maybe<Song>;
   readonly createdAt: Scalars['DateTime']['output'];
 };
 
-export type Playlist = {
+export type Playlist = Node & {
   readonly id: Scalars['ID']['output'];
   readonly title: Scalars['String']['output'];
   readonly isPublic: Scalars['Boolean']['output'];
   readonly owner?: Maybe<Person>;
   readonly size: Scalars['NonNegativeInt']['output'];
   readonly entries?: Maybe<ReadonlyArray<PlaylistEntry>>;
+  readonly entryFeed?: Maybe<PlaylistEntryConnection>;
+  readonly createdAt: Scalars['DateTime']['output'];
 };
 
 
 export type PlaylistEntriesArgs = {
   limit: Scalars['Int']['input'];
+};
+
+
+export type PlaylistEntryFeedArgs = {
+  first: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type PlaylistEntry = {
@@ -467,6 +651,7 @@ export type Comment = {
   readonly id: Scalars['ID']['output'];
   readonly text: Scalars['String']['output'];
   readonly user?: Maybe<Person>;
+  readonly songId: Scalars['ID']['output'];
   readonly song?: Maybe<Song>;
   readonly createdAt: Scalars['DateTime']['output'];
 };
@@ -475,6 +660,12 @@ export type Tag = {
   readonly value: Scalars['String']['output'];
   readonly isImportant: Scalars['Boolean']['output'];
   readonly isMine?: Maybe<Scalars['Boolean']['output']>;
+};
+
+export type SongTag = {
+  readonly value: Scalars['String']['output'];
+  readonly songId: Scalars['ID']['output'];
+  readonly song?: Maybe<Song>;
 };
 
 export type SearchResult = User | Admin | Pin | Playlist;
@@ -509,6 +700,47 @@ export type SongEdge = {
   readonly cursor: Scalars['String']['output'];
   readonly songId: Scalars['ID']['output'];
   readonly node?: Maybe<Song>;
+};
+
+export type ArtistConnection = {
+  readonly edges: ReadonlyArray<ArtistEdge>;
+  readonly pageInfo: PageInfo;
+};
+
+export type ArtistEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly artistId: Scalars['ID']['output'];
+  readonly node?: Maybe<Artist>;
+};
+
+export type PlaylistConnection = {
+  readonly edges: ReadonlyArray<PlaylistEdge>;
+  readonly pageInfo: PageInfo;
+};
+
+export type PlaylistEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node?: Maybe<Playlist>;
+};
+
+export type PlaylistEntryConnection = {
+  readonly edges: ReadonlyArray<PlaylistEntryEdge>;
+  readonly pageInfo: PageInfo;
+};
+
+export type PlaylistEntryEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node?: Maybe<PlaylistEntry>;
+};
+
+export type SongTagConnection = {
+  readonly edges: ReadonlyArray<SongTagEdge>;
+  readonly pageInfo: PageInfo;
+};
+
+export type SongTagEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node?: Maybe<SongTag>;
 };
 
 export type PageInfo = {
@@ -634,8 +866,9 @@ export type FederationReferenceTypes = {
 export type ResolversTypes = {
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   NonNegativeInt: ResolverTypeWrapper<Scalars['NonNegativeInt']['output']>;
-  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Node: ResolverTypeWrapper<NodeModel>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
@@ -643,16 +876,21 @@ export type ResolversTypes = {
   PinInput: PinInput;
   CommentInput: CommentInput;
   Toggle: Toggle;
+  IssuerSignIn: ResolverTypeWrapper<IssuerSignIn>;
   Person: ResolverTypeWrapper<PersonModel>;
   User: ResolverTypeWrapper<UserModel>;
   Admin: ResolverTypeWrapper<AdminModel>;
   Artist: ResolverTypeWrapper<ArtistModel>;
   Song: ResolverTypeWrapper<SongModel>;
+  Album: ResolverTypeWrapper<Album>;
+  Podcast: ResolverTypeWrapper<Podcast>;
+  Event: ResolverTypeWrapper<Event>;
   Pin: ResolverTypeWrapper<PinModel>;
   Playlist: ResolverTypeWrapper<PlaylistModel>;
   PlaylistEntry: ResolverTypeWrapper<PlaylistEntryModel>;
   Comment: ResolverTypeWrapper<CommentModel>;
   Tag: ResolverTypeWrapper<TagModel>;
+  SongTag: ResolverTypeWrapper<SongTagModel>;
   SearchResult: ResolverTypeWrapper<SearchResultModel>;
   PinConnection: ResolverTypeWrapper<Omit<PinConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['PinEdge']> }>;
   PinEdge: ResolverTypeWrapper<Omit<PinEdge, 'node'> & { node?: Maybe<ResolversTypes['Pin']> }>;
@@ -660,6 +898,14 @@ export type ResolversTypes = {
   CommentEdge: ResolverTypeWrapper<Omit<CommentEdge, 'node'> & { node?: Maybe<ResolversTypes['Comment']> }>;
   SongConnection: ResolverTypeWrapper<SongConnectionModel>;
   SongEdge: ResolverTypeWrapper<SongEdgeModel>;
+  ArtistConnection: ResolverTypeWrapper<ArtistConnectionModel>;
+  ArtistEdge: ResolverTypeWrapper<ArtistEdgeModel>;
+  PlaylistConnection: ResolverTypeWrapper<Omit<PlaylistConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['PlaylistEdge']> }>;
+  PlaylistEdge: ResolverTypeWrapper<Omit<PlaylistEdge, 'node'> & { node?: Maybe<ResolversTypes['Playlist']> }>;
+  PlaylistEntryConnection: ResolverTypeWrapper<Omit<PlaylistEntryConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['PlaylistEntryEdge']> }>;
+  PlaylistEntryEdge: ResolverTypeWrapper<Omit<PlaylistEntryEdge, 'node'> & { node?: Maybe<ResolversTypes['PlaylistEntry']> }>;
+  SongTagConnection: ResolverTypeWrapper<Omit<SongTagConnection, 'edges'> & { edges: ReadonlyArray<ResolversTypes['SongTagEdge']> }>;
+  SongTagEdge: ResolverTypeWrapper<Omit<SongTagEdge, 'node'> & { node?: Maybe<ResolversTypes['SongTag']> }>;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
@@ -669,24 +915,30 @@ export type ResolversTypes = {
 export type ResolversParentTypes = {
   DateTime: Scalars['DateTime']['output'];
   NonNegativeInt: Scalars['NonNegativeInt']['output'];
-  Query: Record<PropertyKey, never>;
+  Node: NodeModel;
   ID: Scalars['ID']['output'];
+  Query: Record<PropertyKey, never>;
   Int: Scalars['Int']['output'];
   Mutation: Record<PropertyKey, never>;
   Subscription: Record<PropertyKey, never>;
   ProfileInput: ProfileInput;
   PinInput: PinInput;
   CommentInput: CommentInput;
+  IssuerSignIn: IssuerSignIn;
   Person: PersonModel;
   User: UserModel;
   Admin: AdminModel;
   Artist: ArtistModel;
   Song: SongModel;
+  Album: Album;
+  Podcast: Podcast;
+  Event: Event;
   Pin: PinModel;
   Playlist: PlaylistModel;
   PlaylistEntry: PlaylistEntryModel;
   Comment: CommentModel;
   Tag: TagModel;
+  SongTag: SongTagModel;
   SearchResult: SearchResultModel;
   PinConnection: Omit<PinConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['PinEdge']> };
   PinEdge: Omit<PinEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Pin']> };
@@ -694,6 +946,14 @@ export type ResolversParentTypes = {
   CommentEdge: Omit<CommentEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Comment']> };
   SongConnection: SongConnectionModel;
   SongEdge: SongEdgeModel;
+  ArtistConnection: ArtistConnectionModel;
+  ArtistEdge: ArtistEdgeModel;
+  PlaylistConnection: Omit<PlaylistConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['PlaylistEdge']> };
+  PlaylistEdge: Omit<PlaylistEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Playlist']> };
+  PlaylistEntryConnection: Omit<PlaylistEntryConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['PlaylistEntryEdge']> };
+  PlaylistEntryEdge: Omit<PlaylistEntryEdge, 'node'> & { node?: Maybe<ResolversParentTypes['PlaylistEntry']> };
+  SongTagConnection: Omit<SongTagConnection, 'edges'> & { edges: ReadonlyArray<ResolversParentTypes['SongTagEdge']> };
+  SongTagEdge: Omit<SongTagEdge, 'node'> & { node?: Maybe<ResolversParentTypes['SongTag']> };
   PageInfo: PageInfo;
   String: Scalars['String']['output'];
   Boolean: Scalars['Boolean']['output'];
@@ -707,12 +967,18 @@ export interface NonNegativeIntScalarConfig extends GraphQLScalarTypeConfig<Reso
   name: 'NonNegativeInt';
 }
 
+export type NodeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Node'] = ResolversParentTypes['Node']> = {
+  __resolveType: TypeResolveFn<'User' | 'Admin' | 'Artist' | 'Song' | 'Album' | 'Podcast' | 'Event' | 'Pin' | 'Playlist', ParentType, ContextType>;
+};
+
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  node?: Resolver<Maybe<ResolversTypes['Node']>, ParentType, ContextType, RequireFields<QueryNodeArgs, 'id'>>;
   me?: Resolver<Maybe<ResolversTypes['Person']>, ParentType, ContextType>;
   currentUser?: Resolver<Maybe<ResolversTypes['Person']>, ParentType, ContextType>;
   person?: Resolver<Maybe<ResolversTypes['Person']>, ParentType, ContextType, RequireFields<QueryPersonArgs, 'id'>>;
   users?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Person']>>, ParentType, ContextType, RequireFields<QueryUsersArgs, 'limit'>>;
   signInLinksAreMailed?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  signInIssuer?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   pins?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Pin']>>, ParentType, ContextType, RequireFields<QueryPinsArgs, 'limit'>>;
   pinFeed?: Resolver<Maybe<ResolversTypes['PinConnection']>, ParentType, ContextType, RequireFields<QueryPinFeedArgs, 'first'>>;
   pin?: Resolver<Maybe<ResolversTypes['Pin']>, ParentType, ContextType, RequireFields<QueryPinArgs, 'id'>>;
@@ -725,6 +991,8 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   sendShortLivedToken?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationSendShortLivedTokenArgs, 'email'>>;
   createLongLivedToken?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<MutationCreateLongLivedTokenArgs, 'token' | 'setCookie'>>;
+  startIssuerSignIn?: Resolver<Maybe<ResolversTypes['IssuerSignIn']>, ParentType, ContextType>;
+  finishIssuerSignIn?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<MutationFinishIssuerSignInArgs, 'query' | 'verifier' | 'setCookie'>>;
   signOut?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   updateProfile?: Resolver<Maybe<ResolversTypes['Person']>, ParentType, ContextType, RequireFields<MutationUpdateProfileArgs, 'profile'>>;
   deleteAccount?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
@@ -756,7 +1024,13 @@ export type SubscriptionResolvers<ContextType = Context, ParentType extends Reso
   pinDeleted?: SubscriptionResolver<Maybe<ResolversTypes['ID']>, "pinDeleted", ParentType, ContextType>;
   commentAdded?: SubscriptionResolver<Maybe<ResolversTypes['Comment']>, "commentAdded", ParentType, ContextType, RequireFields<SubscriptionCommentAddedArgs, 'songId'>>;
   commentDeleted?: SubscriptionResolver<Maybe<ResolversTypes['ID']>, "commentDeleted", ParentType, ContextType, RequireFields<SubscriptionCommentDeletedArgs, 'songId'>>;
+  tagsChanged?: SubscriptionResolver<Maybe<ResolversTypes['Song']>, "tagsChanged", ParentType, ContextType, RequireFields<SubscriptionTagsChangedArgs, 'songId'>>;
   listens?: SubscriptionResolver<Maybe<ResolversTypes['NonNegativeInt']>, "listens", ParentType, ContextType, RequireFields<SubscriptionListensArgs, 'songId'>>;
+};
+
+export type IssuerSignInResolvers<ContextType = Context, ParentType extends ResolversParentTypes['IssuerSignIn'] = ResolversParentTypes['IssuerSignIn']> = {
+  url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  verifier?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type PersonResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Person'] = ResolversParentTypes['Person'], FederationReferenceType extends FederationReferenceTypes['Person'] = FederationReferenceTypes['Person']> = {
@@ -772,9 +1046,15 @@ export type UserResolvers<ContextType = Context, ParentType extends ResolversPar
   isArtist?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   pins?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Pin']>>, ParentType, ContextType, RequireFields<UserPinsArgs, 'limit'>>;
+  pinFeed?: Resolver<Maybe<ResolversTypes['PinConnection']>, ParentType, ContextType, RequireFields<UserPinFeedArgs, 'first'>>;
   playlists?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Playlist']>>, ParentType, ContextType, RequireFields<UserPlaylistsArgs, 'limit'>>;
+  playlistFeed?: Resolver<Maybe<ResolversTypes['PlaylistConnection']>, ParentType, ContextType, RequireFields<UserPlaylistFeedArgs, 'first'>>;
+  commentFeed?: Resolver<Maybe<ResolversTypes['CommentConnection']>, ParentType, ContextType, RequireFields<UserCommentFeedArgs, 'first'>>;
+  tagFeed?: Resolver<Maybe<ResolversTypes['SongTagConnection']>, ParentType, ContextType, RequireFields<UserTagFeedArgs, 'first'>>;
+  descriptionFeed?: Resolver<Maybe<ResolversTypes['SongConnection']>, ParentType, ContextType, RequireFields<UserDescriptionFeedArgs, 'first'>>;
   likedSongs?: Resolver<Maybe<ResolversTypes['SongConnection']>, ParentType, ContextType, RequireFields<UserLikedSongsArgs, 'first'>>;
   followedArtists?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['Artist']>>>, ParentType, ContextType, RequireFields<UserFollowedArtistsArgs, 'limit'>>;
+  followFeed?: Resolver<Maybe<ResolversTypes['ArtistConnection']>, ParentType, ContextType, RequireFields<UserFollowFeedArgs, 'first'>>;
   followedArtistsForConcerts?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['Artist']>>>, ParentType, ContextType>;
   followedArtistIds?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ID']>>, ParentType, ContextType>;
   isSuspended?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
@@ -789,9 +1069,15 @@ export type AdminResolvers<ContextType = Context, ParentType extends ResolversPa
   isArtist?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   pins?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Pin']>>, ParentType, ContextType, RequireFields<AdminPinsArgs, 'limit'>>;
+  pinFeed?: Resolver<Maybe<ResolversTypes['PinConnection']>, ParentType, ContextType, RequireFields<AdminPinFeedArgs, 'first'>>;
   playlists?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Playlist']>>, ParentType, ContextType, RequireFields<AdminPlaylistsArgs, 'limit'>>;
+  playlistFeed?: Resolver<Maybe<ResolversTypes['PlaylistConnection']>, ParentType, ContextType, RequireFields<AdminPlaylistFeedArgs, 'first'>>;
+  commentFeed?: Resolver<Maybe<ResolversTypes['CommentConnection']>, ParentType, ContextType, RequireFields<AdminCommentFeedArgs, 'first'>>;
+  tagFeed?: Resolver<Maybe<ResolversTypes['SongTagConnection']>, ParentType, ContextType, RequireFields<AdminTagFeedArgs, 'first'>>;
+  descriptionFeed?: Resolver<Maybe<ResolversTypes['SongConnection']>, ParentType, ContextType, RequireFields<AdminDescriptionFeedArgs, 'first'>>;
   likedSongs?: Resolver<Maybe<ResolversTypes['SongConnection']>, ParentType, ContextType, RequireFields<AdminLikedSongsArgs, 'first'>>;
   followedArtists?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['Artist']>>>, ParentType, ContextType, RequireFields<AdminFollowedArtistsArgs, 'limit'>>;
+  followFeed?: Resolver<Maybe<ResolversTypes['ArtistConnection']>, ParentType, ContextType, RequireFields<AdminFollowFeedArgs, 'first'>>;
   followedArtistsForConcerts?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['Artist']>>>, ParentType, ContextType>;
   followedArtistIds?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ID']>>, ParentType, ContextType>;
   isSuspended?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
@@ -803,6 +1089,7 @@ export type ArtistResolvers<ContextType = Context, ParentType extends ResolversP
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   isFollowed?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   followers?: Resolver<Maybe<ResolversTypes['NonNegativeInt']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type SongResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Song'] = ResolversParentTypes['Song'], FederationReferenceType extends FederationReferenceTypes['Song'] = FederationReferenceTypes['Song']> = {
@@ -816,6 +1103,22 @@ export type SongResolvers<ContextType = Context, ParentType extends ResolversPar
   commentCount?: Resolver<Maybe<ResolversTypes['NonNegativeInt']>, ParentType, ContextType>;
   comments?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Comment']>>, ParentType, ContextType, RequireFields<SongCommentsArgs, 'limit'>>;
   commentFeed?: Resolver<Maybe<ResolversTypes['CommentConnection']>, ParentType, ContextType, RequireFields<SongCommentFeedArgs, 'first'>>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type AlbumResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Album'] = ResolversParentTypes['Album']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PodcastResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Podcast'] = ResolversParentTypes['Podcast']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type EventResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Event'] = ResolversParentTypes['Event']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type PinResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Pin'] = ResolversParentTypes['Pin'], FederationReferenceType extends FederationReferenceTypes['Pin'] = FederationReferenceTypes['Pin']> = {
@@ -826,6 +1129,7 @@ export type PinResolvers<ContextType = Context, ParentType extends ResolversPare
   image?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   author?: Resolver<Maybe<ResolversTypes['Person']>, ParentType, ContextType>;
   user_id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  songId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   song?: Resolver<Maybe<ResolversTypes['Song']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
@@ -839,6 +1143,8 @@ export type PlaylistResolvers<ContextType = Context, ParentType extends Resolver
   owner?: Resolver<Maybe<ResolversTypes['Person']>, ParentType, ContextType>;
   size?: Resolver<ResolversTypes['NonNegativeInt'], ParentType, ContextType>;
   entries?: Resolver<Maybe<ReadonlyArray<ResolversTypes['PlaylistEntry']>>, ParentType, ContextType, RequireFields<PlaylistEntriesArgs, 'limit'>>;
+  entryFeed?: Resolver<Maybe<ResolversTypes['PlaylistEntryConnection']>, ParentType, ContextType, RequireFields<PlaylistEntryFeedArgs, 'first'>>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
@@ -852,6 +1158,7 @@ export type CommentResolvers<ContextType = Context, ParentType extends Resolvers
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['Person']>, ParentType, ContextType>;
+  songId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   song?: Resolver<Maybe<ResolversTypes['Song']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
 };
@@ -860,6 +1167,12 @@ export type TagResolvers<ContextType = Context, ParentType extends ResolversPare
   value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   isImportant?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   isMine?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+};
+
+export type SongTagResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SongTag'] = ResolversParentTypes['SongTag']> = {
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  songId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  song?: Resolver<Maybe<ResolversTypes['Song']>, ParentType, ContextType>;
 };
 
 export type SearchResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SearchResult'] = ResolversParentTypes['SearchResult']> = {
@@ -898,6 +1211,47 @@ export type SongEdgeResolvers<ContextType = Context, ParentType extends Resolver
   node?: Resolver<Maybe<ResolversTypes['Song']>, ParentType, ContextType>;
 };
 
+export type ArtistConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ArtistConnection'] = ResolversParentTypes['ArtistConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['ArtistEdge']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type ArtistEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ArtistEdge'] = ResolversParentTypes['ArtistEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  artistId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['Artist']>, ParentType, ContextType>;
+};
+
+export type PlaylistConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlaylistConnection'] = ResolversParentTypes['PlaylistConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['PlaylistEdge']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type PlaylistEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlaylistEdge'] = ResolversParentTypes['PlaylistEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['Playlist']>, ParentType, ContextType>;
+};
+
+export type PlaylistEntryConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlaylistEntryConnection'] = ResolversParentTypes['PlaylistEntryConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['PlaylistEntryEdge']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type PlaylistEntryEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlaylistEntryEdge'] = ResolversParentTypes['PlaylistEntryEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['PlaylistEntry']>, ParentType, ContextType>;
+};
+
+export type SongTagConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SongTagConnection'] = ResolversParentTypes['SongTagConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['SongTagEdge']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type SongTagEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SongTagEdge'] = ResolversParentTypes['SongTagEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['SongTag']>, ParentType, ContextType>;
+};
+
 export type PageInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
   hasNextPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   hasPreviousPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -908,19 +1262,25 @@ export type PageInfoResolvers<ContextType = Context, ParentType extends Resolver
 export type Resolvers<ContextType = Context> = {
   DateTime?: GraphQLScalarType;
   NonNegativeInt?: GraphQLScalarType;
+  Node?: NodeResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   Subscription?: SubscriptionResolvers<ContextType>;
+  IssuerSignIn?: IssuerSignInResolvers<ContextType>;
   Person?: PersonResolvers<ContextType>;
   User?: UserResolvers<ContextType>;
   Admin?: AdminResolvers<ContextType>;
   Artist?: ArtistResolvers<ContextType>;
   Song?: SongResolvers<ContextType>;
+  Album?: AlbumResolvers<ContextType>;
+  Podcast?: PodcastResolvers<ContextType>;
+  Event?: EventResolvers<ContextType>;
   Pin?: PinResolvers<ContextType>;
   Playlist?: PlaylistResolvers<ContextType>;
   PlaylistEntry?: PlaylistEntryResolvers<ContextType>;
   Comment?: CommentResolvers<ContextType>;
   Tag?: TagResolvers<ContextType>;
+  SongTag?: SongTagResolvers<ContextType>;
   SearchResult?: SearchResultResolvers<ContextType>;
   PinConnection?: PinConnectionResolvers<ContextType>;
   PinEdge?: PinEdgeResolvers<ContextType>;
@@ -928,6 +1288,14 @@ export type Resolvers<ContextType = Context> = {
   CommentEdge?: CommentEdgeResolvers<ContextType>;
   SongConnection?: SongConnectionResolvers<ContextType>;
   SongEdge?: SongEdgeResolvers<ContextType>;
+  ArtistConnection?: ArtistConnectionResolvers<ContextType>;
+  ArtistEdge?: ArtistEdgeResolvers<ContextType>;
+  PlaylistConnection?: PlaylistConnectionResolvers<ContextType>;
+  PlaylistEdge?: PlaylistEdgeResolvers<ContextType>;
+  PlaylistEntryConnection?: PlaylistEntryConnectionResolvers<ContextType>;
+  PlaylistEntryEdge?: PlaylistEntryEdgeResolvers<ContextType>;
+  SongTagConnection?: SongTagConnectionResolvers<ContextType>;
+  SongTagEdge?: SongTagEdgeResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
 };
 

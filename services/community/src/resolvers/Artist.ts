@@ -8,5 +8,5 @@ export const Artist: ArtistResolvers = {
   ...fromParent('id'),
   isFollowed: ({ id }, _arguments, { store, viewer }) =>
     viewer.own((personId) => store.follows.exists({ personId, id })),
-  followers: ({ id }, _arguments, { loaders }) => loaders.followers({ id }),
+  followers: ({ id }, _arguments, { reads }, info) => reads.followers({ id }, info),
 };

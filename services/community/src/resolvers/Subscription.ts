@@ -37,6 +37,15 @@ export const Subscription: SubscriptionResolvers = {
       ),
     resolve: asItIs,
   },
+  tagsChanged: {
+    subscribe: (_root, { songId }, { live, catalog }) =>
+      live.subscribe(
+        topics.tags(valid.songId(songId)),
+        () => ({ id: songId }),
+        () => catalog.requireSong(songId),
+      ),
+    resolve: asItIs,
+  },
   listens: {
     subscribe: (_root, { songId }, { live, store, catalog }) =>
       live.subscribe(topics.listens(valid.songId(songId)), risingCounts(), async (queue) => {

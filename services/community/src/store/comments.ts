@@ -12,6 +12,7 @@ type CommentRow = Selectable<Tables['comments']> & { author: PersonRow };
 export class Comments {
   readonly byId: Lookup<string, CommentModel | undefined>;
   readonly ofSong: Lookup<Page & { songId: string }, CommentModel[]>;
+  readonly ofPerson: Lookup<Page & { personId: string }, CommentModel[]>;
   readonly count: Lookup<{ songId: string }, number>;
   readonly #db: Db;
   readonly #quotas: Quotas;
@@ -35,19 +36,28 @@ export class Comments {
         comments.where('songId', '=', songId).where('seq', '<', before).orderBy('seq', 'desc').limit(limit),
       toModel,
     );
+    // This sorts the person's comments, which their quota bounds, rather than keep another index on all of them.
+    this.ofPerson = lookups.rows(
+      { personId: 'uuid', ...PAGE },
+      ({ personId, before, limit }) =>
+        comments.where('personId', '=', personId).where('seq', '<', before).orderBy('seq', 'desc').limit(limit),
+      toModel,
+    );
     this.count = lookups.value(
       { songId: 'text' },
       ({ songId }) => sql<number>`coalesce((select comments from comment_totals where song_id = ${songId}), 0)`,
     );
   }
 
-  async add(author: PersonModel, songId: string, text: string): Promise<void> {
+  /** If the id is taken, this is a repeat, and it adds nothing. */
+  async add(author: PersonModel, comment: Pick<CommentModel, 'id' | 'songId' | 'text'>): Promise<void> {
     await this.#quotas.add('comments', author, (admission) =>
       this.#db
         .insertInto('comments')
-        .values({ personId: author.id, songId, text })
+        .values({ ...comment, personId: author.id })
+        .onConflict((conflict) => conflict.doNothing())
         .returning(admission)
-        .returning(publish(topics.comments(songId), sql.ref('id')).as('published'))
+        .returning(publish(topics.comments(comment.songId), sql.ref('id')).as('published'))
         .execute(),
     );
   }

@@ -1,4 +1,4 @@
-import { PublicError } from '@backline/service';
+import { badInput, PublicError } from '@backline/service';
 import type pg from 'pg';
 
 const FOREIGN_KEY_VIOLATION = '23503';
@@ -8,8 +8,20 @@ export function tokenRefused(): PublicError {
 }
 
 export function accountSuspended(): PublicError {
-  const message = 'Your account is suspended. You can still read, sign out and delete your account.';
+  const message =
+    'Your account is suspended. You can still read, sign out, make a playlist private and delete your account.';
   return new PublicError('FORBIDDEN', message, { reason: 'SUSPENDED' });
+}
+
+/** A `BAD_USER_INPUT` with a `reason`, and any figures, that an app can put in its own words. */
+export function refusedInput(
+  argument: string,
+  rule: string,
+  details: { reason: string; [figure: string]: unknown },
+): PublicError {
+  const error = badInput(argument, rule);
+  Object.assign(error.extensions, details);
+  return error;
 }
 
 export function notFound(thing: string): PublicError {

@@ -1,10 +1,12 @@
 import type { Runtime } from '@backline/service';
 import { Comments } from './comments.ts';
 import { Deletions } from './deletions.ts';
+import { Identities } from './identities.ts';
 import { Lookups } from './lookups.ts';
 import { Marks } from './marks.ts';
 import { People } from './people.ts';
 import { Pins } from './pins.ts';
+import { PlaylistEntries } from './playlist-entries.ts';
 import { Playlists } from './playlists.ts';
 import { type QuotaSettings, Quotas } from './quotas.ts';
 import { RateLimits } from './rate-limits.ts';
@@ -21,6 +23,7 @@ type StoreSettings = QuotaSettings & RateSettings & { JWT_SECRET: string; ADMIN_
 export interface Store {
   people: People;
   sessions: Sessions;
+  identities: Identities;
   pins: Pins;
   comments: Comments;
   likes: Marks;
@@ -28,6 +31,7 @@ export interface Store {
   tags: Tags;
   songs: Songs;
   playlists: Playlists;
+  entries: PlaylistEntries;
   writeRates: WriteRates;
   deletions: Deletions;
   sweeper: Sweeper;
@@ -43,6 +47,7 @@ export function createStore(runtime: Runtime<StoreSettings>, db: Db): Store {
   return {
     people,
     sessions: new Sessions(db, lookups, limits, people),
+    identities: new Identities(db, lookups, people),
     pins: new Pins(db, lookups, quotas),
     comments: new Comments(db, lookups, quotas, people),
     likes: new Marks(db, lookups, quotas, 'likes'),
@@ -50,6 +55,7 @@ export function createStore(runtime: Runtime<StoreSettings>, db: Db): Store {
     tags: new Tags(db, lookups, quotas),
     songs: new Songs(db, lookups, limits),
     playlists: new Playlists(db, lookups, quotas),
+    entries: new PlaylistEntries(db, lookups),
     writeRates: new WriteRates(db, limits, settings),
     deletions,
     sweeper: new Sweeper(runtime, db, deletions),

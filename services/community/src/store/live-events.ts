@@ -10,12 +10,13 @@ const CHANNEL = 'backline_events';
 
 type LiveRuntime = Runtime<{ DATABASE_TIMEOUT_MS: number; DATABASE_LISTEN_URL?: string | undefined }>;
 
-/** Deletions are published by triggers, which name their topics too. */
+/** Deletions and changes to tags are published by triggers, which name their topics too. */
 export const topics = {
   pins: 'pins',
   deletedPins: 'deleted-pins',
   deletedComments: (songId: string): string => `deleted-comments:${songId}`,
   comments: (songId: string): string => `comments:${songId}`,
+  tags: (songId: string): string => `tags:${songId}`,
   listens: (songId: string): string => `listens:${songId}`,
 };
 

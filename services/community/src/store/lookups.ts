@@ -23,6 +23,7 @@ interface ColumnTypes {
   text: string;
   integer: number;
   bigint: number;
+  numeric: string;
   boolean: boolean;
 }
 

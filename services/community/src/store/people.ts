@@ -1,11 +1,19 @@
+import { randomUUID } from 'node:crypto';
 import type { PersonModel } from '../models.ts';
 import type { Lookup, Lookups } from './lookups.ts';
 import { containsText, isNotDeleted, isRowId, searchKey } from './matching.ts';
+import { forgetMarks } from './suspensions.ts';
 import type { Db } from './tables.ts';
 
 export const PERSON_COLUMNS = ['id', 'email', 'name', 'avatarUrl', 'isArtist', 'isSuspended', 'createdAt'] as const;
 
-export type PersonRow = Omit<PersonModel, 'isAdmin'>;
+/** The column `email` is required and unique, so an account with no address holds its own id there. */
+export type PersonRow = Omit<PersonModel, 'isAdmin' | 'email'> & { email: string };
+
+export interface Profile {
+  name: string;
+  avatarUrl: string;
+}
 
 export interface PersonChanges {
   name?: string | undefined;
@@ -34,6 +42,20 @@ export class People {
     return rows.map((row) => this.toModel(row));
   }
 
+  /** The account with this address, which is opened with `profile` if there is none. With no address it is a new one. */
+  async open(transaction: Db, address: string | undefined, profile: Profile): Promise<{ id: string; isNew: boolean }> {
+    const newId = randomUUID();
+    const email = address ?? newId;
+    const { id } = await transaction
+      .insertInto('people')
+      .values({ id: newId, email, ...profile, searchKey: searchKey(profile.name) })
+      // Changes nothing, but unlike `do nothing` it returns the row that is there.
+      .onConflict((conflict) => conflict.column('email').doUpdateSet({ email }))
+      .returning('id')
+      .executeTakeFirstOrThrow();
+    return { id, isNew: id === newId };
+  }
+
   async update(id: string, changes: PersonChanges): Promise<PersonModel | undefined> {
     if (!isRowId(id) || Object.values(changes).every((value) => value === undefined)) return this.byId(id);
     const row = await this.#db
@@ -43,10 +65,11 @@ export class People {
       .where(isNotDeleted('id'))
       .returning(PERSON_COLUMNS)
       .executeTakeFirst();
+    if (row && changes.isSuspended === false) await forgetMarks(this.#db, id);
     return row && this.toModel(row);
   }
 
   toModel(row: PersonRow): PersonModel {
-    return { ...row, isAdmin: this.#adminEmails.has(row.email) };
+    return { ...row, email: row.email === row.id ? null : row.email, isAdmin: this.#adminEmails.has(row.email) };
   }
 }

@@ -1,17 +1,18 @@
 import { sql } from 'kysely';
 import type { PersonModel, PinModel } from '../models.ts';
+import { found } from './errors.ts';
 import { publish, topics } from './live-events.ts';
 import { type Lookup, type Lookups, PAGE, type Page } from './lookups.ts';
 import { containsText, isNotDeleted, searchKey } from './matching.ts';
 import type { Quotas } from './quotas.ts';
 import type { Db } from './tables.ts';
 
-type NewPin = Pick<PinModel, 'title' | 'link' | 'image' | 'songId'>;
+type NewPin = Pick<PinModel, 'id' | 'title' | 'link' | 'image' | 'songId'>;
 
 export class Pins {
   readonly byId: Lookup<string, PinModel | undefined>;
   readonly newest: Lookup<Page, PinModel[]>;
-  readonly ofPerson: Lookup<{ personId: string; limit: number }, PinModel[]>;
+  readonly ofPerson: Lookup<Page & { personId: string }, PinModel[]>;
   readonly #db: Db;
   readonly #quotas: Quotas;
 
@@ -21,8 +22,8 @@ export class Pins {
     const pins = db.selectFrom('pins').selectAll().where(isNotDeleted()).orderBy('seq', 'desc');
     this.byId = lookups.rowById((id) => pins.where('id', '=', id));
     this.newest = lookups.rows(PAGE, ({ before, limit }) => pins.where('seq', '<', before).limit(limit));
-    this.ofPerson = lookups.rows({ personId: 'uuid', limit: 'integer' }, ({ personId, limit }) =>
-      pins.where('personId', '=', personId).limit(limit),
+    this.ofPerson = lookups.rows({ personId: 'uuid', ...PAGE }, ({ personId, before, limit }) =>
+      pins.where('personId', '=', personId).where('seq', '<', before).limit(limit),
     );
   }
 
@@ -31,16 +32,19 @@ export class Pins {
     return matches.orderBy('seq', 'desc').limit(limit).execute();
   }
 
-  add(author: PersonModel, pin: NewPin): Promise<PinModel> {
-    return this.#quotas.add('pins', author, (admission) =>
+  /** If the id is taken, this is a repeat, and it resolves to what the first call made. */
+  async add(author: PersonModel, pin: NewPin): Promise<PinModel> {
+    const added = await this.#quotas.add('pins', author, (admission) =>
       this.#db
         .insertInto('pins')
         .values({ ...pin, personId: author.id, searchKey: searchKey(pin.title) })
+        .onConflict((conflict) => conflict.doNothing())
         .returningAll()
         .returning(admission)
         .returning(publish(topics.pins, sql.ref('id')).as('published'))
-        .executeTakeFirstOrThrow(),
+        .executeTakeFirst(),
     );
+    return added ?? found(await this.byId(pin.id), 'pin');
   }
 
   async delete(id: string): Promise<void> {

@@ -27,6 +27,7 @@ const IS_RANK_CHANGED = sql<boolean>`(
 export class Songs {
   readonly listens: Lookup<{ songId: string }, number>;
   readonly description: Lookup<{ songId: string }, string | null>;
+  readonly describedBy: Lookup<{ personId: string; after: string; limit: number }, SongModel[]>;
   readonly mostPlayed: Lookup<{ limit: number }, SongModel[]>;
   readonly #db: Db;
   readonly #limits: RateLimits;
@@ -42,6 +43,12 @@ export class Songs {
       { songId: 'text' },
       ({ songId }) =>
         sql<string | null>`(select text from descriptions where song_id = ${songId} and ${isNotDeleted()})`,
+    );
+    const described = db.selectFrom('descriptions').select('songId as id').orderBy('songId');
+    this.describedBy = lookups.rows(
+      { personId: 'uuid', after: 'text', limit: 'integer' },
+      ({ personId, after, limit }) =>
+        described.where('personId', '=', personId).where('songId', '>', after).limit(limit),
     );
     const played = db.selectFrom('songTotals').select('songId as id').where('listens', '>', sql.lit(0));
     this.mostPlayed = lookups.rows({ limit: 'integer' }, ({ limit }) =>

@@ -38,7 +38,7 @@ export class Sweeper {
 
   async #sweep(): Promise<void> {
     this.#isQueued = false;
-    for (const table of ['signInLinks', 'rateLimits', 'sessions'] as const) {
+    for (const table of ['signInLinks', 'rateLimits', 'sessions', 'endedTokens'] as const) {
       await this.#db.deleteFrom(table).where('expiresAt', '<', NOW).execute();
     }
     for (const personId of await this.#deletions.pending()) {

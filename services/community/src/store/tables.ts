@@ -1,7 +1,7 @@
 import type { Generated, GeneratedAlways, Kysely } from 'kysely';
 
 interface Listed {
-  id: GeneratedAlways<string>;
+  id: Generated<string>;
   seq: GeneratedAlways<number>;
 }
 
@@ -23,13 +23,22 @@ export interface Tables {
   };
   pendingDeletions: { personId: string };
   sessions: { id: GeneratedAlways<string>; personId: string; expiresAt: Date };
+  identities: { key: Buffer; personId: string | null; accountEndedAt: Date | null };
+  endedTokens: { key: Buffer; expiresAt: Date };
+  suspensionMarks: { digest: Buffer; salt: Buffer; personId: string };
   signInLinks: { tokenHash: Buffer; email: string; expiresAt: Date };
   rateLimits: { key: Buffer; uses: Date[]; expiresAt: Date };
   pins: Written & { title: string; searchKey: string; link: string; image: string; songId: string | null };
   comments: Written & { songId: string; text: string };
   descriptions: { songId: string; personId: string; text: string };
   playlists: Written & { title: string; searchKey: string; isPublic: boolean; size: number };
-  playlistEntries: { id: GeneratedAlways<string>; seq: Generated<number>; playlistId: string; songId: string };
+  playlistEntries: {
+    id: Generated<string>;
+    seq: Generated<number>;
+    fraction: Generated<string>;
+    playlistId: string;
+    songId: string;
+  };
   likes: { personId: string; songId: string; seq: GeneratedAlways<number> };
   songTotals: { songId: string; likes: Generated<number>; listens: Generated<number> };
   commentTotals: { songId: string; comments: number };

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import type { PersonModel, TagModel } from '../models.ts';
+import type { PersonModel, SongTagModel, TagModel } from '../models.ts';
 import type { Lookup, Lookups } from './lookups.ts';
 import { isNotDeleted } from './matching.ts';
 import type { Quotas } from './quotas.ts';
@@ -18,6 +18,7 @@ const SPARE_ROWS = sql`case when ${IS_DELETION_PENDING} then 1000 else 0 end`;
 /** The database folds case and spacing, with the `fold_tag` of its migrations. */
 export class Tags {
   readonly ofSong: Lookup<{ songId: string; limit: number; viewerId: string | null }, TagModel[]>;
+  readonly ofPerson: Lookup<{ personId: string; songId: string; key: string; limit: number }, SongTagModel[]>;
   readonly #db: Db;
   readonly #quotas: Quotas;
 
@@ -37,6 +38,13 @@ export class Tags {
         .select(sql<boolean>`coalesce((select true from ${VOTES} and person_id = ${viewerId}), false)`.as('isMine'))
         .where(HAS_VOTE)
         .limit(limit),
+    );
+    // `offset 0` has the planner start from the person's rows. It might otherwise walk everyone's, which are in this order.
+    this.ofPerson = lookups.rows(
+      { personId: 'uuid', songId: 'text', key: 'text', limit: 'integer' },
+      ({ personId, songId, key, limit }) => sql<SongTagModel>`(
+        select * from (select song_id, key, value from tags where person_id = ${personId} offset 0) as theirs
+        where (song_id, key) > (${songId}, ${key}) order by song_id, key limit ${limit})`,
     );
   }
 

@@ -10,6 +10,7 @@ import { service } from '../../src/service.ts';
 
 export const SECRETS = { JWT_SECRET: randomUUID(), SUBGRAPH_SECRET: randomUUID() };
 export const APP_URL = 'http://127.0.0.1:4000';
+export const CALLBACK = `${APP_URL}/sign-in/callback`;
 export const ADMIN_EMAIL = 'admin@example.com';
 export const UNKNOWN_SONG = '999999999999';
 export const SEND_LINK = 'mutation ($email: String!) { sendShortLivedToken(email: $email) }';
@@ -84,6 +85,8 @@ async function openReplica(environment, cleanUps) {
     subscriberCount: async () =>
       (await subgraph.runtime.metrics.registry.getSingleMetric('backline_community_subscriptions').get()).values[0]
         .value,
+    introspect: (token, headers = { 'x-subgraph-secret': SECRETS.SUBGRAPH_SECRET }) =>
+      fetch(new URL('/introspect', url), { method: 'POST', headers, body: new URLSearchParams({ token }) }),
     readyStatus: async () => (await fetch(new URL('/readyz', url))).status,
   };
 }

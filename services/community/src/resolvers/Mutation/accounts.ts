@@ -14,6 +14,13 @@ export const accountMutations: MutationResolvers = {
     if (setCookie) viewer.setCookie(jwt);
     return jwt;
   },
+  startIssuerSignIn: (_root, _arguments, { issuer }) => issuer.startSignIn(),
+  async finishIssuerSignIn(_root, { query, verifier, setCookie }, { accounts, issuer, store, viewer }) {
+    await store.sessions.countIssuerSignIn(viewer.client);
+    const jwt = await accounts.signInAs(await issuer.finishSignIn(query, verifier));
+    if (setCookie) viewer.setCookie(jwt);
+    return jwt;
+  },
   async signOut(_root, _arguments, { viewer }) {
     // First, as a page has no other way to be rid of a cookie that is no longer good.
     viewer.clearCookie();

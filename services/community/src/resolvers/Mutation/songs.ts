@@ -1,6 +1,7 @@
 import { invalidateCacheTags } from '@backline/service';
 import { cacheTag } from '../../domain/cache-tags.ts';
 import { valid } from '../../domain/input.ts';
+import { newId } from '../../domain/new-ids.ts';
 import { requireOwnerOrAdmin } from '../../domain/permissions.ts';
 import type { MutationResolvers } from '../../generated/resolvers.ts';
 import { found } from '../../store/errors.ts';
@@ -14,11 +15,12 @@ export const songMutations: MutationResolvers = {
     if (await store.likes.set(person, id, like === 'ADD')) invalidateCacheTags(cacheTag.likes(id));
     return { id };
   },
-  async addComment(_root, { songId, comment }, { store, viewer, catalog }) {
+  async addComment(_root, values, { store, viewer, catalog }, info) {
+    const { songId, comment } = values;
     const author = await viewer.writer('comments');
     const text = valid.prose('text', comment.text);
     await catalog.requireSong(valid.songId(songId));
-    await store.comments.add(author, songId, text);
+    await store.comments.add(author, { id: newId(author.id, values, info), songId, text });
     invalidateCacheTags(cacheTag.comments(songId));
     return { id: songId };
   },
