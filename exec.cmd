@@ -1,2 +1,4 @@
-@rem The npm scripts begin with "exec", so that a signal to npm reaches them. cmd.exe has no such word.
+@rem For Windows alone: it lets `npm start` and the other scripts in package.json run under cmd.exe.
+@rem They begin with the shell's `exec`, so that a signal to npm reaches Backline and npm waits for it to stop.
+@rem cmd.exe has no such word, and looks for a program of that name in this folder. This one runs its arguments.
 @%*

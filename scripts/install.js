@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fail, HOME, IS_WINDOWS, NO_TELEMETRY, runToEnd } from './launch.js';
+import { fail, HOME, IS_WINDOWS, machineNode, NO_TELEMETRY, runToEnd } from './launch.js';
 
 export const PNPM = 'pnpm@10.34.9';
 const MODULES = join(HOME, 'node_modules');
@@ -61,6 +61,8 @@ async function install() {
   const code = await runPnpm(['install', ...flags], { stdio: ['ignore', 2, 2], detached: !IS_WINDOWS });
   if (code > 128) process.exit(code);
   if (code !== 0) fail('The install failed. If you changed a package.json, run `npm run pnpm -- install` first.');
+  // npm's scripts and the tools' shims would take this link before the machine's own Node.
+  if (machineNode()) rmSync(join(MODULES, '.bin/node'), { force: true });
   copyFileSync(LOCKFILE, LOCKFILE_COPY);
 }
 

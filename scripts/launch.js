@@ -1,15 +1,17 @@
 // Like every .js file in this folder, this runs on Node 20 with nothing installed.
-import { spawn } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { spawn, spawnSync } from 'node:child_process';
+import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { constants } from 'node:os';
-import { dirname, join } from 'node:path';
+import { delimiter, dirname, isAbsolute, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const HOME = fileURLToPath(new URL('..', import.meta.url));
 export const IS_WINDOWS = process.platform === 'win32';
 
 const NODE_MAJOR = 24;
+const FIRST_LTS_MINOR = 11;
+const NODE_PROGRAM = IS_WINDOWS ? 'node.exe' : 'node';
 const PARENT_CHECK_MS = 200;
 const STOP_SIGNALS = /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP']);
 
@@ -41,13 +43,33 @@ export const failIfReadOnly = (error) => {
 /** The program of the `node` package, which is absent until that package's install script has run. */
 export function packagedNode() {
   return (createRequire(import.meta.url).resolve.paths('node') ?? [])
-    .map((folder) => join(folder, 'node/bin', IS_WINDOWS ? 'node.exe' : 'node'))
+    .map((folder) => join(folder, 'node/bin', NODE_PROGRAM))
     .find((program) => existsSync(program));
+}
+
+/** @param {string} program */
+function isOurVersion(program) {
+  const version = program === process.execPath ? process.version : spawnSync(program, ['--version']).stdout;
+  const [major, minor = 0] = `${version}`.slice(1).split('.').map(Number);
+  return major === NODE_MAJOR && minor >= FIRST_LTS_MINOR;
+}
+
+/** The machine's own Node 24, if it has one. npm puts the packaged copy first on the PATH, so this may be running on that. */
+export function machineNode() {
+  const onPath = (process.env.PATH ?? '')
+    .split(delimiter)
+    .filter(isAbsolute)
+    .map((folder) => join(folder, NODE_PROGRAM));
+  const programs = [process.execPath, ...onPath].filter((program) => existsSync(program));
+  return [...new Set(programs.map((program) => realpathSync(program)))]
+    .filter((program) => !program.split(sep).includes('node_modules'))
+    .find(isOurVersion);
 }
 
 export function findNode() {
   const isNewEnough = Number.parseInt(process.versions.node, 10) >= NODE_MAJOR;
   return (
+    machineNode() ??
     packagedNode() ??
     (isNewEnough ? process.execPath : undefined) ??
     fail(

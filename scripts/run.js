@@ -11,7 +11,7 @@ async function run(command, args) {
   if (command === 'pnpm') return runPnpm(args);
   const hasInstalled = await ensureInstalled();
   const node = findNode();
-  const path = [dirname(node), join(HOME, 'node_modules/.bin'), process.env.PATH];
+  const path = [join(HOME, 'node_modules/.bin'), dirname(node), process.env.PATH];
   Object.assign(process.env, NO_TELEMETRY, { PATH: path.join(delimiter) });
   if (hasInstalled) {
     // Part of installing, so that the next start is quick. Only a signal ends the script here: most need no web app.
