@@ -1,12 +1,22 @@
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Connector } from '@backline/service/postgres';
+import { Connector, migrate } from '@backline/service/postgres';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { ArchiveReader } from '../src/backup/archive.ts';
 import { backUp } from '../src/backup/back-up.ts';
 import { fillDataFolder } from '../src/backup/embedded.ts';
 import { restore } from '../src/backup/restore.ts';
+import { refuseUnfinishedRestore } from '../src/backup/unfinished.ts';
 import { startPostgres } from '../src/postgres/temporary.ts';
 import { openFolder } from './support/project.ts';
 
@@ -173,7 +183,30 @@ it('a damaged backup restores nothing', async () => {
     await expect(restoreInto(empty, join(folder, 'damaged'))).rejects.toThrow('is damaged');
   }
   await expect(restoreInto(empty, join(folder, 'absent'))).rejects.toThrow('Cannot read');
+  expect(await run(empty, "select from pg_namespace where nspname ~ 'restore'")).toEqual([]);
   await restoreInto(empty);
+});
+
+it('a restore into a server that is cut off keeps services out until it is done again', async () => {
+  const url = await newDatabase();
+  const startService = async () => migrate(await connect(url), [], 'shop');
+  using archive = new ArchiveReader(file);
+  const client = await connect(url);
+  const progress = (_table, _rows, isDone) => isDone && client.connection.stream.destroy();
+  await expect(restore(client, archive, await archive.header(), { progress, warn() {} })).rejects.toThrow();
+  await expect(startService()).rejects.toThrow(/has not finished. Run `backline restore FILE` again/);
+  await restoreInto(url);
+  await startService();
+});
+
+it('a restore into a folder that is killed, even as it moves in, is named at a start and can be done again', async () => {
+  const { root, write } = openFolder();
+  mkdirSync(join(root, 'restoring/postgres'), { recursive: true });
+  write('secrets.json', '{}');
+  expect(() => refuseUnfinishedRestore(root)).toThrow(/did not finish. Run `backline restore FILE --data-dir/);
+  await fillDataFolder(root, { JWT_SECRET: 'kept' }, restoreInto);
+  refuseUnfinishedRestore(root);
+  expect(JSON.parse(readFileSync(join(root, 'secrets.json'), 'utf8')).JWT_SECRET).toBe('kept');
 });
 
 it('backup replaces no other file, and refuses what it cannot copy', async () => {

@@ -4,8 +4,10 @@ import { freePort, StartupError } from '@backline/service';
 import { type DataFolder, lockDataFolder, openDataFolder, readSecrets, type Secrets } from '../data-folder.ts';
 import { tryLock } from '../file-lock.ts';
 import { launchPostgres, portOfRunningServer, postgresUrl } from '../postgres/server.ts';
+import { DRAFT, hasUnfinishedRestore, refuseUnfinishedRestore } from './unfinished.ts';
 
-const DRAFT = 'restoring';
+/** In the order in which a restore moves them in. */
+const CONTENTS = ['format.json', 'secrets.json', 'postgres'];
 /** What a refused or interrupted restore leaves. */
 const NOT_DATA = ['.gitignore', 'lock', 'lost+found', DRAFT];
 
@@ -33,6 +35,7 @@ export async function withEmbeddedDatabase(
   use: (url: string, secrets: Secrets) => Promise<void>,
 ): Promise<void> {
   const path = resolve(folder);
+  refuseUnfinishedRestore(path);
   if (!existsSync(join(path, 'postgres'))) {
     throw new StartupError(`There is no database in ${path}. Give --data-dir, or set DATABASE_URL.`);
   }
@@ -53,7 +56,8 @@ export async function fillDataFolder(
   fill: (url: string) => Promise<void>,
 ): Promise<void> {
   const refuseData = (path: string): void => {
-    if (!existsSync(path) || readdirSync(path).every((name) => NOT_DATA.includes(name))) return;
+    const leftovers = [...NOT_DATA, ...(hasUnfinishedRestore(path) ? CONTENTS : [])];
+    if (!existsSync(path) || readdirSync(path).every((name) => leftovers.includes(name))) return;
     throw new StartupError(`${path} is not empty. Move it aside, or give another --data-dir.`);
   };
   refuseData(resolve(folder));
@@ -61,9 +65,10 @@ export async function fillDataFolder(
   const { path } = cleanUps.adopt(lockDataFolder(folder), ({ release }) => release());
   refuseData(path);
   const removeDraft = (): void => rmSync(join(path, DRAFT), { recursive: true, force: true, maxRetries: 20 });
+  for (const name of CONTENTS) rmSync(join(path, name), { force: true });
   removeDraft();
   cleanUps.defer(removeDraft);
   const draft = cleanUps.adopt(openDataFolder(join(path, DRAFT), secrets), ({ release }) => release());
   await withServer(draft, fill);
-  for (const name of ['format.json', 'secrets.json', 'postgres']) renameSync(join(draft.path, name), join(path, name));
+  for (const name of CONTENTS) renameSync(join(draft.path, name), join(path, name));
 }

@@ -1,5 +1,6 @@
 import { pipeline } from 'node:stream/promises';
 import { StartupError, toError } from '@backline/service';
+import { UNFINISHED_RESTORE } from '@backline/service/postgres';
 import type pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import type { ArchiveReader, Header } from './archive.ts';
@@ -49,15 +50,17 @@ async function requireEmptyUtf8(client: pg.Client): Promise<void> {
   if (encoding !== 'UTF8') throw new StartupError(`The database has the encoding ${encoding}; create it with UTF8.`);
 }
 
-/** Fills an empty database in one transaction. After a failure the caller closes the connection, which undoes it. */
-export async function restore(
+interface Reporting {
+  progress: Progress;
+  warn(sentence: string): void;
+}
+
+async function fill(
   client: pg.Client,
   archive: ArchiveReader,
   header: Header,
-  { progress, warn }: { progress: Progress; warn(sentence: string): void },
+  { progress, warn }: Reporting,
 ): Promise<void> {
-  await begin(client);
-  await requireEmptyUtf8(client);
   await useDefaultSchemaAlone(client);
   const refusal = (await tryEach(client, header.schemas)).find(({ error }) => error.code !== DUPLICATE_SCHEMA);
   if (refusal) throw refusal.error;
@@ -73,5 +76,25 @@ export async function restore(
   }
   await archive.finish();
   await runAll(client, [...header.afterRows, ...header.tables.map(({ name }) => `analyze ${name}`)]);
-  await client.query('commit');
+}
+
+/** Fills an empty database in one transaction. If it is cut off, its mark keeps services from starting there. */
+export async function restore(
+  client: pg.Client,
+  archive: ArchiveReader,
+  header: Header,
+  reporting: Reporting,
+): Promise<void> {
+  await requireEmptyUtf8(client);
+  const unmark = `drop schema if exists ${UNFINISHED_RESTORE}`;
+  // A user who may create no schema can still restore a backup that has none.
+  await client.query(`create schema ${UNFINISHED_RESTORE}`).catch(() => {});
+  try {
+    await begin(client);
+    await fill(client, archive, header, reporting);
+    await client.query(`${unmark}; commit`);
+  } catch (error) {
+    await client.query(`rollback; ${unmark}`).catch(() => {});
+    throw error;
+  }
 }

@@ -18,6 +18,22 @@ const MIGRATION_LOCK = 4_226_546_300;
 const REQUIRED = 'schema_migrations';
 const COMPATIBLE = 'compatible_migrations';
 
+/** A schema that `backline restore` makes before it begins, and drops as it commits. */
+export const UNFINISHED_RESTORE = 'unfinished_restore';
+
+async function hasSchema(client: pg.Client, schema: string): Promise<boolean> {
+  return (await client.query('select from pg_namespace where nspname = $1', [schema])).rowCount !== 0;
+}
+
+/** New tables would make an empty site, and stand in the way of the restore. */
+async function refuseUnfinishedRestore(client: pg.Client): Promise<void> {
+  if (!(await hasSchema(client, UNFINISHED_RESTORE))) return;
+  throw new StartupError(
+    'A restore into the database at DATABASE_URL has not finished. Run `backline restore FILE` again, ' +
+      `or \`drop schema ${UNFINISHED_RESTORE}\` there to start with an empty site.`,
+  );
+}
+
 async function requireUtf8(client: pg.Client): Promise<void> {
   const encoding = (await client.query<{ server_encoding: string }>('show server_encoding')).rows[0]?.server_encoding;
   if (encoding === 'UTF8') return;
@@ -30,8 +46,7 @@ async function enterSchema(client: pg.Client, schema: string | undefined): Promi
   if (schema === undefined) return '';
   const name = client.escapeIdentifier(schema);
   // `if not exists` needs the right to create one even when it does exist.
-  const { rowCount } = await client.query('select from pg_namespace where nspname = $1', [schema]);
-  if (rowCount === 0) await client.query(`create schema ${name}`);
+  if (!(await hasSchema(client, schema))) await client.query(`create schema ${name}`);
   await client.query(
     "select set_config('search_path', concat_ws(', ', $1::text, nullif(current_setting('search_path'), '')), true)",
     [name],
@@ -54,6 +69,7 @@ async function latestIn(client: pg.Client, table: string): Promise<number> {
  */
 export async function migrate(client: pg.Client, migrations: readonly Migration[], schema?: string): Promise<void> {
   await requireUtf8(client);
+  await refuseUnfinishedRestore(client);
   await client.query('begin isolation level read committed; set local statement_timeout = 0');
   const prefix = await enterSchema(client, schema);
   const required = await latestIn(client, prefix + REQUIRED);
