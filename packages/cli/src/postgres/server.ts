@@ -10,18 +10,21 @@ import { StartupError, toError } from '@backline/service';
 import type { Launch, Running } from '../processes/supervised-process.ts';
 import { type Installation, openInstallation } from './installation.ts';
 import { clearLeftovers, stopWhenOrphaned } from './leftovers.ts';
+import { OWNER, roleOf, rolesSql } from './roles.ts';
 import { shutDown, signalWithChildren } from './signals.ts';
 
 export interface PostgresOptions {
   folder: string;
   port: number;
+  /** The superuser's. */
   password: string;
+  /** Each gets a role of its own before the server counts as started. */
+  services?: readonly string[] | undefined;
 }
 
-/** Of the user and of the database. */
-const NAME = 'backline';
+/** The built-in locale sorts and folds alike in every build, whatever its C library or ICU. */
 const INITDB_FLAGS = [
-  `--username=${NAME}`,
+  `--username=${OWNER}`,
   '--auth=reject',
   '--encoding=UTF8',
   '--locale-provider=builtin',
@@ -34,8 +37,10 @@ const ATTEMPTS_WHILE_HELD = 100;
 
 const run = promisify(execFile);
 
-export function postgresUrl({ port, password }: Omit<PostgresOptions, 'folder'>): string {
-  return `postgres://${NAME}:${password}@127.0.0.1:${port}/${NAME}`;
+/** The superuser's connection, or that of one of `services`. */
+export function postgresUrl(options: Pick<PostgresOptions, 'port' | 'password'>, service?: string): string {
+  const { user, password } = service ? roleOf(service, options.password) : { ...options, user: OWNER };
+  return `postgres://${encodeURIComponent(user)}:${password}@127.0.0.1:${options.port}/${OWNER}`;
 }
 
 /** From the fourth line of the file that a server keeps while it runs. */
@@ -60,7 +65,7 @@ async function createCluster(installation: Installation, { folder, password }: P
   try {
     await run(installation.program('initdb'), INITDB_FLAGS, options);
     const setUp = run(installation.program('postgres'), ['--single', '-c', 'exit_on_error=on', 'postgres'], options);
-    setUp.child.stdin?.end(`ALTER ROLE ${NAME} PASSWORD '${password}'\nCREATE DATABASE ${NAME}\n`);
+    setUp.child.stdin?.end(`ALTER ROLE ${OWNER} PASSWORD '${password}'\nCREATE DATABASE ${OWNER}\n`);
     await setUp;
     writeFileSync(join(draft, 'pg_hba.conf'), 'host all all 127.0.0.1/32 scram-sha-256\n', { flush: true });
     renameSync(draft, folder);
@@ -85,6 +90,13 @@ function refusalOf(server: ChildProcess): Promise<string | undefined> {
   });
 }
 
+async function setUpRoles(options: PostgresOptions): Promise<void> {
+  if (!options.services) return;
+  const { Connector } = await import('@backline/service/postgres');
+  const client = await new Connector(postgresUrl(options), {}).connect();
+  await client.query(rolesSql(options.services, options.password)).finally(() => client.end());
+}
+
 async function serve(
   installation: Installation,
   options: PostgresOptions,
@@ -94,7 +106,14 @@ async function serve(
   const { folder, port } = options;
   const clusterName = clusterNameOf(folder);
   await clearLeftovers(folder, clusterName);
-  const settings = { cluster_name: clusterName, port, listen_addresses: '127.0.0.1', unix_socket_directories: '' };
+  const settings = {
+    cluster_name: clusterName,
+    port,
+    listen_addresses: '127.0.0.1',
+    unix_socket_directories: '',
+    // Some builds have it, and it would only delay our short statements.
+    jit: 'off',
+  };
   const server = spawn(
     installation.program('postgres'),
     Object.entries(settings).flatMap(([name, value]) => ['-c', `${name}=${value}`]),
@@ -119,7 +138,13 @@ async function serve(
     return serve(installation, options, cancelled, attempt + 1);
   }
   if (refusal) throw new StartupError(`PostgreSQL did not start in ${folder}: ${refusal}.`);
-  return { pid: server.pid, ended: once(server, 'exit'), signal };
+  const ended = once(server, 'exit');
+  await setUpRoles(options).catch(async (cause: unknown) => {
+    signal('SIGTERM');
+    await ended;
+    throw new StartupError(`Cannot set up the services' roles in ${folder}: ${toError(cause).message}.`, { cause });
+  });
+  return { pid: server.pid, ended, signal };
 }
 
 /** The embedded PostgreSQL on `folder`, which is created the first time. Nothing else may be using that folder. */
