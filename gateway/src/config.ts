@@ -1,4 +1,5 @@
-import type { Runtime, SettingsOf } from '@backline/service';
+import { type Runtime, type SettingsOf, setting } from '@backline/service';
+import { admissionSettings } from './admit/settings.ts';
 import { fetchSettings } from './fetch/settings.ts';
 import { identitySettings } from './identity/settings.ts';
 import { pageSettings } from './pages/settings.ts';
@@ -13,9 +14,12 @@ export const settings = {
   ...identitySettings,
   ...capacitySettings,
   ...engineSettings,
+  ...admissionSettings,
   ...fetchSettings,
   ...subscriptionSettings,
   ...pageSettings,
+  // The one default that is about Backline's own graph, whose deployments rely on it.
+  VIEWER_SUBGRAPHS: setting.list().default(['community']),
 };
 
 export type GatewayRuntime = Runtime<SettingsOf<typeof settings>>;

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
-import { buildSchema, GraphQLError, parse } from 'graphql';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { GraphQLError, parse } from 'graphql';
+import { describe, expect, test, vi } from 'vitest';
 import { countTokens, detachText, locationsOf, parserLimitBehind } from '../src/apollo/graphql-js.ts';
 import { loadSupergraph } from '../src/apollo/load.ts';
 import {
@@ -21,65 +21,33 @@ import { compose } from './support/in-process.ts';
 
 describe('Apollo Server', async () => {
   const persisted = { get: vi.fn(), register: vi.fn() };
-  const knownDocument = vi.fn();
-  const { read, readHttp } = await startProtocol({
-    schema: buildSchema('type Query { a: Int }'),
-    logger: console,
-    maxTokens: 100,
-    persisted,
-    knownDocument,
-    explainError: () => undefined,
-  });
+  const read = await startProtocol({ logger: console, maxTokens: 100, persisted });
   const query = '{ unknown }';
-  const sha256Hash = hash('sha256', query);
-  const extensions = { persistedQuery: { version: 1, sha256Hash } };
+  const id = hash('sha256', query);
 
-  test('keys its caches by the hash behind one prefix, and says when it registers', async () => {
-    expect(await read({ query, extensions })).toMatchObject({ hash: sha256Hash, text: query, registersQuery: true });
-    expect(persisted.register).toHaveBeenCalledWith(sha256Hash, query);
-    expect(knownDocument).toHaveBeenCalledWith(sha256Hash);
-
-    const document = parse(query);
-    persisted.get.mockReturnValue(query);
-    knownDocument.mockReturnValueOnce(document);
-    const known = await read({ extensions: { persistedQuery: { version: 1, sha256Hash: 'team:one' } } });
-    expect(known.document).toBe(document);
-    expect([known.registersQuery, persisted.get.mock.lastCall]).toEqual([false, ['team:one']]);
+  test('keys its cache by the hash behind one prefix, and does not validate', async () => {
+    expect(await read({ query, id }, false)).toMatchObject({ text: query });
+    expect(persisted.register).toHaveBeenCalledWith(id, query);
+    persisted.get.mockResolvedValue(query);
+    expect(await read({ id: 'team:one' }, false)).toMatchObject({ text: query });
+    expect(persisted.get).toHaveBeenLastCalledWith('team:one');
   });
 
-  test.each([
-    ['a wrong hash', { query: '{ a }', extensions }],
-    ['an unknown version', { extensions: { persistedQuery: { version: 2, sha256Hash } } }],
-  ])('names %s in words that are recognised', async (_name, parameters) => {
-    expect(await read(parameters)).toMatchObject({ status: 400, errorCodes: ['BAD_REQUEST'] });
+  test('names a wrong hash in words that are recognised', async () => {
+    await expect(read({ query: '{ a }', id }, false)).rejects.toMatchObject({
+      status: 400,
+      errorCodes: ['BAD_REQUEST'],
+    });
   });
 
-  test('reads a GET, and refuses a mutation in one', async () => {
-    const get = (text) => readHttp({ method: 'GET', search: `?query=${text}`, body: undefined });
-    expect(await get('{a}')).toMatchObject({ kind: 'parsed', text: '{a}' });
-    expect(await get('mutation{a}')).toMatchObject({ status: 405, allow: 'POST' });
-  });
-
-  test.each([
-    {},
-    { variables: { a: 1 }, operationName: 'A', extensions: { clientLibrary: {} } },
-    { variables: null, operationName: '', extensions: null },
-    { variables: [] },
-    { variables: '{}' },
-    { operationName: 1 },
-    { extensions: [] },
-    { extensions },
-  ])('reads %j as the short cut for a known text does', async (rest) => {
-    const post = () => readHttp({ method: 'POST', search: '', body: { query, ...rest } });
-    const byApollo = await post();
-    knownDocument.mockReturnValue(byApollo.document ?? parse(query));
-    onTestFinished(() => knownDocument.mockReset());
-    expect(await post()).toEqual(byApollo);
+  test('refuses a mutation by GET', async () => {
+    expect(await read({ query: '{a}' }, true)).toMatchObject({ text: '{a}' });
+    await expect(read({ query: 'mutation{a}' }, true)).rejects.toMatchObject({ status: 405, allow: 'POST' });
   });
 });
 
 describe("Apollo's planner", async () => {
-  const { planner, interfaceObjects } = await loadSupergraph(compose(gallery));
+  const { planner, supergraph } = await loadSupergraph(compose(gallery));
   const planOf = (operation) => planner.plan(operation).plan;
 
   test('writes type conditions into paths', () => {
@@ -92,7 +60,7 @@ describe("Apollo's planner", async () => {
     const [, fetch] = fetchesIn(planOf('{ wall { stop } }').node);
     expect(typenamesOf(fetch)).toEqual([{ type: 'Painting', sentAs: 'Work' }]);
     expect([...keysOf(fetch).keys()]).toEqual(['stop']);
-    expect(interfaceObjects).toEqual(new Map([['Work', new Set(['echo'])]]));
+    expect(supergraph.interfaceObjects).toEqual(new Map([['Work', new Set(['echo'])]]));
   });
 
   test('gives a clashing field an alias that no fetch key can be', () => {
@@ -120,7 +88,7 @@ describe("Apollo's planner", async () => {
         two: { sdl: 'type Node @key(fields: "id", resolvable: false) @interfaceObject { id: ID!, far: Int }' },
       }),
     );
-    expect(other.plan('{ node { far } }')).toEqual({ refusal: expect.stringContaining('No subgraph') });
+    expect(other.plan('{ node { far } }')).toEqual({ reason: expect.stringContaining('No subgraph') });
   });
 });
 

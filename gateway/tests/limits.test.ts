@@ -1,7 +1,6 @@
 import { getIntrospectionQuery } from 'graphql';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Thread } from '../src/admit/thread.ts';
-import { Planner } from '../src/apollo/planner.ts';
 import { inspectSupergraph } from '../src/index.ts';
 import { codesOf, useLibrary } from './support/library-graph.ts';
 
@@ -194,43 +193,35 @@ test('thousands of faults at the end of a long text get one short error, with tr
 describe('a large operation', () => {
   const query = `{ ${times(30, (n) => `a${n}: book(id: "b1") { title stars author { name } }`)} }`;
 
-  test('is planned on another thread, once for all who wait, while others are answered', async () => {
-    const plan = vi.spyOn(Planner.prototype, 'plan');
-    const onThread = vi.spyOn(Thread.prototype, 'run');
-    onTestFinished(() => vi.restoreAllMocks());
-    const large = Promise.all([gateway.query(query), gateway.query(query)]);
-    expect(await gateway.query('{ small: hello }')).toEqual({ data: { small: 'Hello reader' } });
-    for (const { data } of await large)
-      expect(data.a29).toEqual({ title: 'One', stars: 1, author: { name: 'First Author' } });
-    expect(plan.mock.calls.join()).not.toContain('a29');
-    expect(onThread.mock.calls.filter(([{ text }]) => text.includes('a29'))).toHaveLength(1);
-  });
-
-  test('is validated there too, with the same errors', async () => {
+  test('is validated and planned on the thread, once for all who wait', async () => {
     const onThread = vi.spyOn(Thread.prototype, 'run');
     onTestFinished(() => onThread.mockRestore());
-    const long = (field) => `{ ${'me @skip(if: false) @include(if: true) hello(name: "a") '.repeat(100)}\n${field} }`;
-    expect((await gateway.query(long('motto'))).data).toEqual({ me: null, hello: 'Hello a', motto: 'Read on' });
-    expect((await gateway.query(long('moto'))).errors).toEqual([
-      {
-        message: 'Cannot query field "moto" on type "Query". Did you mean "motto"?',
-        locations: [{ line: 2, column: 1 }],
-        extensions: { code: 'GRAPHQL_VALIDATION_FAILED' },
-      },
-    ]);
-    expect(onThread.mock.calls.filter(([{ kind }]) => kind === 'validate')).toHaveLength(2);
+    for (const { data } of await Promise.all([gateway.query(query), gateway.query(query)]))
+      expect(data.a29).toEqual({ title: 'One', stars: 1, author: { name: 'First Author' } });
+    // On a busy machine a job may outlast its turn, and go to the other thread as well.
+    const firstTries = onThread.mock.calls.filter(([{ timeoutMs }]) => timeoutMs < 10_000);
+    expect(firstTries.map(([{ name }]) => name)).toEqual(['validate', 'plan']);
+  });
+
+  test('that outlasts its turn moves to a second thread, and holds up no other', async () => {
+    const { run } = Thread.prototype;
+    const overflow = Promise.withResolvers();
+    const onThread = vi.spyOn(Thread.prototype, 'run').mockImplementation(async function (job) {
+      if (job.name !== 'plan' || !job.given[0].includes('slow')) return run.call(this, job);
+      return job.timeoutMs < 10_000
+        ? run.call(this, { ...job, timeoutMs: 1 })
+        : overflow.promise.then(() => run.call(this, job));
+    });
+    onTestFinished(() => onThread.mockRestore());
+    const slow = gateway.query(query.replaceAll('title', 'title author { books { stars } }').replace('a29', 'slow'));
+    await expect.poll(() => new Set(onThread.mock.contexts).size).toBe(2);
+    expect(await gateway.query('{ small: hello }')).toEqual({ data: { small: 'Hello reader' } });
+    overflow.resolve();
+    expect((await slow).data.slow.title).toBe('One');
   });
 
   test('is refused if planning outlasts its deadline', async () => {
     const { errors } = await (await library.open({ MAX_PLANNING_MS: '1' })).query(query);
     expect(errors[0].extensions).toEqual({ code: 'QUERY_TOO_COMPLEX', limit: 'MAX_PLANNING_MS', max: 1 });
   });
-});
-
-test('a small operation on which the planner does not end is stopped, and planned on the thread', async () => {
-  const plan = vi.spyOn(Planner.prototype, 'plan').mockImplementation(() => {
-    for (;;);
-  });
-  onTestFinished(() => plan.mockRestore());
-  expect(await gateway.query('{ endless: hello }')).toEqual({ data: { endless: 'Hello reader' } });
 });

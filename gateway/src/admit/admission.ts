@@ -1,55 +1,43 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import { PublicError } from '@backline/service';
-import {
-  type DocumentNode,
-  GraphQLError,
-  type GraphQLFormattedError,
-  getOperationAST,
-  getVariableValues,
-} from 'graphql';
+import type { DocumentNode } from 'graphql';
 import { countTokens, detachText } from '../apollo/graphql-js.ts';
-import type { LoadedSupergraph } from '../apollo/load.ts';
-import { fetchesIn, type QueryPlan } from '../apollo/plan.ts';
-import type { PlanOutcome } from '../apollo/planner.ts';
-import { type ByteCache, byteCache, bytesOf } from '../core/byte-cache.ts';
-import type { AdmitOptions, ParsedRequest, Rejection, SubscriptionPlan, Variables } from '../core/operation.ts';
-import { rejection } from '../core/rejection.ts';
-import type { Admitted } from './admitted.ts';
+import type { Supergraph } from '../apollo/load.ts';
+import type { QueryPlan } from '../apollo/plan.ts';
+import { type ByteCache, byteCache } from '../core/byte-cache.ts';
+import type { Client } from '../core/client.ts';
+import { Refusal } from '../core/errors.ts';
+import type { ParsedRequest } from '../core/operation.ts';
+import { accessOf } from './access.ts';
+import { type Admitted, subscriptionIn } from './admitted.ts';
 import { Pricing } from './cost.ts';
-import { reject, tooComplex } from './errors.ts';
-import type { SlowWork } from './offload.ts';
-import { Operation, type Variant } from './operation.ts';
+import { unplannable } from './errors.ts';
+import { definitionIn, Operation, type OperationOptions, type Variant } from './operation.ts';
+import { isSplit, labelsOn } from './overrides.ts';
 import { notInSafelist } from './persisted.ts';
 import { printForPlanner } from './planner-input.ts';
-import type { Limits } from './settings.ts';
+import type { AdmissionSettings } from './settings.ts';
+import { onThread } from './thread.ts';
 import { checkBounds } from './validation.ts';
 
 /** What the heap holds: the syntax tree for each token, and the plan and the response's shape for each selection. */
 const BYTES_PER_TOKEN = 400;
 const BYTES_PER_SELECTION = 700;
-const MOST_VARIABLE_ERRORS = 20;
-const NO_FETCHES: QueryPlan = { kind: 'QueryPlan' };
+/** Whose turn on the thread it is when no client has asked. */
+const WARMING = 'warming';
 
-type Verdict = Admitted | Rejection;
-type Source = Pick<ParsedRequest, 'hash' | 'text' | 'document'>;
+type Source = Pick<ParsedRequest, 'text' | 'document'>;
 
-/** A document that has passed the safelist, the size limits and validation. */
+/** A document that has passed the size limits and validation. */
 interface Entry extends Source {
   /** The operations that have been asked for, by name. */
   operations: Map<string | undefined, Operation>;
 }
 
-/** Enough to plan an operation again under another supergraph. */
-export interface Warmable extends Source, Pick<Variant, 'conditions' | 'canDefer' | 'uses'> {
-  operationName: string | undefined;
-}
-
 export interface AdmissionOptions {
-  supergraph: LoadedSupergraph;
-  limits: Limits;
-  megabytes: number;
-  isAllowed(document: DocumentNode): boolean;
-  work: SlowWork;
+  supergraph: Supergraph;
+  settings: AdmissionSettings;
+  isListed(document: DocumentNode): boolean;
+  /** Whether operations need the signatures that usage reports name them by. */
+  needsSignatures: boolean;
 }
 
 function variantsIn({ operations }: Entry): Variant[] {
@@ -58,197 +46,145 @@ function variantsIn({ operations }: Entry): Variant[] {
 
 function bytesHeldBy(entry: Entry): number {
   const selections = variantsIn(entry).reduce((sum, { size }) => sum + size, 0);
-  return countTokens(entry.document) * BYTES_PER_TOKEN + selections * BYTES_PER_SELECTION + bytesOf(entry.text);
-}
-
-function unknownOperation(name: string | undefined): Rejection {
-  const message = name ? `Unknown operation named "${name}".` : 'Say which operation to run, in `operationName`.';
-  return reject([new GraphQLError(message)], 'OPERATION_RESOLUTION_FAILURE');
-}
-
-function planIn(outcome: PlanOutcome): QueryPlan {
-  if ('plan' in outcome) return outcome.plan;
-  throw new GraphQLError(outcome.refusal, { extensions: { code: 'GRAPHQL_VALIDATION_FAILED' } });
-}
-
-async function awaitPlan(variant: Variant, outcome: Promise<PlanOutcome>): Promise<QueryPlan> {
-  try {
-    variant.plan = planIn(await outcome);
-    return variant.plan;
-  } catch (error) {
-    // The next request tries again, unless that would only take the thread's time again.
-    if (!(error instanceof PublicError && error.code === 'QUERY_TOO_COMPLEX')) variant.plan = undefined;
-    throw error;
-  }
-}
-
-function rejectInput(error: unknown): Rejection {
-  if (error instanceof GraphQLError) return reject([error], 'BAD_USER_INPUT');
-  throw error;
-}
-
-function pick(variables: Variables, names: readonly string[]): Variables {
-  return Object.fromEntries(Object.entries(variables).filter(([name]) => names.includes(name)));
-}
-
-function subscriptionIn({ node }: QueryPlan, request: ParsedRequest, values: Variables): SubscriptionPlan | undefined {
-  if (node?.kind !== 'Subscription') return undefined;
-  const { serviceName, operation, variableUsages = [] } = node.primary;
-  const variables = pick(request.variables, Object.keys(values));
-  return {
-    source: { subgraph: serviceName, query: operation, variables: pick(variables, variableUsages) },
-    joins: fetchesIn(node.rest).map((fetch) => ({ subgraph: fetch.serviceName, query: fetch.operation })),
-    parameters: { query: request.text, operationName: request.operationName, variables },
-    values,
-  };
+  return countTokens(entry.document) * BYTES_PER_TOKEN + selections * BYTES_PER_SELECTION;
 }
 
 /** The checks that every operation passes, whatever its transport, and the cache of those that are validated and planned. */
 export class Admission {
+  /** By the document's text. */
   readonly cache: ByteCache<Entry>;
-  readonly pricing: Pricing;
-  readonly #options: AdmissionOptions;
-  readonly #validating = new Map<string, Promise<Entry | Rejection>>();
+  readonly #options: AdmissionOptions & OperationOptions;
+  readonly #validating = new Map<string, Promise<Entry>>();
 
   constructor(options: AdmissionOptions) {
-    this.cache = byteCache(options.megabytes, bytesHeldBy);
-    this.pricing = new Pricing(options.supergraph.schema, options.supergraph.costs);
-    this.#options = options;
+    const { supergraph, settings } = options;
+    this.cache = byteCache(settings.OPERATION_CACHE_MB, bytesHeldBy);
+    this.#options = { ...options, limits: settings, pricing: new Pricing(supergraph.schema, supergraph.costs) };
   }
 
-  /** In order: safelist, size, validation, variables, cost, plan. It is asynchronous only if slow work is. */
-  admit(request: ParsedRequest, options: AdmitOptions): Verdict | Promise<Verdict> {
-    const entry = this.#entryFor(request);
-    const goOn = (valid: Entry | Rejection) => ('errors' in valid ? valid : this.#admitValid(valid, request, options));
-    return entry instanceof Promise ? entry.then(goOn) : goOn(entry);
+  /** In order: size, safelist, validation, variables, access, cost, plan. Rejects with a `Refusal`. */
+  async admit(request: ParsedRequest, client: Client, canDefer: boolean): Promise<Admitted> {
+    const { supergraph, settings } = this.#options;
+    const known = this.cache.get(request.text);
+    if (!known) this.#checkBounds(request);
+    const isListed = this.#options.isListed((known ?? request).document);
+    if (!isListed && !client.key?.isExemptFromSafelist) throw notInSafelist();
+    const entry = known ?? (await this.#validate(request, client.id));
+
+    const operation = this.#operationIn(entry, request.operationName);
+    const { definition, document, summary, usage } = operation;
+    const labels = labelsOn(usage.labels, settings.OVERRIDE_LABELS, client);
+    const choices = { canDefer, access: accessOf(client), labels };
+    const maxCost = client.key?.maxCost ?? settings.MAX_COST;
+    const { variant, values, cost } = this.#measuring(entry, operation, () =>
+      operation.check(request.variables, choices, maxCost),
+    );
+    const plan = await this.#planOf(entry, operation, variant, client.id);
+
+    const subscription = subscriptionIn(plan, request, variant, values);
+    return {
+      summary,
+      cost,
+      isPersonal: !isListed || cost > settings.MAX_COST || usage.labels.some(isSplit),
+      moving: usage.overrides.map(({ field, label, from, to }) => ({
+        field,
+        label,
+        subgraph: labels.includes(label) ? to : from,
+      })),
+      subscription,
+      supergraph,
+      document,
+      definition,
+      plan,
+      shape: variant.shape,
+      variables: subscription?.parameters.variables ?? request.variables,
+    };
   }
 
-  /** The planned operations in the cache, the most used first. */
-  busiest(): Warmable[] {
-    const all = [...this.cache.values()].flatMap(({ hash, text, document, operations }) =>
-      [...operations].flatMap(([operationName, { variants }]) =>
-        [...variants.values()]
-          .filter(({ plan }) => plan)
-          .map(({ conditions, canDefer, uses }) => ({
-            hash,
-            text,
-            document,
-            operationName,
-            conditions,
-            canDefer,
-            uses,
-          })),
+  /** Plans what an earlier supergraph ran most, before any client asks, and passes over what no longer fits. */
+  async warm(earlier: Admission, most: number, budgetMs: number): Promise<void> {
+    const deadline = performance.now() + budgetMs;
+    const planned = [...earlier.cache.values()].flatMap((source) =>
+      [...source.operations].flatMap(([name, { variants }]) =>
+        [...variants.values()].filter(({ plan }) => plan).map((choices) => ({ source, name, choices })),
       ),
     );
-    return all.sort((one, other) => other.uses - one.uses);
-  }
-
-  /** Plans operations before any client asks, for `budgetMs` at most, and passes over those that no longer fit. */
-  async warm(operations: readonly Warmable[], budgetMs: number): Promise<void> {
-    const deadline = performance.now() + budgetMs;
-    for (const each of operations) {
-      await nextTurn();
+    planned.sort((one, other) => other.choices.uses - one.choices.uses);
+    for (const { source, name, choices } of planned.slice(0, most)) {
       if (performance.now() > deadline) return;
       try {
-        const entry = await this.#entryFor(each);
-        if ('errors' in entry) continue;
-        const operation = this.#operationIn(entry, each.operationName) as Operation;
-        const variant = this.#variantOf(entry, operation, each.conditions, each.canDefer);
+        const entry = this.cache.get(source.text) ?? (await this.#validate(source, WARMING));
+        const operation = this.#operationIn(entry, name);
+        const labels = operation.usage.labels.filter((label) => choices.labels.includes(label));
+        const variant = this.#measuring(entry, operation, () => operation.variantFor({ ...choices, labels }));
+        await this.#planOf(entry, operation, variant, WARMING);
         // Halved, so that an operation that clients have stopped sending gives way over a few reloads.
-        variant.uses = Math.ceil(each.uses / 2);
-        await this.#planOf(operation, variant);
+        variant.uses = Math.ceil(choices.uses / 2);
       } catch {
         // The first client to send it is told why.
       }
     }
   }
 
-  #entryFor({ hash, text, document }: Source): Entry | Rejection | Promise<Entry | Rejection> {
-    const { supergraph, limits, isAllowed, work } = this.#options;
-    const known = this.cache.get(hash) ?? this.#validating.get(hash);
-    if (known) return known;
+  #checkBounds({ document }: Source): void {
     detachText(document);
-    if (!isAllowed(document)) return reject([notInSafelist()]);
-    const outOfBounds = checkBounds(supergraph.schema, document, limits);
-    if (outOfBounds.length > 0) return rejection(outOfBounds);
+    checkBounds(this.#options.supergraph.schema, document, this.#options.limits);
+  }
 
-    const keep = (errors: readonly GraphQLFormattedError[]): Entry | Rejection => {
-      if (errors.length > 0) return rejection(errors);
-      const entry = { hash, text, document, operations: new Map() };
-      this.cache.set(hash, entry);
-      return entry;
-    };
-    const errors = work.validate({ text, document });
-    if (!(errors instanceof Promise)) return keep(errors);
-    const validated = errors.then(keep, rejectInput).finally(() => this.#validating.delete(hash));
-    this.#validating.set(hash, validated);
+  #validate({ text, document }: Source, clientId: string): Promise<Entry> {
+    const validated =
+      this.#validating.get(text) ??
+      onThread(this.#options, clientId, 'validate', text)
+        .then((errors) => {
+          if (errors.length > 0) throw new Refusal(400, errors);
+          const entry = { text, document, operations: new Map() };
+          this.cache.set(text, entry);
+          return entry;
+        })
+        .finally(() => this.#validating.delete(text));
+    this.#validating.set(text, validated);
     return validated;
   }
 
-  #admitValid(entry: Entry, request: ParsedRequest, { canDefer }: AdmitOptions): Verdict | Promise<Verdict> {
-    const { supergraph, limits } = this.#options;
-    const operation = this.#operationIn(entry, request.operationName);
-    if (!operation) return unknownOperation(request.operationName);
+  #operationIn({ document, operations }: Entry, name: string | undefined): Operation {
+    const definition = definitionIn(document, name);
+    const ownName = definition.name?.value;
+    const operation = operations.get(ownName) ?? new Operation(this.#options, document, definition);
+    operations.set(ownName, operation);
+    return operation;
+  }
 
-    const { definition, document, summary } = operation;
-    const { coerced: values, errors } = getVariableValues(
-      supergraph.schema,
-      definition.variableDefinitions ?? [],
-      request.variables,
-      { maxErrors: MOST_VARIABLE_ERRORS },
-    );
-    if (errors) return reject(errors, 'BAD_USER_INPUT');
-
+  /** `work` may add a variant, even if it then throws, and the cache measures a value only when it is new. */
+  #measuring<Result>(entry: Entry, { variants }: Operation, work: () => Result): Result {
+    const before = variants.size;
     try {
-      const variant = this.#variantOf(entry, operation, values, canDefer);
-      const { shape } = variant;
-      const cost = this.pricing.price(variant.fetched, values);
-      if (cost > limits.MAX_COST)
-        throw tooComplex(`The query has a cost of ${cost}`, 'MAX_COST', limits.MAX_COST, cost);
-
-      const admitted = (plan: QueryPlan): Admitted => {
-        const subscription = subscriptionIn(plan, request, values);
-        const variables = subscription?.parameters.variables ?? request.variables;
-        return {
-          kind: 'admitted',
-          summary,
-          cost,
-          subscription,
-          supergraph,
-          document,
-          definition,
-          plan,
-          shape,
-          variables,
-        };
-      };
-      const plan = this.#planOf(operation, variant);
-      return plan instanceof Promise ? plan.then(admitted, rejectInput) : admitted(plan);
-    } catch (error) {
-      return rejectInput(error);
+      return work();
+    } finally {
+      if (variants.size > before) this.cache.set(entry.text, { ...entry });
     }
   }
 
-  #operationIn({ document, operations }: Entry, name: string | undefined): Operation | undefined {
-    const definition = getOperationAST(document, name);
-    if (!definition) return undefined;
-    const ownName = definition.name?.value;
-    if (!operations.has(ownName)) operations.set(ownName, new Operation(this.#options, document, definition));
-    return operations.get(ownName);
-  }
-
-  #variantOf(entry: Entry, operation: Operation, values: Variables, canDefer: boolean): Variant {
-    const variant = operation.variantFor(values, canDefer);
-    // The entry has grown, and the cache measures a value only when it is new.
-    if (variant.uses === 1) this.cache.set(entry.hash, { ...entry });
-    return variant;
-  }
-
-  #planOf({ definition }: Operation, variant: Variant): QueryPlan | Promise<QueryPlan> {
-    if (variant.plan) return variant.plan;
-    const text = printForPlanner(definition, variant.fetched);
-    const outcome = text === undefined ? { plan: NO_FETCHES } : this.#options.work.plan(text, variant.size);
-    variant.plan = outcome instanceof Promise ? awaitPlan(variant, outcome) : planIn(outcome);
+  #planOf(entry: Entry, operation: Operation, variant: Variant, clientId: string): Promise<QueryPlan> {
+    variant.plan ??= this.#plan(entry, operation, variant, clientId).catch((error: unknown) => {
+      // The next request tries again, unless that would only take the thread's time for the same refusal.
+      if (!(error instanceof Refusal && error.isWellFormed)) variant.plan = undefined;
+      throw error;
+    });
     return variant.plan;
+  }
+
+  async #plan(
+    { text }: Entry,
+    { definition, summary }: Operation,
+    variant: Variant,
+    clientId: string,
+  ): Promise<QueryPlan> {
+    const options = this.#options;
+    if (options.needsSignatures) summary.signature ??= await onThread(options, clientId, 'sign', text, summary.name);
+    const fetched = printForPlanner(definition, variant.fetched);
+    if (fetched === undefined) return { kind: 'QueryPlan' };
+    const outcome = await onThread(options, clientId, 'plan', fetched, variant.labels);
+    if ('reason' in outcome) throw unplannable(outcome.reason);
+    return outcome.plan;
   }
 }

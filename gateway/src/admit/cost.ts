@@ -1,3 +1,4 @@
+import { faultInSize, type Sizing, sizeFrom, sizingOf } from '@backline/service';
 import {
   type GraphQLCompositeType,
   GraphQLError,
@@ -14,9 +15,7 @@ import {
   isObjectType,
 } from 'graphql';
 import type { CostDirectives } from '../apollo/cost-directives.ts';
-import { isRecord } from '../core/json.ts';
 import type { Variables } from '../core/operation.ts';
-import { faultInSize, type Sizing, sizeFrom, sizingOf } from './page-size.ts';
 import type { SelectedField, Selection } from './selection.ts';
 
 type Field = GraphQLField<unknown, unknown>;
@@ -40,6 +39,7 @@ export class Pricing {
   readonly #schema: GraphQLSchema;
   readonly #directives: CostDirectives;
   readonly #tariffs = new Map<Field, Tariff>();
+  readonly #inputPrices = new WeakMap<object, number>();
   readonly #weighsInputFields: boolean;
 
   constructor(schema: GraphQLSchema, directives: CostDirectives) {
@@ -113,15 +113,22 @@ export class Pricing {
   }
 
   #priceInput(wrapped: GraphQLInputType, value: unknown): number {
-    if (Array.isArray(value)) return value.reduce((sum: number, item) => sum + this.#priceInput(wrapped, item), 0);
+    if (typeof value !== 'object' || value === null) return 0;
+    // One large variable may be the argument of a thousand fields.
+    let price = this.#inputPrices.get(value);
+    if (price !== undefined) return price;
     const type = getNamedType(wrapped);
-    if (!isInputObjectType(type) || !isRecord(value)) return 0;
-    return Object.values(type.getFields())
-      .filter(({ name }) => value[name] !== undefined && value[name] !== null)
-      .reduce(
-        (sum, { name, type: inner }) => sum + this.#weigh([type], `.${name}`) + this.#priceInput(inner, value[name]),
-        0,
-      );
+    if (!isInputObjectType(type)) return 0;
+    price = 0;
+    if (Array.isArray(value)) for (const item of value) price += this.#priceInput(type, item);
+    else {
+      for (const [name, member] of Object.entries(value)) {
+        const field = member === null ? undefined : type.getFields()[name];
+        if (field) price += this.#weigh([type], `.${name}`) + this.#priceInput(field.type, member);
+      }
+    }
+    this.#inputPrices.set(value, price);
+    return price;
   }
 
   /** An abstract type is as expensive as the most expensive of its object types. */

@@ -1,4 +1,3 @@
-import type { PublicError } from '@backline/service';
 import {
   type DocumentNode,
   type FragmentDefinitionNode,
@@ -6,8 +5,8 @@ import {
   Kind,
   type SelectionSetNode,
 } from 'graphql';
-import { parserLimitBehind } from '../apollo/graphql-js.ts';
-import { tooComplex } from './errors.ts';
+import { countTokens, parserLimitBehind } from '../apollo/graphql-js.ts';
+import { type Refusal, tooComplex } from '../core/errors.ts';
 import type { Limits } from './settings.ts';
 
 export type Fragments = Record<string, FragmentDefinitionNode>;
@@ -22,6 +21,9 @@ interface Size {
   aliases: number;
   defers: number;
   selections: number;
+  /** Of arguments and directives. */
+  tokens: number;
+  characters: number;
 }
 
 const NOTHING: Size = {
@@ -33,6 +35,8 @@ const NOTHING: Size = {
   aliases: 0,
   defers: 0,
   selections: 0,
+  tokens: 0,
+  characters: 0,
 };
 
 const INTROSPECTION_LISTS = new Map([
@@ -58,6 +62,8 @@ function beside(one: Size, other: Size): Size {
     aliases: one.aliases + other.aliases,
     defers: one.defers + other.defers,
     selections: one.selections + other.selections,
+    tokens: one.tokens + other.tokens,
+    characters: one.characters + other.characters,
   };
 }
 
@@ -75,6 +81,10 @@ function measurer(fragments: Fragments): (set: SelectionSetNode | undefined) => 
       const isSpread = node.kind === Kind.FRAGMENT_SPREAD;
       const size = { ...measure(isSpread ? fragments[node.name.value]?.selectionSet : node.selectionSet) };
       size.selections += 1;
+      for (const { loc } of [...(node.directives ?? []), ...((node.kind === Kind.FIELD && node.arguments) || [])]) {
+        size.tokens += countTokens({ loc });
+        size.characters += loc ? loc.end - loc.start : 0;
+      }
       if (node.kind === Kind.FIELD) {
         if (node.alias) size.aliases += 1;
         size.depth += 1;
@@ -107,12 +117,15 @@ function sizeOf(document: DocumentNode): Size {
     aliases: most('aliases'),
     defers: most('defers'),
     introspectionValues: most('introspectionValues'),
+    tokens: most('tokens'),
+    characters: most('characters'),
   };
 }
 
 export function checkSize(document: DocumentNode, limits: Limits): void {
-  const { depth, introspectionDepth, introspectionValues, fragmentDepth, aliases, defers, selections } =
+  const { depth, introspectionDepth, introspectionValues, fragmentDepth, aliases, defers, ...written } =
     sizeOf(document);
+  const { selections, tokens, characters } = written;
   const findings = [
     ['MAX_DEPTH', depth, `has a depth of ${depth}`],
     ['MAX_INTROSPECTION_DEPTH', introspectionDepth, `has an introspection depth of ${introspectionDepth}`],
@@ -120,6 +133,8 @@ export function checkSize(document: DocumentNode, limits: Limits): void {
     ['MAX_ALIASES', aliases, `has ${aliases} aliases`],
     ['MAX_DEFERS', defers, `has ${defers} deferred fragments`],
     ['MAX_SELECTIONS', selections, `has ${selections} selections once its fragments are written out`],
+    ['MAX_TOKENS', tokens, `has ${tokens} tokens in arguments once its fragments are written out`],
+    ['MAX_BODY_BYTES', characters, `has ${characters} characters in arguments once its fragments are written out`],
     ['MAX_INTROSPECTION_SIZE', introspectionValues, `has an introspection size of ${introspectionValues}`],
   ] as const;
   for (const [limit, value, finding] of findings) {
@@ -153,10 +168,7 @@ export function checkRepeats(document: DocumentNode, { MAX_FIELD_REPEATS: max }:
 }
 
 /** The limit behind a failure to parse, if a limit is what caused it. */
-export function limitBehind(
-  failure: GraphQLFormattedError,
-  { MAX_TOKENS, MAX_DEPTH }: Limits,
-): PublicError | undefined {
+export function limitBehind(failure: GraphQLFormattedError, { MAX_TOKENS, MAX_DEPTH }: Limits): Refusal | undefined {
   switch (parserLimitBehind(failure)) {
     case 'tokens':
       return tooComplex(`The query has more than ${MAX_TOKENS} tokens`, 'MAX_TOKENS', MAX_TOKENS);

@@ -1,76 +1,77 @@
-import { PublicError, readTextFile, StartupError, toError } from '@backline/service';
-import { type DocumentNode, Kind, parse, print, visit } from 'graphql';
-import { z } from 'zod';
-import { type ByteCache, byteCache, bytesOf } from '../core/byte-cache.ts';
+import type { Redis } from '@backline/service';
+import type { DocumentNode } from 'graphql';
+import { type ByteCache, byteCache, bytesOf, MEGABYTE } from '../core/byte-cache.ts';
+import { Refusal } from '../core/errors.ts';
+import type { Safelist } from '../safelist/safelist.ts';
 
-const manifestShape = z.object({
-  format: z.literal('apollo-persisted-query-manifest'),
-  version: z.literal(1),
-  operations: z.array(z.object({ id: z.string(), body: z.string() })),
-});
+/** The braces keep both in one slot of a cluster. */
+const TEXTS = '{persisted-queries}:texts';
+const ORDER = '{persisted-queries}:order';
+/** Anyone may register a query, so Redis keeps a bounded number of bytes, and drops the oldest first. */
+const REGISTER = `
+  local texts, order, hash, text, most = KEYS[1], KEYS[2], ARGV[1], ARGV[2], tonumber(ARGV[3])
+  if redis.call('HSETNX', texts, hash, text) == 0 then return end
+  redis.call('RPUSH', order, hash)
+  local bytes = redis.call('HINCRBY', texts, 'bytes', #text + 200)
+  while bytes > most do
+    local oldest = redis.call('LPOP', order)
+    if not oldest then return redis.call('DEL', texts) end
+    bytes = redis.call('HINCRBY', texts, 'bytes', -redis.call('HSTRLEN', texts, oldest) - 200)
+    redis.call('HDEL', texts, oldest)
+  end`;
+const SHA256 = /^[\da-f]{64}$/;
 
-interface Safelist {
-  bodies: Map<string, string>;
-  signatures: Set<string>;
+export function notInSafelist(status = 400): Refusal {
+  return new Refusal(status, 'PERSISTED_QUERY_NOT_IN_LIST', 'This operation is not in the safelist.');
 }
 
-/** Ignores layout, the order of definitions, and the `__typename` that a client's cache adds to each selection. */
-function signatureOf(document: DocumentNode): string {
-  const bare = visit(document, {
-    SelectionSet(set) {
-      const selections = set.selections.filter(
-        (node) => node.kind !== Kind.FIELD || node.name.value !== '__typename' || node.alias,
-      );
-      return selections.length > 0 ? { ...set, selections } : undefined;
-    },
-  });
-  return bare.definitions.map(print).sort().join('\n');
-}
-
-function readSafelist(file: string): Safelist {
-  const text = readTextFile(file);
-  try {
-    const { operations } = manifestShape.parse(JSON.parse(text));
-    return {
-      bodies: new Map(operations.map(({ id, body }) => [id, body])),
-      signatures: new Set(operations.map(({ body }) => signatureOf(parse(body)))),
-    };
-  } catch (error) {
-    const [issue] = error instanceof z.ZodError ? error.issues : [];
-    const reason = issue ? `${issue.path.join('.')}: ${issue.message}` : toError(error).message;
-    throw new StartupError(
-      `The setting SAFELIST must name a persisted query manifest, and ${file} is not one (${reason}).`,
-    );
-  }
-}
-
-export function notInSafelist(): PublicError {
-  return new PublicError('PERSISTED_QUERY_NOT_IN_LIST', 'This operation is not in the safelist.');
-}
-
-/** Query texts by their hash: those that clients register or, with a safelist, only those listed. */
+/** Query texts by their id: those in the safelist, and those that clients register, with this gateway or another. */
 export class PersistedQueries {
   readonly registered: ByteCache<string>;
-  readonly #safelist: Safelist | undefined;
+  readonly #safelist: Safelist;
+  readonly #redis: Redis | undefined;
+  readonly #mostBytes: number;
+  #verdicts = new WeakMap<DocumentNode, boolean>();
 
-  constructor(settings: { PERSISTED_QUERY_CACHE_MB: number; SAFELIST?: string | undefined }) {
-    this.registered = byteCache(settings.PERSISTED_QUERY_CACHE_MB, bytesOf);
-    this.#safelist = settings.SAFELIST === undefined ? undefined : readSafelist(settings.SAFELIST);
+  constructor(safelist: Safelist, megabytes: number, redis?: Redis) {
+    this.registered = byteCache(megabytes, bytesOf);
+    this.#safelist = safelist;
+    this.#redis = redis;
+    this.#mostBytes = megabytes * MEGABYTE;
+    safelist.onChange(() => {
+      this.#verdicts = new WeakMap();
+    });
   }
 
   get isSafelisting(): boolean {
-    return this.#safelist !== undefined;
+    return this.#safelist.isEnforced;
   }
 
-  allows(document: DocumentNode): boolean {
-    return this.#safelist?.signatures.has(signatureOf(document)) ?? true;
+  /** True of every document while no safelist is enforced. */
+  isListed(document: DocumentNode): boolean {
+    if (!this.isSafelisting) return true;
+    const verdict = this.#verdicts.get(document) ?? this.#safelist.allows(document);
+    this.#verdicts.set(document, verdict);
+    return verdict;
   }
 
-  get(hash: string): string | undefined {
-    return (this.#safelist?.bodies ?? this.registered).get(hash);
+  /** The text, if this process has it. */
+  peek(id: string): string | undefined {
+    return this.#safelist.textOf(id) ?? this.#safelist.textOf(`sha256:${id}`) ?? this.registered.get(id);
+  }
+
+  /** While Redis is away a text is not found, and the client sends it again. */
+  async get(id: string): Promise<string | undefined> {
+    const known = this.peek(id);
+    if (known !== undefined || this.isSafelisting || !SHA256.test(id)) return known;
+    const shared = (await this.#redis?.hget(TEXTS, id).catch(() => {})) ?? undefined;
+    if (shared !== undefined) this.registered.set(id, shared);
+    return shared;
   }
 
   register(hash: string, text: string): void {
-    if (!this.#safelist) this.registered.set(hash, text);
+    if (this.isSafelisting) return;
+    if (!this.registered.set(hash, text).has(hash)) return;
+    this.#redis?.eval(REGISTER, 2, TEXTS, ORDER, hash, text, this.#mostBytes).catch(() => {});
   }
 }

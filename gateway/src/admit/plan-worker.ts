@@ -1,22 +1,25 @@
-import { parentPort, workerData } from 'node:worker_threads';
-import { buildSchema, type GraphQLSchema, parse } from 'graphql';
-import { detachText } from '../apollo/graphql-js.ts';
-import { Planner } from '../apollo/planner.ts';
-import type { Job, ThreadData } from './thread.ts';
-import { checkRules } from './validation.ts';
+import { parentPort } from 'node:worker_threads';
+import { LRUCache } from 'lru-cache';
+import { loadSupergraph } from '../apollo/load.ts';
+import { within } from './deadline.ts';
+import { type Job, jobsFor, type Reply } from './jobs.ts';
 
-const { supergraphSdl, apiSdl, limits }: ThreadData = workerData;
-const planner = new Planner(supergraphSdl);
-let schema: GraphQLSchema | undefined;
+/** The supergraph in use, and the one that is about to replace it. */
+const loaded = new LRUCache<string, Awaited<ReturnType<typeof loadSupergraph>>>({
+  max: 2,
+  fetchMethod: loadSupergraph,
+});
 
-function validate(text: string): unknown {
-  const document = parse(text);
-  detachText(document);
-  schema ??= buildSchema(apiSdl);
-  return checkRules(schema, document, limits);
+async function run({ sdl, limits, name, given, timeoutMs }: Job): Promise<Reply> {
+  try {
+    const { supergraph, planner } = await loaded.forceFetch(sdl);
+    const job = jobsFor(supergraph, planner, limits)[name] as (...given: unknown[]) => unknown;
+    return { result: within(timeoutMs, () => job(...given)) };
+  } catch (error) {
+    // Only a plain error is sure to reach the other thread.
+    const { message, stack } = error as Error;
+    return { error: Object.assign(new Error(message), { stack }) };
+  }
 }
 
-parentPort?.on('message', ({ kind, text }: Job) => {
-  parentPort?.postMessage(kind === 'plan' ? planner.plan(text) : validate(text));
-});
-parentPort?.postMessage('ready');
+parentPort?.on('message', async (job: Job) => parentPort?.postMessage(await run(job)));

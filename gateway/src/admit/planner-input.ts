@@ -8,14 +8,10 @@ import {
   type OperationDefinitionNode,
   print,
 } from 'graphql';
-import type { LoadedSupergraph } from '../apollo/load.ts';
-import { tooComplex } from './errors.ts';
-import { passedOn, type SelectedField, type SelectedFragment, type Selection } from './selection.ts';
+import type { Supergraph } from '../apollo/load.ts';
+import { tooComplex } from '../core/errors.ts';
+import { fragmentOn, passedOn, type SelectedField, type SelectedFragment, type Selection } from './selection.ts';
 import type { Limits } from './settings.ts';
-
-function fragmentOn(type: GraphQLCompositeType, selections: readonly Selection[]): SelectedFragment {
-  return { kind: 'fragment', type, selections, deferral: undefined, directives: [] };
-}
 
 /** A fragment for one type of an `@interfaceObject`, with its `requiring` fields and inner fragments moved out to `parent`. */
 function narrowed(
@@ -42,7 +38,7 @@ function narrowed(
 export function fitForPlanner(
   all: readonly Selection[],
   root: GraphQLCompositeType,
-  { schema, interfaceObjects }: LoadedSupergraph,
+  { schema, interfaceObjects }: Supergraph,
   { MAX_SELECTIONS }: Limits,
 ): Selection[] {
   let fields = 0;
@@ -72,7 +68,7 @@ export function fitForPlanner(
 
   function fit(selections: readonly Selection[], parent: GraphQLCompositeType): Selection[] {
     return selections.flatMap((each): Selection[] => {
-      if (each.kind === 'field') return [fitField(each, parent)];
+      if (each.kind === 'field') return each.denial ? [] : [fitField(each, parent)];
       if (!doTypesOverlap(schema, parent, each.type)) return [];
       const body = fitBody(each, parent);
       return each.deferral || each.directives.length > 0 ? [{ ...each, type: parent, selections: body }] : body;

@@ -32,16 +32,20 @@ function directivesIn(selections: Iterable<SelectionNode>, ...names: string[]) {
   return new Set(all.filter(({ name }) => names.includes(name.value)));
 }
 
-/** Names that would collide with federation's own, or with a JavaScript object's prototype. */
-export const noReservedNames: ValidationRule = (context) => ({
+/** A response repeats an alias or a label for every item of a list. */
+const LONGEST_NAME = 256;
+
+/** Names that would collide with federation's own or with a JavaScript object's prototype, or that are too long. */
+export const usableNames: ValidationRule = (context) => ({
   Field(node) {
-    const alias = node.alias?.value;
+    const alias = node.alias?.value ?? '';
+    if (alias.length > LONGEST_NAME) report(context, `An alias has at most ${LONGEST_NAME} characters.`, node);
     if (alias !== '__proto__' && (alias !== '__typename' || node.name.value === alias)) return;
     report(context, `The alias "${alias}" is reserved.`, node);
   },
   VariableDefinition(node) {
     const name = node.variable.name.value;
-    if (name === 'representations' || name === '__proto__')
+    if (/^(representations|__proto__|contextualArgument_\d+_\d+)$/.test(name))
       report(context, `The variable name "$${name}" is reserved.`, node);
   },
 });
@@ -68,6 +72,7 @@ export const validDefers: ValidationRule = (context) => ({
       if (label?.kind === Kind.VARIABLE)
         report(context, 'The label of @defer must be a string, not a variable.', defer);
       if (label?.kind !== Kind.STRING) continue;
+      if (label.value.length > LONGEST_NAME) report(context, `A label has at most ${LONGEST_NAME} characters.`, defer);
       const first = labels.get(label.value);
       if (first) report(context, `The label "${label.value}" is on more than one @defer.`, [first, defer]);
       else labels.set(label.value, defer);

@@ -6,8 +6,8 @@ import {
   type GraphQLCompositeType,
   type GraphQLDirective,
   type GraphQLField,
+  type GraphQLFormattedError,
   GraphQLIncludeDirective,
-  type GraphQLSchema,
   GraphQLSkipDirective,
   getDirectiveValues,
   getNamedType,
@@ -20,8 +20,9 @@ import {
   type SelectionNode,
   type SelectionSetNode,
 } from 'graphql';
-import type { FieldSets } from '../apollo/field-sets.ts';
+import type { Supergraph } from '../apollo/load.ts';
 import type { Variables } from '../core/operation.ts';
+import type { Access } from './access.ts';
 import { FetchKeys } from './fetch-keys.ts';
 import type { Fragments } from './limits.ts';
 
@@ -36,6 +37,8 @@ export interface SelectedField {
   /** Undefined for `__typename`, `__schema` and `__type`, which the gateway answers. */
   definition: GraphQLField<unknown, unknown> | undefined;
   selections: readonly Selection[] | undefined;
+  /** Why this client may not have it. Such a field is not fetched. */
+  denial?: GraphQLFormattedError | undefined;
 }
 
 export interface Deferral {
@@ -56,11 +59,20 @@ export interface SelectedFragment {
 export type Selection = SelectedField | SelectedFragment;
 
 export interface SelectionOptions {
-  schema: GraphQLSchema;
+  supergraph: Supergraph;
   fragments: Fragments;
-  plannerKeys: FieldSets['plannerKeys'];
+  access: Access;
   conditions: Variables;
   canDefer: boolean;
+}
+
+export function fragmentOn(type: GraphQLCompositeType, selections: readonly Selection[]): SelectedFragment {
+  return { kind: 'fragment', type, selections, deferral: undefined, directives: [] };
+}
+
+/** The fields at one level, with those in its fragments. */
+export function fieldsIn(selections: readonly Selection[]): SelectedField[] {
+  return selections.flatMap((each) => (each.kind === 'field' ? each : fieldsIn(each.selections)));
 }
 
 const CONDITIONS = new Set(['skip', 'include', 'defer']);
@@ -72,8 +84,9 @@ export function passedOn({ directives = [] }: SelectionNode): DirectiveNode[] {
 
 /** Throws a `GraphQLError` if a condition's variable is null. */
 export function resolveSelections(definition: OperationDefinitionNode, options: SelectionOptions): Selection[] {
-  const { schema, fragments, plannerKeys, conditions, canDefer } = options;
-  const fetchKeys = new FetchKeys(plannerKeys);
+  const { supergraph, fragments, access, conditions, canDefer } = options;
+  const { schema, possibleTypes, rules } = supergraph;
+  const fetchKeys = new FetchKeys(supergraph.fieldSets.plannerKeys);
   let deferrals = 0;
 
   function isIncluded(node: SelectionNode): boolean {
@@ -98,6 +111,17 @@ export function resolveSelections(definition: OperationDefinitionNode, options: 
     return { kind: 'field', key: (node.alias ?? node.name).value, fetchKey, node, parent, definition, selections };
   }
 
+  /** Where only some of an interface's types deny a field, it becomes a fragment for each type. */
+  function authorized(selected: SelectedField): Selection[] {
+    const { parent, node } = selected;
+    const denialOn = (type: string) => rules.get(`${type}.${node.name.value}`)?.map(access).find(Boolean);
+    const denials = new Set([...(possibleTypes.get(parent.name) ?? [parent.name])].map(denialOn));
+    if (denials.size <= 1 || isObjectType(parent)) return [{ ...selected, denial: [...denials][0] }];
+    return schema
+      .getPossibleTypes(parent)
+      .map((type) => fragmentOn(type, [{ ...selected, denial: denialOn(type.name) }]));
+  }
+
   function fragment(
     node: FragmentSpreadNode | InlineFragmentNode,
     parent: GraphQLCompositeType,
@@ -118,7 +142,9 @@ export function resolveSelections(definition: OperationDefinitionNode, options: 
   function resolve(set: SelectionSetNode, parent: GraphQLCompositeType, deferral: Deferral | undefined): Selection[] {
     return set.selections
       .filter(isIncluded)
-      .flatMap((node) => (node.kind === Kind.FIELD ? field(node, parent, deferral) : fragment(node, parent, deferral)));
+      .flatMap((node) =>
+        node.kind === Kind.FIELD ? authorized(field(node, parent, deferral)) : fragment(node, parent, deferral),
+      );
   }
 
   return resolve(definition.selectionSet, schema.getRootType(definition.operation) as GraphQLCompositeType, undefined);

@@ -3,6 +3,7 @@ import { MEGABYTE } from '../core/byte-cache.ts';
 
 export const limitSettings = {
   MAX_BODY_BYTES: setting.integer(1).default(MEGABYTE),
+  MAX_BODY_VALUES: setting.integer(1).default(40_000),
   MAX_TOKENS: setting.integer(1).default(15_000),
   MAX_DEPTH: setting.integer(1).default(15),
   MAX_INTROSPECTION_DEPTH: setting.integer(1).default(20),
@@ -18,3 +19,12 @@ export const limitSettings = {
 };
 
 export type Limits = SettingsOf<typeof limitSettings>;
+
+export const admissionSettings = {
+  ...limitSettings,
+  OPERATION_CACHE_MB: setting.integer(1).default(8),
+  PERSISTED_QUERY_CACHE_MB: setting.integer(1).default(2),
+  OVERRIDE_LABELS: setting.list().default([]),
+};
+
+export type AdmissionSettings = SettingsOf<typeof admissionSettings>;

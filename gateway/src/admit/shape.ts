@@ -1,6 +1,7 @@
 import {
   type FieldNode,
   type GraphQLCompositeType,
+  type GraphQLFormattedError,
   type GraphQLOutputType,
   type GraphQLSchema,
   GraphQLString,
@@ -11,6 +12,7 @@ import {
   isNonNullType,
   isUnionType,
 } from 'graphql';
+import { BigInteger } from '../core/json.ts';
 import type { Deferral, SelectedField, Selection } from './selection.ts';
 
 export type ValueShape = { isNullable: boolean } & (
@@ -23,6 +25,7 @@ export interface FieldShape {
   key: string;
   fetchKey: string;
   source: 'subgraph' | 'typename' | 'introspection';
+  denial: GraphQLFormattedError | undefined;
   value: ValueShape;
   nodes: readonly FieldNode[];
 }
@@ -38,9 +41,9 @@ export interface ObjectShape {
 
 const BUILT_IN_SCALARS: Record<string, (value: unknown) => boolean> = {
   String: (value) => typeof value === 'string',
-  ID: (value) => typeof value === 'string' || Number.isInteger(value),
+  ID: (value) => typeof value === 'string' || Number.isInteger(value) || value instanceof BigInteger,
   Int: (value) => typeof value === 'number' && (value | 0) === value,
-  Float: (value) => typeof value === 'number',
+  Float: (value) => typeof value === 'number' || value instanceof BigInteger,
   Boolean: (value) => typeof value === 'boolean',
 };
 
@@ -83,12 +86,12 @@ export class Shape {
   }
 
   #field(parent: GraphQLCompositeType, fields: SelectedField[]): FieldShape {
-    const { key, fetchKey, node, definition } = fields[0] as SelectedField;
+    const { key, fetchKey, node, definition, denial } = fields[0] as SelectedField;
     const source = definition ? 'subgraph' : node.name.value === '__typename' ? 'typename' : 'introspection';
     // An object type may narrow the type that its interface gives the field.
     const own = isUnionType(parent) ? undefined : parent.getFields()[node.name.value];
     const value = this.#value((own ?? definition)?.type ?? GraphQLString, fields);
-    return { key, fetchKey, source, value, nodes: fields.map((field) => field.node) };
+    return { key, fetchKey, source, denial, value, nodes: fields.map((field) => field.node) };
   }
 
   #value(wrapped: GraphQLOutputType, fields: SelectedField[]): ValueShape {

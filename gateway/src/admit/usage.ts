@@ -1,23 +1,32 @@
-import { type DocumentNode, type GraphQLSchema, Kind, TypeInfo, visit, visitWithTypeInfo } from 'graphql';
+import { type DocumentNode, Kind, TypeInfo, visit, visitWithTypeInfo } from 'graphql';
+import type { Override, Rule } from '../apollo/field-rules.ts';
+import type { Supergraph } from '../apollo/load.ts';
 
+/** What an operation uses. Nothing but its conditions, rules and labels can change its plan or its response's shape. */
 export interface Usage {
   /** As "Type.field". */
   deprecatedFields: string[];
-  /** The variables of `@skip`, `@include` and `@defer`. No other can change the plan or the response's shape. */
+  /** The variables of `@skip`, `@include` and `@defer`. */
   conditions: string[];
   hasDefer: boolean;
+  rules: Rule[];
+  overrides: Override[];
+  labels: string[];
 }
 
-export function usageOf(schema: GraphQLSchema, document: DocumentNode): Usage {
-  const types = new TypeInfo(schema);
+export function usageOf(supergraph: Supergraph, document: DocumentNode): Usage {
+  const types = new TypeInfo(supergraph.schema);
   const deprecated = new Set<string>();
   const conditions = new Set<string>();
+  const fields = new Set<string>();
   let hasDefer = false;
   visit(
     document,
     visitWithTypeInfo(types, {
       Field({ name }) {
-        if (types.getFieldDef()?.deprecationReason != null) deprecated.add(`${types.getParentType()}.${name.value}`);
+        const parent = String(types.getParentType());
+        if (types.getFieldDef()?.deprecationReason != null) deprecated.add(`${parent}.${name.value}`);
+        for (const type of supergraph.possibleTypes.get(parent) ?? [parent]) fields.add(`${type}.${name.value}`);
       },
       Directive({ name, arguments: given = [] }) {
         hasDefer ||= name.value === 'defer';
@@ -26,5 +35,13 @@ export function usageOf(schema: GraphQLSchema, document: DocumentNode): Usage {
       },
     }),
   );
-  return { deprecatedFields: [...deprecated], conditions: [...conditions], hasDefer };
+  const overrides = [...fields].flatMap((field) => supergraph.overrides.get(field) ?? []);
+  return {
+    deprecatedFields: [...deprecated],
+    conditions: [...conditions],
+    hasDefer,
+    rules: [...new Set([...fields].flatMap((field) => supergraph.rules.get(field) ?? []))],
+    overrides: [...new Map(overrides.map((each) => [each.field, each])).values()],
+    labels: [...new Set(overrides.map(({ label }) => label))],
+  };
 }

@@ -6,15 +6,17 @@ import {
   type InterfaceTypeDefinitionNode,
   Kind,
   type ObjectTypeDefinitionNode,
+  type OperationDefinitionNode,
   parse,
   print,
+  type SelectionSetNode,
   valueFromASTUntyped,
   visit,
 } from 'graphql';
 
 type TypeNode = ObjectTypeDefinitionNode | InterfaceTypeDefinitionNode;
 
-/** What the supergraph's `@key` and `@requires` make the planner fetch for itself. A path is like "venue.city". */
+/** What the supergraph's `@key`, `@requires` and `@fromContext` make the planner fetch. A path is like "venue.city". */
 export interface FieldSets {
   /** Every response key that the planner may add to a fetch, and whether a client's same field may share its value. */
   plannerKeys: ReadonlyMap<string, boolean>;
@@ -31,8 +33,10 @@ function argumentOf(directive: ConstDirectiveNode, name: string): unknown {
   return argument && valueFromASTUntyped(argument.value);
 }
 
-function parseFieldSet(text: string): DocumentNode {
-  return parse(`{${text}\n}`, { noLocation: true });
+/** A `@fromContext` selection may come with braces of its own. */
+export function parseFieldSet(text: string): SelectionSetNode {
+  const { definitions } = parse(/^\s*\{/.test(text) ? text : `{${text}\n}`, { noLocation: true });
+  return (definitions[0] as OperationDefinitionNode).selectionSet;
 }
 
 function pathsIn(fieldSet: string): string[] {
@@ -111,6 +115,16 @@ function fragileFields({ definitions }: DocumentNode): Set<string> {
   return new Set(fields.filter(({ type }) => types.has(print(type).replace(/\W/g, ''))).map(({ name }) => name.value));
 }
 
+/** The names of the fields that some `@fromContext` reads. */
+function contextFields({ definitions }: DocumentNode): string[] {
+  return definitions
+    .filter(isType)
+    .flatMap((type) => type.fields ?? [])
+    .flatMap(({ directives = [] }) => directives.filter(({ name }) => name.value === 'join__field'))
+    .flatMap((directive) => (argumentOf(directive, 'contextArguments') ?? []) as { selection: string }[])
+    .flatMap(({ selection }) => pathsIn(selection).flatMap((path) => path.split('.')));
+}
+
 function readFieldSets(supergraph: DocumentNode, standIns: FieldSets['standIns']): FieldSets {
   const subgraphs = subgraphNames(supergraph);
   const [keys, requires] = [new Map<string, string[]>(), new Map<string, string[]>()];
@@ -130,6 +144,7 @@ function readFieldSets(supergraph: DocumentNode, standIns: FieldSets['standIns']
   const names = [...keys.values(), ...requires.values()].flat().flatMap((path) => path.split('.'));
   const fragile = fragileFields(supergraph);
   const plannerKeys = new Map(names.map((name) => [name, !fragile.has(name)]));
+  for (const name of contextFields(supergraph)) plannerKeys.set(name, false);
   return { plannerKeys, keys, requires, standIns };
 }
 

@@ -1,4 +1,6 @@
 import type { ASTNode, DocumentNode, GraphQLFormattedError, SourceLocation } from 'graphql';
+import { didYouMean } from 'graphql/jsutils/didYouMean.js';
+import { suggestionList } from 'graphql/jsutils/suggestionList.js';
 
 const MOST_LOCATIONS = 10;
 
@@ -15,9 +17,9 @@ export function locationsOf(nodes: readonly ASTNode[] = []): SourceLocation[] | 
   return tokens.length > 0 ? tokens.map(({ line, column }) => ({ line, column })) : undefined;
 }
 
-export function countTokens({ loc }: DocumentNode): number {
-  let tokens = 0;
-  for (let token = loc?.startToken ?? null; token; token = token.next) tokens += 1;
+export function countTokens({ loc }: Pick<ASTNode, 'loc'>): number {
+  let tokens = loc ? 1 : 0;
+  for (let token = loc?.startToken ?? null; token && token !== loc?.endToken; token = token.next) tokens += 1;
   return tokens;
 }
 
@@ -25,4 +27,9 @@ export function countTokens({ loc }: DocumentNode): number {
 export function parserLimitBehind({ message }: GraphQLFormattedError): 'tokens' | 'stack' | undefined {
   if (/^Syntax Error: Document contains more tha[nt] \d+ tokens/.test(message)) return 'tokens';
   return message === 'Maximum call stack size exceeded' ? 'stack' : undefined;
+}
+
+/** Such as ` Did you mean "title"?`, or nothing. */
+export function suggest(given: string, known: readonly string[]): string {
+  return didYouMean(suggestionList(given, known));
 }

@@ -1,17 +1,18 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { isAbstractType, isInterfaceObjectType, possibleRuntimeTypes, type Schema } from '@apollo/federation-internals';
 import { ApolloGateway } from '@apollo/gateway';
-import { StartupError, toError } from '@backline/service';
-import { assertValidSchema, extendSchema, type GraphQLSchema, parse } from 'graphql';
+import { assertValidSchema, extendSchema, type GraphQLSchema, parse, print } from 'graphql';
 import type { SubgraphEndpoint } from '../core/fetch.ts';
 import { type CostDirectives, readCostDirectives } from './cost-directives.ts';
+import { explainUnsupported, withOurFeaturesOptional } from './features.ts';
+import type { FieldRules } from './field-rules.ts';
+import type { FieldSets } from './field-sets.ts';
 import { Planner } from './planner.ts';
 
 /** The object types of each interface and union, with those that clients cannot see. */
 export type PossibleTypes = ReadonlyMap<string, ReadonlySet<string>>;
 
-/** One supergraph, as Apollo's libraries understand it. */
-export interface LoadedSupergraph {
+/** What the gateway knows of one supergraph. All but `schema` is plain data, which can pass between threads. */
+export interface Supergraph extends FieldRules {
   sdl: string;
   /** What clients see. */
   schema: GraphQLSchema;
@@ -20,7 +21,7 @@ export interface LoadedSupergraph {
   /** The interfaces that some subgraph returns as an `@interfaceObject`, each with its fields that have a `@requires`. */
   interfaceObjects: ReadonlyMap<string, ReadonlySet<string>>;
   costs: CostDirectives;
-  planner: Planner;
+  fieldSets: FieldSets;
 }
 
 const DEFER = parse(`
@@ -35,7 +36,7 @@ const DEFER = parse(`
 
 const silent = { debug() {}, info() {}, warn() {}, error() {} };
 
-async function validate(sdl: string): Promise<Pick<LoadedSupergraph, 'schema' | 'endpoints'>> {
+async function validate(sdl: string): Promise<Pick<Supergraph, 'schema' | 'endpoints'>> {
   // Otherwise the constructor probes cloud metadata addresses and reports to Apollo.
   process.env.APOLLO_TELEMETRY_DISABLED = 'true';
   const endpoints: SubgraphEndpoint[] = [];
@@ -60,7 +61,7 @@ function possibleTypesIn(supergraph: Schema): PossibleTypes {
   return new Map(types.map((type) => [type.name, new Set(possibleRuntimeTypes(type).map(({ name }) => name))]));
 }
 
-function interfaceObjectsIn({ supergraph, fieldSets }: Planner): LoadedSupergraph['interfaceObjects'] {
+function interfaceObjectsIn({ supergraph, fieldSets }: Planner): Supergraph['interfaceObjects'] {
   const returned = supergraph
     .subgraphs()
     .values()
@@ -71,25 +72,35 @@ function interfaceObjectsIn({ supergraph, fieldSets }: Planner): LoadedSupergrap
   return new Map(returned.map(({ name }) => [name, new Set(fieldsOf(name))]));
 }
 
-/** Rejects with a `StartupError` that gives the reason in one line. */
-export async function loadSupergraph(sdl: string): Promise<LoadedSupergraph> {
+/** The text that `schema` was built from. `printSchema` throws on a custom scalar whose default is an object. */
+export function sdlOf(schema: GraphQLSchema): string {
+  const types = [schema, ...Object.values(schema.getTypeMap())];
+  const nodes = types.flatMap(({ astNode, extensionASTNodes }) => [astNode, ...extensionASTNodes]);
+  const directives = schema.getDirectives().map(({ astNode }) => astNode);
+  return [...directives, ...nodes].flatMap((node) => (node ? print(node) : [])).join('\n');
+}
+
+/** Rejects with the reason in one line. */
+export async function loadSupergraph(sdl: string): Promise<{ supergraph: Supergraph; planner: Planner }> {
   try {
-    const { schema, endpoints } = await validate(sdl);
-    // Both halves are slow, and on a reload there are clients waiting.
-    await nextTurn();
-    const planner = new Planner(sdl);
+    const accepted = withOurFeaturesOptional(sdl);
+    const { schema, endpoints } = await validate(accepted);
+    const planner = new Planner(accepted);
     const whole = planner.supergraph.schema;
-    return {
+    const supergraph = {
       sdl,
       schema,
       endpoints,
-      planner,
       possibleTypes: possibleTypesIn(whole),
       interfaceObjects: interfaceObjectsIn(planner),
       costs: readCostDirectives(whole),
+      fieldSets: planner.fieldSets,
+      ...planner.fieldRules,
     };
-  } catch (error) {
-    const reason = toError(error).message.replace(/\s+/g, ' ').slice(0, 300);
-    throw new StartupError(`The supergraph cannot be loaded: ${reason}`, { cause: error });
+    return { supergraph, planner };
+  } catch (cause) {
+    const message = (cause instanceof Error ? cause.message : String(cause)).replace(/\s+/g, ' ');
+    const reason = explainUnsupported(message) ?? message.slice(0, 300);
+    throw new Error(`The supergraph cannot be loaded: ${reason}`, { cause });
   }
 }

@@ -1,13 +1,21 @@
-import {
-  type DeferredNode,
-  type FetchNode,
-  type FlattenNode,
-  type PlanNode,
-  prettyFormatQueryPlan,
-  type QueryPlan,
-  type QueryPlanSelectionNode,
+import type {
+  DeferredNode,
+  FetchNode,
+  FlattenNode,
+  PlanNode,
+  QueryPlan,
+  QueryPlanSelectionNode,
 } from '@apollo/query-planner';
+// The package's entry would load the whole planner, which only the planning thread needs.
+import { prettyFormatQueryPlan } from '@apollo/query-planner/dist/prettyFormatQueryPlan.js';
 import { Kind, type OperationDefinitionNode, parse, type SelectionSetNode } from 'graphql';
+
+declare module '@apollo/query-planner' {
+  interface FetchNode {
+    /** It selects a field that `@authenticated` or `@requiresScopes` guards. */
+    isProtected?: boolean;
+  }
+}
 
 export type { DeferredNode, FetchNode, PlanNode, QueryPlan };
 
@@ -53,7 +61,8 @@ function nodesIn(node: PlanNode | undefined): PlanNode[] {
   return node ? [node, ...childrenOf(node).flatMap(nodesIn)] : [];
 }
 
-export function fetchesIn(node: PlanNode | undefined): FetchNode[] {
+export function fetchesIn(node: QueryPlan['node']): FetchNode[] {
+  if (node?.kind === 'Subscription') return [node.primary, ...fetchesIn(node.rest)];
   return nodesIn(node).filter((each) => each.kind === 'Fetch');
 }
 

@@ -35,7 +35,6 @@ export interface SubsequentResult {
 }
 
 export interface OperationResult {
-  kind: 'executed';
   /** Ready for `JSON.stringify`, with any warnings in its `extensions`. Its HTTP status is 200. */
   response: FormattedExecutionResult & { hasNext?: true };
   errorCodes: readonly string[];

@@ -1,14 +1,17 @@
 import type { FieldNode, GraphQLFormattedError } from 'graphql';
-import type { Selection } from '../admit/selection.ts';
+import { fieldsIn, type Selection } from '../admit/selection.ts';
 import { locationsOf } from '../apollo/graphql-js.ts';
-import { INTERNAL_ERROR } from '../core/errors.ts';
+import { INTERNAL_ERROR, shortened } from '../core/errors.ts';
 import type { Path } from './failures.ts';
+
+/** A subgraph's own words get more room than a refusal's, but it too may quote a megabyte of input. */
+const LONGEST_MESSAGE = 1000;
 
 /** A subgraph that is not built on packages/service may pass on whatever its resolver threw. */
 function masked({ message, extensions }: GraphQLFormattedError): GraphQLFormattedError {
   if (!extensions?.code || extensions.code === INTERNAL_ERROR.extensions.code) return INTERNAL_ERROR;
   const { stacktrace: _stacktrace, exception: _exception, http: _http, ...details } = extensions;
-  return { message, extensions: details };
+  return { message: shortened(String(message), LONGEST_MESSAGE), extensions: details };
 }
 
 /** A subgraph's error as the client gets it: at the client's own path and location, with no internals. */
@@ -16,10 +19,6 @@ export function forClient(error: GraphQLFormattedError, path?: Path, node?: Fiel
   const { message, extensions } = masked(error);
   const locations = node && locationsOf([node]);
   return { message, ...(locations && { locations }), ...(path?.length && { path }), extensions };
-}
-
-function fieldsIn(selections: readonly Selection[]): Extract<Selection, { kind: 'field' }>[] {
-  return selections.flatMap((each) => (each.kind === 'field' ? each : fieldsIn(each.selections)));
 }
 
 /** As much of a subgraph's path as the client selected, in the client's keys. The rest is what the planner added. */

@@ -1,5 +1,5 @@
 import { type DeferredNode, labelsIn } from '../apollo/plan.ts';
-import { codesOf } from '../core/rejection.ts';
+import { codesOf } from '../core/errors.ts';
 import type { IncrementalItem, SubsequentResult } from '../core/result.ts';
 import type { DeferredTarget, ResponseBuilder } from './response-builder.ts';
 

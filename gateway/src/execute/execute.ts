@@ -1,9 +1,9 @@
 import type { GraphQLObjectType } from 'graphql';
 import type { Admitted } from '../admit/admitted.ts';
 import { type DeferredNode, formatPlan, type PlanNode } from '../apollo/plan.ts';
+import { codesOf } from '../core/errors.ts';
 import type { SubgraphResponse } from '../core/fetch.ts';
 import { UNCACHEABLE } from '../core/freshness.ts';
-import { codesOf } from '../core/rejection.ts';
 import type { ExecutionContext, OperationResult } from '../core/result.ts';
 import { forClient } from './client-errors.ts';
 import { runDeferred } from './deferred.ts';
@@ -19,16 +19,19 @@ class Execution {
   readonly #builderOptions: BuilderOptions;
 
   constructor(admitted: Admitted, context: ExecutionContext) {
-    const { schema, possibleTypes } = admitted.supergraph;
     this.run = new PlanRun(admitted, context);
     this.#admitted = admitted;
     this.#context = context;
     const { failures } = this.run;
-    this.#builderOptions = { schema, possibleTypes, failures, introspect: (field) => introspect(admitted, field) };
+    this.#builderOptions = {
+      supergraph: admitted.supergraph,
+      failures,
+      introspect: (field) => introspect(admitted, field),
+    };
   }
 
   async complete(node: PlanNode | undefined): Promise<OperationResult> {
-    const { supergraph, summary, shape } = this.#admitted;
+    const { supergraph, summary, shape, isPersonal } = this.#admitted;
     const { signal, wantsExplanation } = this.#context;
     const deferredNodes = await this.#fetch(node);
     const type = supergraph.schema.getRootType(summary.type) as GraphQLObjectType;
@@ -39,11 +42,11 @@ class Execution {
     if (extensions) response.extensions = extensions;
     const { freshness = UNCACHEABLE, cacheTags, setCookies } = this.run.fetches;
     const isWhole = errors.length === 0 && deferred.length === 0 && !signal?.aborted;
+    const isCacheable = isWhole && !wantsExplanation && !this.run.hasProtectedData;
     const result: OperationResult = {
-      kind: 'executed',
       response,
       errorCodes: codesOf(errors),
-      freshness: isWhole && !wantsExplanation ? freshness : UNCACHEABLE,
+      freshness: isCacheable ? (isPersonal ? { ...freshness, isPrivate: true } : freshness) : UNCACHEABLE,
       cacheTags,
       setCookies,
     };

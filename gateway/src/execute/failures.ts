@@ -1,6 +1,6 @@
 import type { GraphQLFormattedError } from 'graphql';
 import type { KeyTree } from '../apollo/plan.ts';
-import type { Data } from '../core/json.ts';
+import { type Data, isRecord } from '../core/json.ts';
 
 export type Path = readonly (string | number)[];
 
@@ -19,6 +19,28 @@ interface Loss {
 }
 
 const NONE: readonly Failure[] = [];
+
+export function pathOf({ path }: GraphQLFormattedError): Path {
+  return Array.isArray(path) ? path : [];
+}
+
+function isIndex(step: unknown, length: number): step is number {
+  return Number.isInteger(step) && (step as number) >= 0 && (step as number) < length;
+}
+
+/** Which of the entities in a fetch a path is about, if any. */
+export function entityIn([field, index]: Path, entities: number): number | undefined {
+  return field === '_entities' && isIndex(index, entities) ? index : undefined;
+}
+
+/** Whether a subgraph's path follows what it was asked and what it answered, to its end or to a null. */
+export function leadsToField([step, ...below]: Path, asked: KeyTree, holder: unknown): boolean {
+  const inner = typeof step === 'string' ? asked.get(step) : undefined;
+  const keys = Array.isArray(holder) ? isIndex(step, holder.length) && asked : inner;
+  if (!keys || step === undefined) return false;
+  const value = Array.isArray(holder) || isRecord(holder) ? (holder as Data)[step] : undefined;
+  return below.length === 0 || value === null || value === undefined || leadsToField(below, keys, value);
+}
 
 /**
  * Errors, pinned to the place in the data that they left empty. The response reports each when it reaches that place, so

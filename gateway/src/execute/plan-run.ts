@@ -7,7 +7,7 @@ import { type SubgraphResponse, subgraphUnavailable } from '../core/fetch.ts';
 import { type Data, isRecord } from '../core/json.ts';
 import type { ExecutionContext } from '../core/result.ts';
 import { applyRenames, merge, objectsAt } from './data.ts';
-import { Failures, type Path } from './failures.ts';
+import { entityIn, Failures, leadsToField, type Path, pathOf } from './failures.ts';
 import { Fetches } from './fetches.ts';
 import { type Entities, groupEntities } from './representations.ts';
 
@@ -23,6 +23,8 @@ export class PlanRun {
   readonly data: Data = {};
   readonly failures = new Failures();
   readonly fetches: Fetches;
+  /** Some fetch has asked for a field that not everyone may have. */
+  hasProtectedData = false;
   readonly #admitted: Admitted;
   readonly #types: PossibleTypes;
   readonly #signal: ExecutionContext['signal'];
@@ -39,6 +41,7 @@ export class PlanRun {
     if (!node || objects.length === 0 || this.#signal?.aborted) return undefined;
     switch (node.kind) {
       case 'Fetch':
+        if (node.isProtected) this.hasProtectedData = true;
         return node.requires ? this.#fetchEntities(node, objects) : this.#fetchRoot(node, objects);
       case 'Flatten':
         return this.run(node.node, deferred, objectsAt(objects, stepsOf(node), this.#types));
@@ -56,7 +59,7 @@ export class PlanRun {
 
   /** Takes the response to a fetch of root fields, which may also be one event of a subscription. */
   acceptRoot(node: FetchNode, { data, errors }: SubgraphResponse, objects = [this.data]): void {
-    this.#accept(node, objects, data, errors ? errors.map((error) => [error.path ?? [], error]) : []);
+    this.#accept(node, objects, data, errors ? errors.map((error) => [pathOf(error), error]) : []);
     this.failures.spreadLosses();
   }
 
@@ -93,7 +96,7 @@ export class PlanRun {
 
   /** A failed input costs only the fields that require it. The fetch's other fields are asked for on their own. */
   #fetchWithoutFailedInputs(node: FetchNode, blocked: Entities['blocked']): Promise<unknown> | undefined {
-    const pieces = splits.get(node) ?? splitByInputs(node, this.#admitted.supergraph.planner.fieldSets);
+    const pieces = splits.get(node) ?? splitByInputs(node, this.#admitted.supergraph.fieldSets);
     splits.set(node, pieces);
     if (pieces.length > 1) return Promise.all(pieces.map((piece) => this.#fetchEntities(piece, [...blocked.keys()])));
     for (const [object, causes] of blocked) this.failures.addLoss(object, keysOf(node), causes);
@@ -103,13 +106,11 @@ export class PlanRun {
   #acceptEntities(node: FetchNode, { data, errors }: SubgraphResponse, groups: Data[][]): void {
     const entities = data?._entities;
     const isWhole = Array.isArray(entities) && entities.length === groups.length;
-    const byIndex = errors?.length
-      ? Map.groupBy(errors, ({ path }) => (groups[Number(path?.[1])] ? path?.[1] : undefined))
-      : undefined;
+    const byIndex = errors?.length ? Map.groupBy(errors, (error) => entityIn(pathOf(error), groups.length)) : undefined;
     const general = byIndex?.get(undefined) ?? [];
     if (isWhole) this.failures.unplaced.push(...general);
     for (const [index, group] of groups.entries()) {
-      const own = byIndex?.get(index)?.map((error): Located => [error.path?.slice(2) ?? [], error]);
+      const own = byIndex?.get(index)?.map((error): Located => [pathOf(error).slice(2), error]);
       if (isWhole || own) this.#accept(node, group, isWhole ? entities[index] : null, own ?? []);
       else this.#lose(node, group, general.length > 0 ? general : [subgraphUnavailable(node.serviceName)]);
     }
@@ -128,7 +129,7 @@ export class PlanRun {
     const general: GraphQLFormattedError[] = [];
     for (const [path, error] of errors) {
       const renamed = path.map((step) => renamesOf(node).find(({ from }) => from === step)?.to ?? step);
-      if (path.length === 0) general.push(error);
+      if (path.length === 0 || !leadsToField(renamed, keysOf(node), result)) general.push(error);
       else for (const object of objects) this.failures.addAt(object, renamed, error);
     }
     if (hasResult) this.failures.unplaced.push(...general);

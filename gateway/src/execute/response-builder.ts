@@ -1,7 +1,7 @@
-import { type GraphQLCompositeType, type GraphQLFormattedError, type GraphQLSchema, isCompositeType } from 'graphql';
+import type { GraphQLCompositeType, GraphQLFormattedError } from 'graphql';
 import type { Deferral, Selection } from '../admit/selection.ts';
 import type { FieldShape, ObjectShape, Shape, ValueShape } from '../admit/shape.ts';
-import type { PossibleTypes } from '../apollo/load.ts';
+import type { Supergraph } from '../apollo/load.ts';
 import { INTERNAL_ERROR } from '../core/errors.ts';
 import { type Data, isRecord } from '../core/json.ts';
 import { forClient, selectedPart } from './client-errors.ts';
@@ -20,8 +20,7 @@ export interface DeferredTarget extends Target {
 }
 
 export interface BuilderOptions {
-  schema: GraphQLSchema;
-  possibleTypes: PossibleTypes;
+  supergraph: Supergraph;
   failures: Failures;
   introspect(field: FieldShape): unknown;
 }
@@ -83,9 +82,13 @@ export class ResponseBuilder {
   }
 
   #field(source: Data, type: GraphQLCompositeType, field: FieldShape): unknown {
+    if (field.denial) {
+      this.errors.push(forClient(field.denial, [...this.#path, field.key], field.nodes[0]));
+      return field.value.isNullable ? null : VIOLATION;
+    }
     if (field.source === 'subgraph') return this.#member(source, field.fetchKey, field.key, field.value, field);
     if (field.source === 'introspection') return this.#options.introspect(field);
-    if (!this.#options.possibleTypes.has(type.name)) return type.name;
+    if (!this.#options.supergraph.possibleTypes.has(type.name)) return type.name;
     this.#path.push(field.key);
     const result = this.#withoutType(source, field);
     this.#path.pop();
@@ -131,19 +134,31 @@ export class ResponseBuilder {
     }
     if (shape.kind === 'object' && isRecord(value)) {
       if (!shape.isAbstract) return this.#object(value, shape.shape.of(shape.type), field);
-      const type = this.#options.schema.getType(String(value.__typename ?? shape.type.name));
-      if (isCompositeType(type)) return this.#object(value, shape.shape.of(type), field);
+      const type = this.#typeOf(value, shape.type);
+      if (type) return this.#object(value, shape.shape.of(type), field);
     }
     this.#reportBreach(field);
     return null;
   }
 
+  /** Undefined if the object names a type that cannot be here. Only an `@interfaceObject` may name an abstract one. */
+  #typeOf({ __typename: name }: Data, expected: GraphQLCompositeType): GraphQLCompositeType | undefined {
+    if (name === undefined || name === null) return expected;
+    const { schema, possibleTypes, interfaceObjects } = this.#options.supergraph;
+    if (typeof name !== 'string') return undefined;
+    const members = possibleTypes.get(expected.name);
+    const fits =
+      members?.has(name) || (interfaceObjects.has(name) && members && possibleTypes.get(name)?.isSubsetOf(members));
+    return fits ? (schema.getType(name) as GraphQLCompositeType | undefined) : undefined;
+  }
+
   #failuresAt(holder: object, key: string | number): readonly Failure[] {
-    const { failures, possibleTypes } = this.#options;
+    const { failures, supergraph } = this.#options;
     const own = failures.at(holder, key);
     const object = holder as Data;
     // Without the object's concrete type, no fetch could be sent for the field.
-    const lacksType = own.length === 0 && object[key] === undefined && possibleTypes.has(object.__typename as string);
+    const lacksType =
+      own.length === 0 && object[key] === undefined && supergraph.possibleTypes.has(object.__typename as string);
     return lacksType ? failures.ofTypename(object) : own;
   }
 

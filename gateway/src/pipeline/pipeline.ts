@@ -1,22 +1,19 @@
-import type { Logger } from '@backline/service';
+import type { Logger, Metrics } from '@backline/service';
 import type { Admitted } from '../admit/admitted.ts';
+import type { FindDocument, Sent } from '../admit/document.ts';
 import type { Cancellation } from '../core/cancellation.ts';
 import type { Client } from '../core/client.ts';
 import type { SubgraphResponse } from '../core/fetch.ts';
-import type { OperationSummary, ParsedRequest, Rejection, SubscriptionPlan } from '../core/operation.ts';
+import type { OperationSummary, SubscriptionPlan } from '../core/operation.ts';
 import type { ExecutionContext, OperationResult, SubsequentResult } from '../core/result.ts';
 import { execute, executeEvent } from '../execute/execute.ts';
 import type { FetchStep, Requester } from '../fetch/fetch-step.ts';
-import type { Subgraphs } from '../fetch/subgraphs.ts';
-import type { Graph } from '../supergraph/graph.ts';
-import type { Supergraph } from '../supergraph/supergraph.ts';
+import type { Version, Versions } from '../supergraph/versions.ts';
 import type { Capacity } from './capacity.ts';
 
 /** An operation as a transport hands it over. */
-export interface Incoming {
+export interface Incoming extends Sent {
   client: Client;
-  /** Reads the request in the transport's own form. */
-  read(graph: Graph<Subgraphs>): Promise<ParsedRequest | Rejection>;
   /** Whether the transport can deliver deferred parts. */
   canDefer: boolean;
   /** Aborted when the client leaves. */
@@ -35,18 +32,18 @@ export interface Executed {
 /** A subscription that has passed every check, and has yet to be opened. */
 export interface Subscribed {
   kind: 'subscribed';
-  graph: Graph<Subgraphs>;
+  version: Version;
   admitted: Admitted;
   plan: SubscriptionPlan;
 }
 
-export type Outcome = Rejection | Executed | Subscribed;
-
 interface Steps {
-  supergraph: Supergraph<Subgraphs>;
+  versions: Versions;
+  findDocument: FindDocument;
   fetchStep: FetchStep;
   capacity: Capacity;
   logger: Logger;
+  metrics: Metrics;
 }
 
 async function* endingWith<Part>(parts: AsyncIterable<Part>, end: () => void): AsyncIterable<Part> {
@@ -60,25 +57,27 @@ async function* endingWith<Part>(parts: AsyncIterable<Part>, end: () => void): A
 /** What every operation goes through, whatever its transport: admit, then execute, which fetches. */
 export class Pipeline {
   readonly #steps: Steps;
+  readonly #countOverride: (labels: Admitted['moving'][number]) => void;
 
   constructor(steps: Steps) {
     this.#steps = steps;
+    this.#countOverride = steps.metrics.counter(
+      'backline_gateway_override_requests_total',
+      'Operations that select a field which a labelled @override is moving, by the subgraph that served it',
+      ['field', 'label', 'subgraph'],
+    );
   }
 
-  /** Throws a `Refusal` when overloaded. Read any deferred parts to their end, as they hold the request's slot. */
-  async run({ client, read, canDefer, cancellation }: Incoming): Promise<Outcome> {
-    const { supergraph, capacity } = this.#steps;
-    const release = capacity.take();
+  /** Rejects with a `Refusal`. Read any deferred parts to their end, as they hold the request's slot. */
+  async run(incoming: Incoming): Promise<Executed | Subscribed> {
+    const { client, parameters, cancellation } = incoming;
+    const release = this.#steps.capacity.take();
     let deferred: AsyncIterable<SubsequentResult> | undefined;
     try {
-      // The request keeps this version of the supergraph, whatever is loaded meanwhile.
-      const graph = supergraph.current;
-      const request = await read(graph);
-      if (request.kind === 'rejected') return request;
-
-      const admitted = await graph.admit(request, { canDefer });
-      if (admitted.kind === 'rejected') return admitted;
-      if (admitted.subscription) return { kind: 'subscribed', graph, admitted, plan: admitted.subscription };
+      const version = this.#steps.versions.current;
+      const admitted = await this.#admit(version, incoming);
+      for (const field of admitted.moving) this.#countOverride(field);
+      if (admitted.subscription) return { kind: 'subscribed', version, admitted, plan: admitted.subscription };
 
       // A mutation outlives its client, since only its response says which cached data it has outdated.
       const operation = admitted.summary;
@@ -87,34 +86,39 @@ export class Pipeline {
         cancellation: operation.type === 'query' ? cancellation : undefined,
         holdsSlot: true,
       };
-      const result = await execute(admitted, this.#contextFor(graph, requester));
+      const result = await execute(admitted, this.#contextFor(version, requester));
       deferred = result.subsequent;
       if (deferred) result.subsequent = endingWith(deferred, release);
-      return { kind: 'executed', operation, result, registersQuery: request.registersQuery };
+      const registersQuery = parameters.id !== undefined && parameters.query !== undefined;
+      return { kind: 'executed', operation, result, registersQuery };
     } finally {
       if (!deferred) release();
     }
   }
 
-  /** Admits an open subscription again, under the current supergraph. */
-  async readmit({ plan }: Subscribed): Promise<Subscribed | Rejection> {
-    const graph = this.#steps.supergraph.current;
-    const request = await graph.read(plan.parameters);
-    const admitted = request.kind === 'rejected' ? request : await graph.admit(request, { canDefer: false });
-    if (admitted.kind === 'rejected') return admitted;
-    return { kind: 'subscribed', graph, admitted, plan: admitted.subscription ?? plan };
+  /** Admits an open subscription again, under the current supergraph and the client's present rights. */
+  async readmit({ plan }: Subscribed, client: Client): Promise<Subscribed> {
+    const version = this.#steps.versions.current;
+    const admitted = await this.#admit(version, { client, parameters: plan.parameters, canDefer: false });
+    return { kind: 'subscribed', version, admitted, plan: admitted.subscription ?? plan };
   }
 
   /** Completes one event of a subscription with the fields of other subgraphs. */
-  join({ graph, admitted }: Subscribed, event: SubgraphResponse, client: Client): Promise<OperationResult> {
-    return executeEvent(admitted, event, this.#contextFor(graph, { client, holdsSlot: false }));
+  join({ version, admitted }: Subscribed, event: SubgraphResponse, client: Client): Promise<OperationResult> {
+    return executeEvent(admitted, event, this.#contextFor(version, { client, holdsSlot: false }));
   }
 
-  isCurrent({ graph }: Subscribed): boolean {
-    return graph === this.#steps.supergraph.current;
+  isCurrent({ version }: Subscribed): boolean {
+    return version === this.#steps.versions.current;
   }
 
-  #contextFor({ subgraphs }: Graph<Subgraphs>, requester: Requester): ExecutionContext {
+  async #admit({ admission }: Version, incoming: Omit<Incoming, 'cancellation'>): Promise<Admitted> {
+    const { client, canDefer } = incoming;
+    const request = await this.#steps.findDocument(incoming, admission, client.key?.isExemptFromSafelist === true);
+    return admission.admit(request, client, canDefer);
+  }
+
+  #contextFor({ subgraphs }: Version, requester: Requester): ExecutionContext {
     const { fetchStep, logger } = this.#steps;
     const { wantsExplanation, requestId } = requester.client;
     const fetch = fetchStep.fetcherFor(subgraphs, requester);

@@ -1,16 +1,20 @@
-import { type Environment, parseSettings, toError } from '@backline/service';
+import { type Environment, parseSettings, StartupError, toError } from '@backline/service';
 import { type DocumentNode, GraphQLError, type GraphQLFormattedError, type GraphQLSchema, parse } from 'graphql';
-import { Admission } from '../admit/admission.ts';
-import type { Admitted } from '../admit/admitted.ts';
+import { Pricing } from '../admit/cost.ts';
+import { within } from '../admit/deadline.ts';
+import { tooSlow, unplannable } from '../admit/errors.ts';
 import { limitBehind } from '../admit/limits.ts';
-import { onThisThread } from '../admit/offload.ts';
-import { limitSettings } from '../admit/settings.ts';
-import { loadSupergraph } from '../apollo/load.ts';
-import type { Rejection, Variables } from '../core/operation.ts';
+import { definitionIn, Operation } from '../admit/operation.ts';
+import { printForPlanner } from '../admit/planner-input.ts';
+import { type Limits, limitSettings } from '../admit/settings.ts';
+import { checkBounds, checkRules } from '../admit/validation.ts';
+import { detachText } from '../apollo/graphql-js.ts';
+import { Refusal } from '../core/errors.ts';
+import type { Variables } from '../core/operation.ts';
 
 export interface SupergraphInspector {
   schema: GraphQLSchema;
-  /** Validates, prices and plans an operation as the gateway would. */
+  /** Validates, prices and plans an operation as the gateway would, for a client who is denied nothing. */
   check(query: string, variables?: Variables, operationName?: string): { errors: GraphQLError[]; cost?: number };
   /** The arguments, as "Type.field(argument:)", whose default the gateway would refuse. Each has a sentence that says why. */
   refusedDefaults(): { coordinate: string; message: string }[];
@@ -20,36 +24,54 @@ function toGraphQLError({ message, locations, path, extensions }: GraphQLFormatt
   return Object.assign(new GraphQLError(message, { path, extensions }), { locations });
 }
 
-/** Loads a supergraph as the gateway would, with no port and no network. Rejects with the reason if it cannot. */
+function parseWithin(text: string, limits: Limits): DocumentNode {
+  try {
+    const document = parse(text, { maxTokens: limits.MAX_TOKENS });
+    detachText(document);
+    return document;
+  } catch (thrown) {
+    const error = thrown instanceof GraphQLError ? thrown.toJSON() : { message: toError(thrown).message };
+    throw limitBehind(error, limits) ?? new Refusal(400, [error]);
+  }
+}
+
+/** Loads a supergraph as the gateway would, with no port, no network and no thread. Rejects with the reason if it cannot. */
 export async function inspectSupergraph(sdl: string, environment: Environment = {}): Promise<SupergraphInspector> {
   const limits = parseSettings(limitSettings, environment);
-  const supergraph = await loadSupergraph(sdl);
-  const admission = new Admission({
-    supergraph,
-    limits,
-    megabytes: 0,
-    isAllowed: () => true,
-    work: onThisThread(supergraph, limits),
+  // A process that only serves has no use for Apollo's libraries on its main thread.
+  const { loadSupergraph } = await import('../apollo/load.ts');
+  const { supergraph, planner } = await loadSupergraph(sdl).catch(({ message, cause }: Error) => {
+    throw new StartupError(message, { cause });
   });
+  const { schema } = supergraph;
+  const pricing = new Pricing(schema, supergraph.costs);
+
+  function costOf(text: string, variables: Variables, operationName: string | undefined): number {
+    const document = parseWithin(text, limits);
+    checkBounds(schema, document, limits);
+    const errors = checkRules(schema, document, limits);
+    if (errors.length > 0) throw new Refusal(400, errors);
+    const operation = new Operation({ supergraph, limits, pricing }, document, definitionIn(document, operationName));
+    const choices = { canDefer: true, access: () => undefined, labels: [] };
+    const { variant, cost } = operation.check(variables, choices, limits.MAX_COST);
+    const fetched = printForPlanner(operation.definition, variant.fetched);
+    if (fetched === undefined) return cost;
+    const outcome = within(limits.MAX_PLANNING_MS, () => planner.plan(fetched));
+    if (!outcome) throw tooSlow(limits);
+    if ('reason' in outcome) throw unplannable(outcome.reason);
+    return cost;
+  }
+
   return {
-    schema: supergraph.schema,
-    refusedDefaults: () => admission.pricing.refusedDefaults(),
+    schema,
+    refusedDefaults: () => pricing.refusedDefaults(),
     check(text, variables = {}, operationName) {
-      let document: DocumentNode;
       try {
-        document = parse(text, { maxTokens: limits.MAX_TOKENS });
-      } catch (thrown) {
-        const error = thrown instanceof GraphQLError ? thrown : new GraphQLError(toError(thrown).message);
-        return { errors: [limitBehind(error, limits) ?? error] };
+        return { errors: [], cost: costOf(text, variables, operationName || undefined) };
+      } catch (error) {
+        if (error instanceof Refusal) return { errors: error.errors.map(toGraphQLError) };
+        throw error;
       }
-      const request = { hash: text, text, document, variables, operationName: operationName || undefined };
-      // No work is sent to another thread, so the verdict is no promise.
-      const verdict = admission.admit({ ...request, kind: 'parsed', registersQuery: false }, { canDefer: true }) as
-        | Admitted
-        | Rejection;
-      return verdict.kind === 'rejected'
-        ? { errors: verdict.errors.map(toGraphQLError) }
-        : { errors: [], cost: verdict.cost };
     },
   };
 }

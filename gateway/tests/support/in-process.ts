@@ -2,16 +2,18 @@ import { composeServices } from '@apollo/composition';
 import { buildSubgraphSchema } from '@apollo/subgraph';
 import { parseSettings } from '@backline/service';
 import { execute as executeInSubgraph, parse, validate } from 'graphql';
-import { afterAll } from 'vitest';
-import { PersistedQueries } from '../../src/admit/persisted.ts';
+import { Admission } from '../../src/admit/admission.ts';
+import { admissionSettings } from '../../src/admit/settings.ts';
+import { loadOnThread } from '../../src/admit/thread.ts';
+import { Refusal } from '../../src/core/errors.ts';
+import { bodyOf } from '../../src/core/fetch.ts';
 import { UNCACHEABLE } from '../../src/core/freshness.ts';
 import { execute } from '../../src/execute/execute.ts';
-import { loadGraph } from '../../src/supergraph/graph.ts';
-import { engineSettings } from '../../src/supergraph/settings.ts';
 
 const LINK = `extend schema @link(
   url: "https://specs.apollo.dev/federation/v2.9"
-  import: ["@key", "@external", "@requires", "@provides", "@shareable", "@interfaceObject", "@inaccessible", "@cost", "@listSize"]
+  import: ["@key", "@external", "@requires", "@provides", "@shareable", "@interfaceObject", "@inaccessible", "@cost", "@listSize",
+    "@override", "@authenticated", "@requiresScopes", "@policy", "@context", "@fromContext"]
 )`;
 
 const typeDefsOf = ({ sdl }) => parse(`${LINK} ${sdl}`);
@@ -25,26 +27,19 @@ export function compose(subgraphs) {
 }
 
 /** The gateway's admit and execute steps before real subgraph schemas, with no network between them. */
-export async function federate(subgraphs, environment = {}) {
+export async function federate(subgraphs, environment = {}, sdl = compose(subgraphs)) {
   const schemas = new Map(
     Object.entries(subgraphs).map(([name, each]) => [
       name,
       buildSubgraphSchema([{ typeDefs: typeDefsOf(each), resolvers: each.resolvers }]),
     ]),
   );
-  const sdl = compose(subgraphs);
-  const settings = parseSettings(engineSettings, environment);
+  const settings = parseSettings(admissionSettings, environment);
   const logged = [];
   const logger = { debug() {}, info() {}, warn() {}, error: (...line) => logged.push(line) };
-  const graph = await loadGraph(sdl, {
-    runtime: { settings, logger },
-    persisted: new PersistedQueries(settings),
-    connect: () => schemas,
-  });
-  afterAll(() => graph.close());
+  const admission = new Admission({ supergraph: await loadOnThread(sdl, settings), settings, isListed: () => true });
 
-  async function answer({ subgraph, body }, contextValue) {
-    const { query, variables } = JSON.parse(body);
+  async function answer({ subgraph, query, variables }, contextValue) {
     const [schema, document] = [schemas.get(subgraph), parse(query)];
     const errors = validate(schema, document);
     if (errors.length > 0) throw new Error(`${subgraph} was sent ${query}: ${errors}`);
@@ -55,21 +50,26 @@ export async function federate(subgraphs, environment = {}) {
    * `failing` goes to the resolvers. `intercept` may delay a fetch, or give a response in the subgraph's place.
    * Resolves to the first response, with the fetches that were sent and an iterator of any later parts.
    */
-  async function start(query, { variables, failing = new Set(), canDefer = false, intercept, signal } = {}) {
+  async function start(query, options = {}) {
+    const { variables = {}, failing = new Set(), canDefer = false, intercept, signal, client } = options;
     const fetches = [];
     async function fetch(request) {
-      fetches.push({ ...request, variables: JSON.parse(request.body).variables });
-      const response = (await intercept?.(request)) ?? (await answer(request, { failing }));
+      const sent = { ...request, variables: JSON.parse(bodyOf(request)).variables };
+      fetches.push(sent);
+      const response = (await intercept?.(sent)) ?? (await answer(sent, { failing, ...options.context }));
       return { response: JSON.parse(JSON.stringify(response)), source: 'network', freshness: UNCACHEABLE };
     }
-    const parsed = await graph.read({ query, variables });
-    const admitted = parsed.kind === 'parsed' ? await graph.admit(parsed, { canDefer }) : parsed;
-    if (admitted.kind === 'rejected') return { response: { errors: admitted.errors }, fetches };
+    const request = { text: query, document: parse(query), variables };
+    const admitted = await admission.admit(request, { id: 'test', ...client }, canDefer).catch((error) => {
+      if (error instanceof Refusal) return error;
+      throw error;
+    });
+    if (admitted instanceof Refusal) return { response: { errors: admitted.errors }, fetches };
     const { response, subsequent } = await execute(admitted, { fetch, signal, logger, requestId: 'test' });
     return { response, fetches, parts: subsequent, plan: admitted.plan };
   }
 
-  return { sdl, graph, logged, start, query: async (query, options) => (await start(query, options)).response };
+  return { sdl, logged, start, query: async (query, options) => (await start(query, options)).response };
 }
 
 /** For `intercept`: these subgraphs are down. */

@@ -7,9 +7,12 @@ export const STREAM_HEADERS = ['cache-control', 'no-store, no-transform', 'x-acc
 export const MULTIPART_OPENING = '\r\n--graphql';
 export const MULTIPART_CLOSING = '--\r\n';
 
-/** A client reads a part only once the next boundary has come, so that goes with the part. */
+/**
+ * A client reads a part only once the next boundary has come, so that goes with the part. Older versions of Apollo iOS
+ * reject a type that names a charset.
+ */
 export function multipartPart(json: string): string {
-  return `\r\ncontent-type: application/json; charset=utf-8\r\n\r\n${json}${MULTIPART_OPENING}`;
+  return `\r\ncontent-type: application/json\r\n\r\n${json}${MULTIPART_OPENING}`;
 }
 
 /** How one operation's results are written into an HTTP response. */

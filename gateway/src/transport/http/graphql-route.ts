@@ -2,52 +2,30 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { HEADER, tokenFrom } from '@backline/service';
 import { Cancellation } from '../../core/cancellation.ts';
 import type { Client } from '../../core/client.ts';
-import { Refusal } from '../../core/errors.ts';
-import { JSON_TYPE } from '../../core/media-types.ts';
-import type { Rejection } from '../../core/operation.ts';
+import { badRequest, Refusal } from '../../core/errors.ts';
 import type { Clients } from '../../identity/clients.ts';
-import type { RateLimit } from '../../identity/rate-limit.ts';
 import type { Monitor, RequestReport } from '../../monitoring/monitor.ts';
 import type { Executed, Pipeline, Subscribed } from '../../pipeline/pipeline.ts';
 import type { Connections } from '../../subscriptions/connections.ts';
 import type { Hub } from '../../subscriptions/hub.ts';
 import { sendDeferred } from './deferred.ts';
 import type { HeaderList } from './headers.ts';
-import { cacheKeyOf, type GraphQLRequest, readerOf, readRequest } from './request.ts';
-import {
-  compressed,
-  etagOf,
-  jsonResponse,
-  refusalResponse,
-  rejectionResponse,
-  send,
-  type WholeResponse,
-} from './response.ts';
+import { cacheKeyOf, type GraphQLRequest, parametersOf, readRequest } from './request.ts';
+import { compressed, etagOf, jsonResponse, refusalResponse, send, type WholeResponse } from './response.ts';
 import type { ResponseCache } from './response-cache.ts';
 import { SubscriptionStream } from './subscription-stream.ts';
 
-const NEEDS_STREAM: Rejection = {
-  kind: 'rejected',
-  errors: [
-    {
-      message: 'A subscription needs a WebSocket, or a POST that accepts text/event-stream or multipart/mixed.',
-      extensions: { code: 'BAD_REQUEST' },
-    },
-  ],
-  errorCodes: ['BAD_REQUEST'],
-  status: 400,
-  isWellFormed: false,
-};
+const NEEDS_STREAM = 'A subscription needs a WebSocket, or a POST that accepts text/event-stream or multipart/mixed.';
 
 export interface RouteOptions {
   clients: Clients;
-  rateLimit: RateLimit;
   cache: ResponseCache;
   pipeline: Pipeline;
   hub: Hub;
   connections: Connections;
   monitor: Monitor;
   maxBodyBytes: number;
+  maxBodyValues: number;
 }
 
 /** Who asked what, and where the response goes. */
@@ -91,18 +69,23 @@ export class GraphQLRoute {
   }
 
   async handle(incoming: IncomingMessage, target: ServerResponse, search: string, common: HeaderList): Promise<void> {
-    const { clients, rateLimit, monitor, maxBodyBytes } = this.#options;
+    const { clients, monitor, maxBodyBytes } = this.#options;
     const startedAt = performance.now();
     const client = await clients.identify(incoming);
     const headers = [...common, HEADER.requestId, client.requestId];
+    let request: GraphQLRequest | undefined;
     try {
-      await rateLimit.count(client);
-      const request = await readRequest(incoming, search, maxBodyBytes);
+      await clients.admit(client, headers);
+      request = await readRequest(incoming, search, maxBodyBytes);
       monitor.request(client, await this.#respond({ client, request, target, headers }), startedAt);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      send(target, refusalResponse(error), headers);
-      monitor.request(client, { errorCodes: [error.extensions.code] }, startedAt);
+      const jsonType = request?.accepted.jsonType;
+      // A client of server-sent events reads the body only under a 200.
+      if (error.isWellFormed && !jsonType && request?.method === 'POST') {
+        this.#sendAsEvent(target, headers, { errors: error.errors });
+      } else send(target, refusalResponse(error, jsonType), headers);
+      monitor.request(client, { errorCodes: error.errorCodes }, startedAt);
     }
   }
 
@@ -112,7 +95,7 @@ export class GraphQLRoute {
     if (!cache.isOn || client.wantsExplanation) return this.#run(call);
     const key = cacheKeyOf(request);
     const cached = cache.get(key, client);
-    if (!cached) return this.#run(call, cache.reserve(key));
+    if (!cached) return this.#run(call, cache.reserve(key, client));
     send(target, cached.response, headers);
     return { operation: cached.operation, errorCodes: [], isCached: true };
   }
@@ -121,8 +104,9 @@ export class GraphQLRoute {
     const { client, request, target } = call;
     const { canDefer, jsonType } = request.accepted;
     const cancellation = cancellationOf(target);
-    const outcome = await this.#options.pipeline.run({ client, read: readerOf(request), canDefer, cancellation });
-    if (outcome.kind === 'rejected') return this.#reject(call, outcome);
+    const { pipeline, maxBodyValues } = this.#options;
+    const parameters = parametersOf(request, maxBodyValues);
+    const outcome = await pipeline.run({ client, parameters, isGet: request.method === 'GET', canDefer, cancellation });
     if (outcome.kind === 'subscribed') return this.#subscribe(call, outcome);
 
     const { operation, result } = outcome;
@@ -143,20 +127,11 @@ export class GraphQLRoute {
     return { operation, errorCodes: cancellation.aborted ? [] : errorCodes };
   }
 
-  #reject({ request, target, headers }: Call, rejection: Rejection): RequestReport {
-    const { jsonType } = request.accepted;
-    const { errors, errorCodes } = rejection;
-    if (!jsonType && request.method === 'POST') this.#sendAsEvent(target, headers, { errors });
-    else send(target, rejectionResponse(rejection, jsonType ?? JSON_TYPE), headers);
-    return { errorCodes };
-  }
-
   async #subscribe(call: Call, subscribed: Subscribed): Promise<RequestReport> {
     const { hub, connections } = this.#options;
     const { client, request, target, headers } = call;
-    if (!request.accepted.stream) return this.#reject(call, NEEDS_STREAM);
+    if (!request.accepted.stream) throw badRequest(NEEDS_STREAM);
     const route = await hub.route(subscribed, client);
-    if (route.kind === 'rejected') return this.#reject(call, route);
     const report = { operation: subscribed.admitted.summary, errorCodes: [] };
     if (target.destroyed) return report;
 

@@ -2,9 +2,9 @@ import type { IncomingMessage } from 'node:http';
 import type { Encoding } from '../../core/encodings.ts';
 import { Refusal } from '../../core/errors.ts';
 import { isJsonType } from '../../core/media-types.ts';
-import { readParameters } from '../../core/parameters.ts';
-import type { Incoming } from '../../pipeline/pipeline.ts';
-import { parseBody, readBody } from './body.ts';
+import type { GraphQLParameters } from '../../core/operation.ts';
+import { parseClientJson, parseSearch, readParameters } from '../../core/parameters.ts';
+import { readBody } from './body.ts';
 import { type Accepted, readAccept, readAcceptEncoding } from './negotiation.ts';
 
 /** All of a request that its response can depend on, apart from who sent it. */
@@ -19,6 +19,9 @@ export interface GraphQLRequest {
 /** Rejects with a `Refusal` if the body is too large or not JSON's type, or if the client can read no response. */
 export async function readRequest(request: IncomingMessage, search: string, maxBytes: number): Promise<GraphQLRequest> {
   const { method = 'GET', headers } = request;
+  if (method !== 'POST' && method !== 'GET') {
+    throw Object.assign(new Refusal(405, 'BAD_REQUEST', 'The method must be GET or POST.'), { allow: 'GET, POST' });
+  }
   const text = method === 'POST' ? await readBody(request, maxBytes) : '';
   // A form on another site can send other types, but never this one.
   if (method === 'POST' && !isJsonType(headers['content-type'])) {
@@ -39,9 +42,6 @@ export function cacheKeyOf({ method, search, text, accepted, encoding }: GraphQL
   return [method, search, accepted.jsonType, accepted.canDefer, encoding, text].join('\n');
 }
 
-export function readerOf({ method, search, text, accepted }: GraphQLRequest): Incoming['read'] {
-  const body = method === 'POST' ? parseBody(text) : undefined;
-  // graphql-sse's client, like graphql-ws's, sends an empty `query` beside a hash.
-  if (method === 'POST' && !accepted.jsonType) return (graph) => graph.read(readParameters(body));
-  return (graph) => graph.readHttp({ method, search, body });
+export function parametersOf({ method, search, text }: GraphQLRequest, maxValues: number): GraphQLParameters {
+  return readParameters(method === 'POST' ? parseClientJson(text, maxValues) : parseSearch(search, maxValues));
 }

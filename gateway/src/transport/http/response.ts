@@ -4,7 +4,6 @@ import type { Encoding } from '../../core/encodings.ts';
 import type { Refusal } from '../../core/errors.ts';
 import { type Freshness, toCacheControl, UNCACHEABLE } from '../../core/freshness.ts';
 import { JSON_TYPE } from '../../core/media-types.ts';
-import type { Rejection } from '../../core/operation.ts';
 import { compress, SMALLEST_COMPRESSED_BYTES } from './compression.ts';
 import type { HeaderList } from './headers.ts';
 
@@ -31,14 +30,7 @@ export function jsonResponse(status: number, value: unknown, type: string = JSON
   };
 }
 
-export function refusalResponse(refusal: Refusal): WholeResponse {
-  return rejectionResponse({ errors: [refusal.toJSON()], status: refusal.status, isWellFormed: false }, JSON_TYPE);
-}
-
-export function rejectionResponse(
-  { errors, status, isWellFormed, allow }: Omit<Rejection, 'kind' | 'errorCodes'>,
-  type: string,
-): WholeResponse {
+export function refusalResponse({ errors, status, isWellFormed, allow }: Refusal, type = JSON_TYPE): WholeResponse {
   // GraphQL over HTTP: a client of plain JSON gets 200 for any well-formed request, even if its operation is refused.
   const response = jsonResponse(isWellFormed && type === JSON_TYPE ? 200 : status, { errors }, type);
   const retryAfterSeconds = errors[0]?.extensions?.retryAfterSeconds;
