@@ -36,8 +36,6 @@ interface Sources {
   subgraphUrl(name: string): string | undefined;
 }
 
-const NO_SOURCES: Sources = { keys: { status: 'none', find: () => undefined }, subgraphUrl: () => undefined };
-
 /** A key adds its scopes to a listener's, except those that say what the account itself may do. */
 function principalOf(
   listener: Principal | undefined,
@@ -67,7 +65,7 @@ export class Clients {
   readonly #tagKey: Buffer;
   readonly #tags = byteCache<string>(TAGS_MB, () => 0);
 
-  constructor(runtime: IdentityRuntime, origins: Origins, { keys, subgraphUrl }: Sources = NO_SOURCES) {
+  constructor(runtime: IdentityRuntime, origins: Origins, { keys, subgraphUrl }: Sources) {
     const { settings, logger } = runtime;
     this.#origins = origins;
     this.#keys = keys;

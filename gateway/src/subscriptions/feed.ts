@@ -1,12 +1,19 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { GraphQLFormattedError } from 'graphql';
+import type { Client } from '../core/client.ts';
 import type { SubgraphResponse } from '../core/fetch.ts';
+import { parseJson } from '../core/json.ts';
 import type { Joiner } from './joiner.ts';
-import type { Failure, Links } from './link.ts';
-import type { Route } from './route.ts';
+import type { Interruption } from './link.ts';
+import type { Links } from './links.ts';
+import { isThrottled, Payers } from './payers.ts';
+import { callerOf, type Route } from './route.ts';
 
 const FIRST_RETRY_MS = 50;
 const LONGEST_RETRY_MS = 1000;
+/** For a client that has reached a limit, and is not told when to come back. */
+const THROTTLED_MS = 5000;
+const LONGEST_WAIT_MS = 3_600_000;
 /** Events that wait for their joins. Past this they are skipped, and the next one says so. */
 const LONGEST_BACKLOG = 1000;
 const PASSING_FAULTS = new Set<unknown>([
@@ -18,6 +25,7 @@ const PASSING_FAULTS = new Set<unknown>([
 ]);
 
 export interface Member {
+  readonly client: Client;
   /** One result, as JSON. */
   send(result: string): void;
   complete(): void;
@@ -28,13 +36,12 @@ interface Delivery {
   deliver(result: string): void;
 }
 
-function willPass(errors: readonly GraphQLFormattedError[]): boolean {
-  return errors.some(({ extensions }) => PASSING_FAULTS.has(extensions?.code));
-}
-
-function markedAsAfterGap(json: string): string {
-  const result = JSON.parse(json);
-  return JSON.stringify({ ...result, extensions: { ...result.extensions, mayHaveMissedEvents: true } });
+/** How long the errors say to wait before subscribing again. Undefined if that would be no use. */
+function waitAfter(errors: readonly GraphQLFormattedError[]): number | undefined {
+  const seconds = Math.max(0, ...errors.map(({ extensions }) => Number(extensions?.retryAfterSeconds) || 0));
+  if (seconds > 0) return Math.min(seconds * 1000, LONGEST_WAIT_MS);
+  if (!errors.some(({ extensions }) => PASSING_FAULTS.has(extensions?.code))) return undefined;
+  return isThrottled({ errors }) ? THROTTLED_MS : 0;
 }
 
 /** One subscription at a subgraph, for any number of members. It outlasts outages by subscribing again. */
@@ -43,13 +50,15 @@ export class Feed {
   readonly #links: Links;
   readonly #joiner: Joiner;
   readonly #onEnd: () => void;
-  readonly #members = new Set<Member>();
+  readonly #payers = new Payers<Member>();
   /** Members who have no sign yet of whether the feed works. */
   readonly #newcomers = new Set<Member>();
   readonly #backlog: Delivery[] = [];
   #stop: () => void = () => {};
+  #isWaiting = true;
   #latest: string | undefined;
   #retryMs = FIRST_RETRY_MS;
+  #retryAt = 0;
   #hasGap = false;
 
   /** `onEnd` is called when it can take no more members. */
@@ -58,27 +67,48 @@ export class Feed {
     this.#links = links;
     this.#joiner = joiner;
     this.#onEnd = onEnd;
-    this.#subscribe();
   }
 
   add(member: Member): void {
-    this.#members.add(member);
+    this.#payers.add(member);
     if (this.#latest === undefined) this.#newcomers.add(member);
     else member.send(this.#latest);
+    if (this.#isWaiting) this.#subscribeWhenDue();
   }
 
   remove(member: Member): void {
     this.#newcomers.delete(member);
-    if (!this.#members.delete(member) || this.#members.size > 0) return;
+    if (!this.#payers.delete(member) || this.#payers.size > 0) return;
     this.#stop();
     this.#onEnd();
   }
 
-  #subscribe(): void {
-    this.#stop = this.#links.to(this.route.subgraph).subscribe(this.route.payload, {
-      event: (event) => this.#publish(event),
-      end: (failure) => (failure && willPass(failure.errors) ? this.#retry(failure) : this.#finish(failure)),
-    });
+  #subscribeWhenDue(): void {
+    this.#stop();
+    const payer = this.#payers.next();
+    if (!payer) return;
+    const waitMs = Math.max(payer.waitMs, this.#retryAt - performance.now());
+    this.#isWaiting = waitMs > 0;
+    const timer = this.#isWaiting && setTimeout(() => this.#subscribeWhenDue(), Math.ceil(waitMs));
+    this.#stop = timer ? () => clearTimeout(timer) : this.#subscribe(payer.client);
+  }
+
+  #subscribe(payer: Client): () => void {
+    const { subgraph, subscribed, hasPrivateEvents } = this.route;
+    const { query, variables, isProtected } = subscribed.plan.source;
+    const caller = callerOf(payer, hasPrivateEvents);
+    const extensions = { headers: subgraph.headersFor(caller, isProtected) };
+    return this.#links.to(subgraph, caller, isProtected).subscribe(
+      { query, variables, extensions },
+      {
+        event: (event) => this.#publish(event),
+        end: (interruption) => {
+          const waitMs = interruption && waitAfter(interruption.errors);
+          if (interruption && waitMs !== undefined) this.#retry(interruption, waitMs, payer);
+          else this.#finish(interruption);
+        },
+      },
+    );
   }
 
   #publish(event: SubgraphResponse): void {
@@ -87,34 +117,36 @@ export class Feed {
     if (this.#hasGap) return;
     this.#retryMs = FIRST_RETRY_MS;
     this.#enqueue(event, (result) => {
-      if (this.route.isState) this.#latest = result;
+      if (this.route.isState && !this.#isWaiting) this.#latest = result;
       if (this.#newcomers.size > 0) this.#newcomers.clear();
       const json = followsGap ? markedAsAfterGap(result) : result;
-      for (const member of this.#members) member.send(json);
+      for (const member of this.#payers.members) member.send(json);
     });
   }
 
-  /** Those who were being served just wait. Those who never were are told why, once. */
-  #retry({ errors, wasRunning }: Failure): void {
-    const untold = wasRunning ? [] : [...this.#newcomers];
-    this.#newcomers.clear();
-    this.#latest = undefined;
-    this.#hasGap = true;
-    if (untold.length > 0) {
+  /** Those who were being served just wait. Those who never were are told why, once, unless it was another's limit. */
+  #retry({ errors, wasRunning }: Interruption, waitMs: number, payer: Client): void {
+    const limited = isThrottled({ errors }) ? payer : undefined;
+    const affected = [...this.#newcomers].filter(({ client }) => !limited || client.tag === limited.tag);
+    for (const member of affected) this.#newcomers.delete(member);
+    if (!wasRunning && affected.length > 0) {
       this.#enqueue({ errors }, (result) => {
-        for (const member of untold) if (this.#members.has(member)) member.send(result);
+        for (const member of affected) if (this.#payers.has(member)) member.send(result);
       });
     }
-    const timer = setTimeout(() => this.#subscribe(), this.#retryMs * (0.5 + Math.random() / 2));
+    this.#latest = undefined;
+    this.#hasGap = true;
+    this.#payers.hold(waitMs, limited);
+    this.#retryAt = performance.now() + this.#retryMs * (0.5 + Math.random() / 2);
     this.#retryMs = Math.min(this.#retryMs * 2, LONGEST_RETRY_MS);
-    this.#stop = () => clearTimeout(timer);
+    this.#subscribeWhenDue();
   }
 
-  #finish(failure: Failure | undefined): void {
+  #finish(interruption: Interruption | undefined): void {
     this.#onEnd();
-    this.#enqueue(failure && { errors: failure.errors }, (result) => {
-      for (const member of this.#members) {
-        if (failure) member.send(result);
+    this.#enqueue(interruption && { errors: interruption.errors }, (result) => {
+      for (const member of this.#payers.members) {
+        if (interruption) member.send(result);
         member.complete();
       }
     });
@@ -122,8 +154,19 @@ export class Feed {
 
   /** Joins run side by side, and their results go out in order. */
   #enqueue(event: SubgraphResponse | undefined, deliver: Delivery['deliver']): void {
-    const result = event && this.#joiner.join(this.route, event);
+    const result = event && this.#join(JSON.stringify(event));
     if (this.#backlog.push({ result, deliver }) === 1) void this.#drain();
+  }
+
+  /** If one client's limit spoils a join, another member gets a turn. */
+  async #join(event: string): Promise<string> {
+    const payer = this.#payers.next();
+    if (!payer) return '';
+    const { json, throttled } = await this.#joiner.join(this.route, event, payer.client);
+    if (!throttled || this.#isWaiting) return json;
+    this.#payers.hold(THROTTLED_MS, throttled);
+    const other = this.#payers.next();
+    return other?.waitMs === 0 ? (await this.#joiner.joinAlone(this.route, event, other.client)).json : json;
   }
 
   async #drain(): Promise<void> {
@@ -134,4 +177,9 @@ export class Feed {
       this.#backlog.shift();
     }
   }
+}
+
+export function markedAsAfterGap(json: string): string {
+  const result = parseJson(json) as { extensions?: object };
+  return JSON.stringify({ ...result, extensions: { ...result.extensions, mayHaveMissedEvents: true } });
 }

@@ -1,30 +1,24 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import type { Logger } from '@backline/service';
-import type { GraphQLFormattedError } from 'graphql';
 import type { Client } from '../core/client.ts';
-import type { Rejection } from '../core/operation.ts';
+import { INTERNAL_ERROR, Refusal } from '../core/errors.ts';
+import type { Clients } from '../identity/clients.ts';
 import type { Pipeline, Subscribed } from '../pipeline/pipeline.ts';
-import { Feed, type Member } from './feed.ts';
+import { Feed } from './feed.ts';
 import { Joiner } from './joiner.ts';
-import { Links } from './link.ts';
+import { Links } from './links.ts';
 import type { Quota } from './quota.ts';
 import { type Route, routeOf } from './route.ts';
 import type { SubscriptionRuntime } from './settings.ts';
+import { type Sink, Subscriber } from './subscriber.ts';
 
 /** A larger subscription takes more of the quota, as its text, plan and variables stay in memory. */
 const BYTES_PER_PLACE = 2048;
+const REVIEW_MS = 1000;
 
-/** A transport's end of one subscription. Nothing follows `complete` or `refuse`. */
-export interface Sink extends Member {
-  /** The operation was turned away, or does not fit a new supergraph. */
-  refuse(errors: readonly GraphQLFormattedError[]): void;
-}
-
-interface Subscriber extends Member {
-  client: Client;
-  sink: Sink;
-  feed?: Feed;
-  leave(): void;
+function rightsOf({ principal, isUnverified, key }: Client): unknown {
+  return [principal, isUnverified, key];
 }
 
 /** Holds the subscribers of every transport, and puts those who can share a feed on the same one. */
@@ -32,64 +26,84 @@ export class Hub {
   readonly #pipeline: Pipeline;
   readonly #logger: Logger;
   readonly #quota: Quota;
+  readonly #clients: Clients;
   readonly #links: Links;
   readonly #joiner: Joiner;
+  readonly #tokenIssuer: string | undefined;
   readonly #feeds = new Map<string, Feed>();
   readonly #subscribers = new Set<Subscriber>();
+  readonly #reviews = setInterval(() => this.review(), REVIEW_MS).unref();
 
-  constructor(runtime: SubscriptionRuntime, pipeline: Pipeline, quota: Quota) {
-    const { metrics, logger } = runtime;
+  constructor(runtime: SubscriptionRuntime, pipeline: Pipeline, quota: Quota, clients: Clients) {
+    const { metrics, logger, settings } = runtime;
     this.#pipeline = pipeline;
     this.#logger = logger;
     this.#quota = quota;
+    this.#clients = clients;
     this.#links = new Links(runtime);
     this.#joiner = new Joiner(pipeline, logger);
+    this.#tokenIssuer = settings.TOKEN_INTROSPECTION_URL ? undefined : settings.VIEWER_SUBGRAPHS[0];
     metrics.gauge('backline_gateway_subscribers', 'Open subscriptions', [], () => [[{}, this.#subscribers.size]]);
     metrics.gauge('backline_gateway_feeds', 'Subscriptions held at subgraphs', [], () => [[{}, this.#feeds.size]]);
   }
 
-  /** It is rejected only if the supergraph changes meanwhile, and it does not fit the new one. */
-  async route(subscribed: Subscribed, client: Client): Promise<Route | Rejection> {
-    const route = await routeOf(subscribed, client, this.#links);
-    return this.#pipeline.isCurrent(subscribed) ? route : this.#routeAgain(subscribed, client);
+  /** Rejects with a `Refusal` only if the supergraph changes meanwhile, and it does not fit the new one. */
+  async route(subscribed: Subscribed, client: Client): Promise<Route> {
+    const route = await routeOf(subscribed, client, this.#links, this.#tokenIssuer);
+    if (this.#pipeline.isCurrent(subscribed)) return route;
+    return this.route(await this.#pipeline.readmit(subscribed, client), client);
   }
 
   /** Returns the way to leave. Throws a `Refusal` if the quota has no room. */
   open(route: Route, client: Client, sink: Sink): () => void {
     const places = Math.ceil(JSON.stringify(route.subscribed.plan.parameters).length / BYTES_PER_PLACE);
     const giveBack = this.#quota.take(client.address, places);
-    const subscriber: Subscriber = {
-      client,
-      sink,
-      send: (result) => sink.send(result),
-      complete() {
-        subscriber.leave();
-        sink.complete();
-      },
-      leave: () => {
-        if (!this.#subscribers.delete(subscriber)) return;
-        subscriber.feed?.remove(subscriber);
-        giveBack();
-      },
-    };
+    const subscriber = new Subscriber(client, route, sink, () => {
+      this.#subscribers.delete(subscriber);
+      giveBack();
+    });
     this.#subscribers.add(subscriber);
     this.#seat(subscriber, route);
-    return subscriber.leave;
+    return () => subscriber.leave();
   }
 
-  /** Moves every subscriber to the current supergraph. */
-  reroute(): void {
-    this.#rerouteAll().catch((err: unknown) => this.#logger.error({ err }, 'Subscriptions could not be rerouted'));
+  /** Brings each subscriber into line with the current supergraph, and with what its token and key now allow. */
+  async review(): Promise<void> {
+    for (const subscriber of this.#subscribers) {
+      const isOutdated = !this.#pipeline.isCurrent(subscriber.route.subscribed);
+      if (subscriber.isUnderReview || !(isOutdated || subscriber.isWatched || subscriber.client.key)) continue;
+      subscriber.isUnderReview = true;
+      void this.#review(subscriber, isOutdated)
+        .catch((err: unknown) => {
+          if (!(err instanceof Refusal)) this.#logger.error({ err }, 'A subscription could not be reviewed');
+          subscriber.refuse(err instanceof Refusal ? err.errors : [INTERNAL_ERROR]);
+        })
+        .finally(() => {
+          subscriber.isUnderReview = false;
+        });
+      if (isOutdated) await nextTurn();
+    }
   }
 
   close(): void {
+    clearInterval(this.#reviews);
     for (const subscriber of this.#subscribers) subscriber.leave();
     this.#links.close();
   }
 
-  async #routeAgain(earlier: Subscribed, client: Client): Promise<Route | Rejection> {
-    const subscribed = await this.#pipeline.readmit(earlier);
-    return subscribed.kind === 'rejected' ? subscribed : this.route(subscribed, client);
+  /** A subscription that asks the same of its subgraph as before keeps its feed, and so misses nothing. */
+  async #review(subscriber: Subscriber, isOutdated: boolean): Promise<void> {
+    const client = await this.#clients.refresh(subscriber.client, isOutdated || subscriber.isWatched);
+    if (client.refusal) throw client.refusal;
+    if (!isOutdated && isDeepStrictEqual(rightsOf(client), rightsOf(subscriber.client))) return;
+    // The feed that it has was not made for its new rights, and finding the next may take a while.
+    if (subscriber.route.restsOnPrincipal && !isDeepStrictEqual(client.principal, subscriber.client.principal)) {
+      subscriber.moveTo(undefined);
+    }
+    subscriber.client = client;
+    if (client.isUnverified && subscriber.route.restsOnPrincipal) return;
+    const route = await this.route(await this.#pipeline.readmit(subscriber.route.subscribed, client), client);
+    if (!subscriber.hasLeft) this.#seat(subscriber, route);
   }
 
   #seat(subscriber: Subscriber, route: Route): void {
@@ -100,25 +114,9 @@ export class Hub {
         if (this.#feeds.get(key) === feed) this.#feeds.delete(key);
       });
     this.#feeds.set(key, feed);
-    if (feed.route.subscribed.graph !== route.subscribed.graph) feed.route = route;
-    if (subscriber.feed === feed) return;
-    subscriber.feed?.remove(subscriber);
-    subscriber.feed = feed;
-    feed.add(subscriber);
-  }
-
-  /** A subscription that asks the same of its subgraph as before keeps its feed, and so misses nothing. */
-  async #rerouteAll(): Promise<void> {
-    for (const subscriber of [...this.#subscribers]) {
-      if (!subscriber.feed || !this.#subscribers.has(subscriber)) continue;
-      const route = await this.#routeAgain(subscriber.feed.route.subscribed, subscriber.client);
-      if (!this.#subscribers.has(subscriber)) continue;
-      if (route.kind === 'routed') this.#seat(subscriber, route);
-      else {
-        subscriber.leave();
-        subscriber.sink.refuse(route.errors);
-      }
-      await nextTurn();
-    }
+    if (feed.route.subscribed.version !== route.subscribed.version) feed.route = route;
+    subscriber.route = route;
+    subscriber.isWatched ||= route.restsOnPrincipal || subscriber.client.isUnverified === true;
+    subscriber.moveTo(feed);
   }
 }

@@ -1,15 +1,17 @@
-import { HEADER } from '@backline/service';
 import type { GraphQLFormattedError } from 'graphql';
 import { type Client, createClient, type SubscribePayload } from 'graphql-ws';
 import { WebSocket } from 'ws';
 import type { SubgraphResponse } from '../core/fetch.ts';
+import { parseJson } from '../core/json.ts';
 import type { Subgraph } from '../fetch/subgraph.ts';
-import { ALWAYS_PRIVATE, type PrivacyTest, readPrivacy } from './privacy.ts';
+import { type Hints, NO_HINTS, readHints } from './hints.ts';
 import type { SubscriptionRuntime } from './settings.ts';
 
 const CONNECT_TIMEOUT_MS = 3000;
+/** How long it stays open with nothing to carry. */
+const IDLE_MS = 1000;
 
-export interface Failure {
+export interface Interruption {
   errors: readonly GraphQLFormattedError[];
   /** False if the subscription never began. */
   wasRunning: boolean;
@@ -17,23 +19,31 @@ export interface Failure {
 
 export interface Listener {
   event(event: SubgraphResponse): void;
-  /** Called once, and nothing follows it. There is no failure if the subgraph simply has no more to send. */
-  end(failure?: Failure): void;
+  /** Called once, and nothing follows it. There is no interruption if the subgraph simply has no more to send. */
+  end(interruption?: Interruption): void;
 }
 
-/** One graphql-ws connection to a subgraph, which carries all its subscriptions for all viewers. It never reconnects. */
+/** One graphql-ws connection to a subgraph. It never reconnects, and it closes when it has carried nothing for a while. */
 export class Link {
   readonly #subgraph: Subgraph;
   readonly #client: Client;
   readonly #listeners = new Set<Listener>();
+  readonly #onClose: () => void;
   #socket: WebSocket | undefined;
+  /** The message that graphql-ws is handling. */
+  #message = '';
+  #idle: NodeJS.Timeout | undefined;
   #silence: NodeJS.Timeout | undefined;
-  #privacy: Promise<PrivacyTest> | undefined;
+  #hints: Promise<Hints> | undefined;
   #wasConnected = false;
   #isClosed = false;
 
-  constructor({ settings, logger }: SubscriptionRuntime, subgraph: Subgraph) {
-    const headers = settings.SUBGRAPH_SECRET === undefined ? {} : { [HEADER.secret]: settings.SUBGRAPH_SECRET };
+  constructor(
+    { settings, logger }: SubscriptionRuntime,
+    subgraph: Subgraph,
+    headers: Record<string, string>,
+    onClose: () => void,
+  ) {
     const lose = (): void => {
       if (this.#wasConnected && !this.#isClosed) {
         logger.warn({ event: 'live-link-lost', subgraph: subgraph.name }, `Lost the live link to ${subgraph.name}`);
@@ -41,9 +51,12 @@ export class Link {
       this.close();
     };
     const keep = (socket: WebSocket): void => {
-      this.#socket = socket;
+      this.#socket = socket.on('message', (data) => {
+        this.#message = String(data);
+      });
     };
     this.#subgraph = subgraph;
+    this.#onClose = onClose;
     this.#silence = setTimeout(lose, CONNECT_TIMEOUT_MS);
     this.#client = createClient({
       url: subgraph.url.replace(/^http/, 'ws'),
@@ -53,6 +66,8 @@ export class Link {
           keep(this);
         }
       },
+      // Some servers show a resolver only these, and others only the upgrade's headers.
+      connectionParams: headers,
       lazy: false,
       retryAttempts: 0,
       keepAlive: settings.SUBSCRIBER_HEARTBEAT_MS,
@@ -74,75 +89,60 @@ export class Link {
     });
   }
 
-  get isClosed(): boolean {
-    return this.#isClosed;
-  }
-
   /** Returns the way to stop. */
   subscribe(payload: SubscribePayload, listener: Listener): () => void {
-    const end = (failure?: Failure): void => {
-      if (this.#listeners.delete(listener)) listener.end(failure);
+    const end = (interruption?: Interruption): void => {
+      if (this.#remove(listener)) listener.end(interruption);
     };
+    clearTimeout(this.#idle);
     this.#listeners.add(listener);
     const unsubscribe = this.#client.subscribe(payload, {
       next: (result: SubgraphResponse) => {
         if (result.data === undefined) end({ errors: result.errors ?? [], wasRunning: false });
-        else if (this.#listeners.has(listener)) listener.event(result);
+        else if (this.#listeners.has(listener)) listener.event(this.#exactEvent());
       },
       error: (errors) => (Array.isArray(errors) ? end({ errors, wasRunning: true }) : this.close()),
       complete: () => end(),
     });
     return () => {
-      this.#listeners.delete(listener);
+      this.#remove(listener);
       unsubscribe();
     };
   }
 
   /** Asked once for each connection, since a new one may lead to a new version of the subgraph. */
-  privacy(): Promise<PrivacyTest> {
-    if (this.#isClosed) return Promise.resolve(ALWAYS_PRIVATE);
-    this.#privacy ??= new Promise<SubgraphResponse>((event, end) => {
+  hints(): Promise<Hints> {
+    if (this.#isClosed) return Promise.resolve(NO_HINTS);
+    this.#hints ??= new Promise<SubgraphResponse>((event, end) => {
       this.subscribe({ query: '{ _service { sdl } }' }, { event, end });
     })
-      .then(({ data }) => readPrivacy((data as { _service: { sdl: string } })._service.sdl))
-      .catch(() => ALWAYS_PRIVATE);
-    return this.#privacy;
+      .then(({ data }) => readHints((data as { _service: { sdl: string } })._service.sdl))
+      .catch(() => NO_HINTS);
+    return this.#hints;
   }
 
   close(): void {
     if (this.#isClosed) return;
     this.#isClosed = true;
+    this.#onClose();
     clearTimeout(this.#silence);
+    clearTimeout(this.#idle);
     const listeners = [...this.#listeners];
     this.#listeners.clear();
     Promise.resolve(this.#client.dispose()).catch(() => {});
     this.#socket?.terminate();
-    const failure = { errors: [this.#subgraph.unavailable], wasRunning: this.#wasConnected };
-    for (const listener of listeners) listener.end(failure);
-  }
-}
-
-/** The current link to each subgraph, opened when it is first needed. */
-export class Links {
-  readonly #runtime: SubscriptionRuntime;
-  readonly #links = new Map<Subgraph, Link>();
-  #isClosed = false;
-
-  constructor(runtime: SubscriptionRuntime) {
-    this.#runtime = runtime;
+    const interruption = { errors: [this.#subgraph.unavailable], wasRunning: this.#wasConnected };
+    for (const listener of listeners) listener.end(interruption);
   }
 
-  to(subgraph: Subgraph): Link {
-    const known = this.#links.get(subgraph);
-    const link = known && !known.isClosed ? known : new Link(this.#runtime, subgraph);
-    this.#links.set(subgraph, link);
-    // A client can still arrive, on a kept-alive connection, while the gateway drains.
-    if (this.#isClosed) link.close();
-    return link;
+  /** graphql-ws has rounded any long integer. */
+  #exactEvent(): SubgraphResponse {
+    return (parseJson(this.#message) as { payload: SubgraphResponse }).payload;
   }
 
-  close(): void {
-    this.#isClosed = true;
-    for (const link of this.#links.values()) link.close();
+  #remove(listener: Listener): boolean {
+    const wasListening = this.#listeners.delete(listener);
+    if (wasListening && this.#listeners.size === 0) this.#idle = setTimeout(() => this.close(), IDLE_MS);
+    return wasListening;
   }
 }

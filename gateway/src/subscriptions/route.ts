@@ -1,76 +1,87 @@
-import { hash } from 'node:crypto';
-import { Kind, parse } from 'graphql';
-import type { SubscribePayload } from 'graphql-ws';
-import { type Client, hasCredentials } from '../core/client.ts';
+import { hash, randomUUID } from 'node:crypto';
+import { type Client, isAnonymous } from '../core/client.ts';
 import type { PlannedFetch } from '../core/operation.ts';
 import type { Subgraph } from '../fetch/subgraph.ts';
 import { subgraphNamed } from '../fetch/subgraphs.ts';
 import type { Subscribed } from '../pipeline/pipeline.ts';
-import type { Links } from './link.ts';
-
-/** Shared feeds spend upstream budgets as one client, and not as whoever subscribed first. */
-const SHARED_FEEDS_TAG = 'shared-feeds';
+import type { Links } from './links.ts';
 
 /** Where a subscription's events come from, how they are joined, and who may share them. */
 export interface Route {
-  kind: 'routed';
   subscribed: Subscribed;
   subgraph: Subgraph;
-  payload: SubscribePayload;
-  /** Whose credentials the joins carry. Nobody's, unless they read a private field. */
-  joinAs: Client;
+  /** Whether its subgraph is told who is asking. */
+  hasPrivateEvents: boolean;
+  /** Whether the subgraphs that complete each event are. */
+  hasPrivateJoins: boolean;
   /** Subscribers with the same key get the same bytes. */
   feedKey: string;
   /** Set where viewers have feeds of their own, but equal events can still be joined once for all of them. */
   joinKey: string | undefined;
-  /** It follows one bare value, so someone who joins late starts with the latest. */
+  /** Someone who joins late starts with the latest event. */
   isState: boolean;
-}
-
-function selectsBareValue(query: string): boolean {
-  return parse(query, { noLocation: true }).definitions.every(
-    (definition) =>
-      definition.kind === Kind.OPERATION_DEFINITION &&
-      definition.selectionSet.selections.every((field) => field.kind === Kind.FIELD && !field.selectionSet),
-  );
+  /** A subgraph takes the gateway's word for who is asking, so the gateway must see that it stays true. */
+  restsOnPrincipal: boolean;
 }
 
 function keyOf(...parts: unknown[]): string {
   return hash('sha256', JSON.stringify(parts), 'base64');
 }
 
-export async function routeOf(subscribed: Subscribed, client: Client, links: Links): Promise<Route> {
-  const { subgraphs } = subscribed.graph;
-  const { source, joins, parameters, values } = subscribed.plan;
+/** `tokenIssuer` is the subgraph that keeps the accounts, and so checks a token itself at each event. */
+export async function routeOf(
+  subscribed: Subscribed,
+  client: Client,
+  links: Links,
+  tokenIssuer: string | undefined,
+): Promise<Route> {
+  const { subgraphs } = subscribed.version;
+  const { source, joins, parameters, values, variant } = subscribed.plan;
   const subgraph = subgraphNamed(subgraphs, source.subgraph);
 
   // Awaited for everyone, so that a stream opens only once its subgraph is connected, and misses no write that follows.
-  const privacy = await links.to(subgraph).privacy();
-  const isPrivate = (fetch: PlannedFetch): boolean =>
-    hasCredentials(client.credentials) &&
-    subgraphNamed(subgraphs, fetch.subgraph).knowsViewer &&
-    (fetch.subgraph !== subgraph.name || privacy(fetch.query));
-  const [hasPrivateEvents, hasPrivateJoins] = [isPrivate(source), joins.some(isPrivate)];
-  // An event tells of a write, perhaps through another gateway, so its joins must not use what was read before it.
-  const viewer: Client = { ...client, wantsExplanation: false, sharesViewerData: false };
-  const nobody: Client = { ...viewer, credentials: {}, isSignedIn: false, tag: SHARED_FEEDS_TAG };
+  const hints = await links.to(subgraph, client, source.isProtected).hints();
+  function isPrivate(fetch: PlannedFetch): boolean {
+    if (fetch.isProtected) return true;
+    const { knowsViewer } = subgraphNamed(subgraphs, fetch.subgraph);
+    if (knowsViewer && isAnonymous(client)) return false;
+    // A subgraph that is told the viewer, and marks nothing, has not said what is safe to share.
+    return (fetch.subgraph === subgraph.name ? hints.isPrivate(fetch.query) : undefined) ?? knowsViewer;
+  }
+  const privateFetches = [source, ...joins].filter(isPrivate);
+  const hasPrivateEvents = privateFetches.includes(source);
+  const hasPrivateJoins = privateFetches.some((fetch) => fetch !== source);
 
-  const operationKey = keyOf(parameters.query, parameters.operationName, values, subgraph.url, source.query);
-  const isState = selectsBareValue(source.query);
+  const isState = hints.isState(source.query);
+  const { query, operationName } = parameters;
+  // What a subgraph varies by is known only once it has answered, so every forwarded header counts.
+  const operationKey = keyOf(
+    query,
+    operationName,
+    values,
+    variant,
+    client.forwarded,
+    subgraph.url,
+    source.query,
+    isState,
+  );
   // A private value is never replayed: its viewer may have signed out since.
-  const owner = [client.credentials, hasPrivateEvents, isState && Math.random()];
+  const owner = [client.id, client.principal, client.credentials, hasPrivateEvents, isState && randomUUID()];
   return {
-    kind: 'routed',
     subscribed,
     subgraph,
-    payload: {
-      query: source.query,
-      variables: source.variables,
-      extensions: { headers: subgraph.headersFor(hasPrivateEvents ? viewer : nobody) },
-    },
-    joinAs: hasPrivateJoins ? viewer : nobody,
-    feedKey: hasPrivateEvents || hasPrivateJoins ? keyOf(operationKey, owner) : operationKey,
+    hasPrivateEvents,
+    hasPrivateJoins,
+    feedKey: privateFetches.length > 0 ? keyOf(operationKey, owner) : operationKey,
     joinKey: hasPrivateEvents && !hasPrivateJoins ? operationKey : undefined,
     isState,
+    restsOnPrincipal: privateFetches.some((fetch) => fetch.isProtected || fetch.subgraph !== tokenIssuer),
   };
+}
+
+/** The client as a feed presents it. On a shared feed it pays for the call, and is not named. */
+export function callerOf(client: Client, isPrivate: boolean): Client {
+  // An event tells of a write, perhaps through another gateway, so its joins must not use what was read before it.
+  const viewer = { ...client, requestId: randomUUID(), wantsExplanation: false, sharesViewerData: false };
+  return isPrivate ? viewer : { ...viewer, credentials: {}, isSignedIn: false, principal: undefined };
 }

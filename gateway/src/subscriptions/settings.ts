@@ -1,5 +1,6 @@
 import { type Runtime, type SettingsOf, setting } from '@backline/service';
 import type { fetchSettings } from '../fetch/settings.ts';
+import type { identitySettings } from '../identity/settings.ts';
 
 export const subscriptionSettings = {
   MAX_SUBSCRIPTIONS: setting.integer(1).default(50_000),
@@ -8,4 +9,6 @@ export const subscriptionSettings = {
   SUBSCRIBER_HEARTBEAT_MS: setting.integer(10, 600_000).default(15_000),
 };
 
-export type SubscriptionRuntime = Runtime<SettingsOf<typeof subscriptionSettings & typeof fetchSettings>>;
+export type SubscriptionRuntime = Runtime<
+  SettingsOf<typeof subscriptionSettings & typeof fetchSettings & typeof identitySettings>
+>;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { readPrivacy } from '../../src/subscriptions/privacy.ts';
-import { failure } from './notice-board.ts';
+import { readHints } from '../../src/subscriptions/hints.ts';
+import { failure, NOTICE_BOARD_SDL } from './notice-board.ts';
 import { openLive, TEXT, TRANSPORTS } from './support.ts';
 
 const JOINED = 'subscription { noticed { text book { title } } }';
@@ -140,11 +140,15 @@ describe('sharing', () => {
       extend type User implements Person { email: String @cacheControl(maxAge: 0, scope: PRIVATE) }
       type Draft @cacheControl(scope: PRIVATE) { title: String }
       type Post @cacheControl(scope: PUBLIC) { title: String, drafts: [Draft!]!, author: Person, attachment: File }`;
-    expect(readPrivacy(sdl)(operation)).toBe(isPrivate);
+    expect(readHints(sdl).isPrivate(operation)).toBe(isPrivate);
   });
 
-  it('shares nothing between viewers of a subgraph that has no hints', () => {
-    expect(readPrivacy('type Post { title: String }')('{ post { title } }')).toBe(true);
+  it('shares nothing between viewers of a subgraph that has no hints', async () => {
+    const { subscribe, settled } = await openLive({
+      boardSdl: NOTICE_BOARD_SDL.replaceAll(/@cacheControl\(scope: PRIVATE\)/g, ''),
+    });
+    for (const options of [{}, {}, as('ada'), as('bob')]) subscribe('sse', TEXT, options);
+    await settled(4, 3);
   });
 });
 

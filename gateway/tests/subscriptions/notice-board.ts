@@ -9,12 +9,12 @@ import { useServer } from 'graphql-ws/use/ws';
 import { WebSocketServer } from 'ws';
 
 export const NOTICE_BOARD_SDL = `
-  extend schema @link(url: "https://specs.apollo.dev/federation/v2.9", import: ["@key"])
+  extend schema @link(url: "https://specs.apollo.dev/federation/v2.9", import: ["@key", "@tag"])
   directive @cacheControl(scope: CacheControlScope) on FIELD_DEFINITION | OBJECT
   enum CacheControlScope { PUBLIC, PRIVATE }
   type Query { me: String @cacheControl(scope: PRIVATE) }
   type Mutation { sign: Boolean }
-  type Subscription { noticed(topic: String = "news"): Notice, count: Int }
+  type Subscription { noticed(topic: String = "news"): Notice, count: Int @tag(name: "backline/state") }
   type Notice { text: String, book: Book }
   type Book @key(fields: "id") {
     id: ID!
@@ -27,7 +27,7 @@ export const failure = (code) => new GraphQLError(`It is ${code}.`, { extensions
 const viewerOf = ({ headers }) => headers.authorization ?? headers.cookie ?? null;
 
 /** A subgraph with subscriptions that is told the viewer, on nothing but the standard libraries. */
-export async function startNoticeBoard() {
+export async function startNoticeBoard(sdl = NOTICE_BOARD_SDL) {
   const bus = new EventEmitter().setMaxListeners(0);
 
   function follow(topic, first = []) {
@@ -60,7 +60,7 @@ export async function startNoticeBoard() {
       isMine: (_, __, context) => viewerOf(context) === 'owner',
     },
   };
-  const schema = buildSubgraphSchema([{ typeDefs: parse(NOTICE_BOARD_SDL), resolvers }]);
+  const schema = buildSubgraphSchema([{ typeDefs: parse(sdl), resolvers }]);
   const answer = createHandler({ schema, context: ({ headers }) => ({ headers }) });
   const server = createServer(async (request, response) => {
     if (request.url !== '/introspect') return answer(request, response);

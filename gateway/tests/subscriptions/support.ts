@@ -48,16 +48,16 @@ function clientFor(transport, url, { headers = {}, connectionParams }) {
 
 /** A gateway in this process, in front of the notice board and the library's shelf. */
 export async function openLive(environment = {}) {
-  const [board, shelf] = await Promise.all([startNoticeBoard(), startSubgraph(library.shelf)]);
+  const { safelist, boardSdl, ...given } = environment;
+  const [board, shelf] = await Promise.all([startNoticeBoard(boardSdl), startSubgraph(library.shelf)]);
   const folder = mkdtempSync(join(tmpdir(), 'backline-live-'));
   const write = (name, text) => {
     writeFileSync(join(folder, 'next'), text);
     renameSync(join(folder, 'next'), join(folder, name));
     return join(folder, name);
   };
-  const { safelist, ...given } = environment;
   const all = {
-    SUPERGRAPH: write('supergraph.graphql', SUPERGRAPH),
+    SUPERGRAPH: write('supergraph.graphql', boardSdl ? compose(boardSdl) : SUPERGRAPH),
     SUPERGRAPH_POLL_MS: '20',
     SAFELIST: safelist && write('manifest.json', JSON.stringify(safelist)),
     SUBGRAPH_SECRET: 'between us',

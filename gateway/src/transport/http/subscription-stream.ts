@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import type { GraphQLFormattedError } from 'graphql';
 import { type Connection, type Connections, GOODBYE_MS } from '../../subscriptions/connections.ts';
-import type { Sink } from '../../subscriptions/hub.ts';
+import type { Sink } from '../../subscriptions/subscriber.ts';
 import { FRAMINGS, type Framing, STREAM_HEADERS } from './framing.ts';
 import type { HeaderList } from './headers.ts';
 

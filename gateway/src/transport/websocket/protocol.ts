@@ -3,7 +3,7 @@ import { GraphQLError, type GraphQLFormattedError, GraphQLSchema, parse } from '
 import { CloseCode, makeServer, type Server } from 'graphql-ws';
 import { Cancellation } from '../../core/cancellation.ts';
 import { isRecord } from '../../core/json.ts';
-import type { Sink } from '../../subscriptions/hub.ts';
+import type { Sink } from '../../subscriptions/subscriber.ts';
 import type { RunOperation } from './operation.ts';
 import type { Session } from './session.ts';
 

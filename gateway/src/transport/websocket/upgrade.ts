@@ -20,7 +20,7 @@ interface Options extends OperationOptions {
 }
 
 function refuse(socket: Duplex, refusal: Refusal): void {
-  const body = JSON.stringify({ errors: [refusal] });
+  const body = JSON.stringify({ errors: refusal.errors });
   const head = [
     `HTTP/1.1 ${refusal.status} ${STATUS_CODES[refusal.status]}`,
     'connection: close',
