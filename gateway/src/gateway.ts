@@ -54,7 +54,7 @@ export async function startGateway(runtime: GatewayRuntime): Promise<string> {
 
   const origins = new Origins(settings);
   const clients = new Clients(runtime, origins, {
-    keys,
+    keys: { status: settings.APOLLO_UPLINK_URL ? 'loaded' : 'none', ...keys },
     subgraphUrl: (name) => versions.current.subgraphs.get(name)?.url,
   });
   const quota = new Quota(runtime);
