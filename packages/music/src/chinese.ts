@@ -1,22 +1,26 @@
-import { createRequire } from 'node:module';
+/// <reference path="./opencc.d.ts" />
 import { ConverterFactory } from 'opencc-js/core';
+import HKVariantsRev from 'opencc-js/dict/HKVariantsRev';
+import STCharacters from 'opencc-js/dict/STCharacters';
+import STPhrases from 'opencc-js/dict/STPhrases';
+import TSCharacters from 'opencc-js/dict/TSCharacters';
+import TSPhrases from 'opencc-js/dict/TSPhrases';
+import TWVariants from 'opencc-js/dict/TWVariants';
+import TWVariantsPhrases from 'opencc-js/dict/TWVariantsPhrases';
+import TWVariantsRev from 'opencc-js/dict/TWVariantsRev';
+import TWVariantsRevPhrases from 'opencc-js/dict/TWVariantsRevPhrases';
 
 type Pair = [from: string, to: string];
 
 const HAN = /\p{sc=Han}/u;
 const EACH_HAN = /\p{sc=Han}/gu;
 
-const require = createRequire(import.meta.url);
-const dictionaries = new Map<string, Pair[]>();
+const parsed = new Map<string, Pair[]>();
 
-/** One of OpenCC's, read on first use. Its ready-made converters would build a tree of 50,000 phrases at start. */
-function dictionary(name: string): Pair[] {
-  const pairs =
-    dictionaries.get(name) ??
-    (require(`opencc-js/dict/${name}`) as { default: string }).default
-      .split('|')
-      .map((pair) => pair.split(' ') as Pair);
-  dictionaries.set(name, pairs);
+/** A dictionary is parsed on first use. OpenCC's ready-made converters would build a tree of 50,000 phrases at start. */
+function pairsOf(dictionary: string): Pair[] {
+  const pairs = parsed.get(dictionary) ?? dictionary.split('|').map((pair) => pair.split(' ') as Pair);
+  parsed.set(dictionary, pairs);
   return pairs;
 }
 
@@ -30,8 +34,8 @@ function commonForm(character: string): string {
 
 function linkForms(): void {
   forms = new Map();
-  const regional = ['TWVariantsRev', 'HKVariantsRev'].flatMap(dictionary).map(([from, to]): Pair => [to, from]);
-  for (const pair of [...regional, ...dictionary('TSCharacters')]) {
+  const regional = [TWVariantsRev, HKVariantsRev].flatMap(pairsOf).map(([from, to]): Pair => [to, from]);
+  for (const pair of [...regional, ...pairsOf(TSCharacters)]) {
     const [from, to] = pair.map(commonForm) as Pair;
     if (from !== to) forms.set(from, to);
   }
@@ -49,15 +53,15 @@ export function foldChinese(text: string): string {
 
 /** Applies each group of dictionaries in turn, reading only the entries that the text can use. */
 function convert(text: string, ...groups: string[][]): string {
-  const usable = (names: string[], within: string): Pair[][] =>
-    names.map((name) => dictionary(name).filter(([from]) => within.includes(from)));
-  return groups.reduce((sofar, names) => ConverterFactory(usable(names, sofar))(sofar), text);
+  const usable = (group: string[], within: string): Pair[][] =>
+    group.map((dictionary) => pairsOf(dictionary).filter(([from]) => within.includes(from)));
+  return groups.reduce((sofar, group) => ConverterFactory(usable(group, sofar))(sofar), text);
 }
 
 /** The text in simplified and in traditional characters, where those differ from it: for a source that matches exactly. */
 export function otherChineseSpellings(text: string): string[] {
   if (!HAN.test(text)) return [];
-  const simplified = convert(text, ['TWVariantsRevPhrases', 'TWVariantsRev'], ['TSPhrases', 'TSCharacters']);
-  const traditional = convert(text, ['STPhrases', 'STCharacters'], ['TWVariantsPhrases', 'TWVariants']);
+  const simplified = convert(text, [TWVariantsRevPhrases, TWVariantsRev], [TSPhrases, TSCharacters]);
+  const traditional = convert(text, [STPhrases, STCharacters], [TWVariantsPhrases, TWVariants]);
   return [...new Set([simplified, traditional])].filter((spelling) => spelling !== text);
 }
