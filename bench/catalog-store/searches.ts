@@ -21,5 +21,7 @@ export function searchTexts(artists: number, count: number): Record<string, stri
     'two of those': texts(() => `${pick(common)} ${pick(common)}`),
     'three Han characters': texts(() => pick(han).name.slice(-3)),
     'a common word and an unknown one': texts(() => `${pick(common)} qq${pick(WORDS)}`),
+    'a title with its words joined': texts(({ name }) => name.replaceAll(' ', '')),
+    "an artist's name with a wrong letter": texts(({ credit }) => `${credit.slice(0, 2)}x${credit.slice(3)}`),
   };
 }

@@ -11,7 +11,7 @@ import {
 } from './models.ts';
 import type { WorkKind, WorkOrder } from './repositories/discography.ts';
 import { type ListAnswer, ListReader, once } from './repositories/list-reader.ts';
-import { findAlbum, findArtist, type ParentKey } from './repositories/relations.ts';
+import { findParent, type ParentKey } from './repositories/relations.ts';
 import type { SearchKey, SearchReader } from './repositories/search.ts';
 import type { Storefront } from './repositories/storefront.ts';
 import { type Address, type Storefronts, soldIn } from './repositories/storefronts.ts';
@@ -51,10 +51,10 @@ export function createLoaders(runtime: CatalogRuntime, storefronts: Storefronts)
 
   return {
     artist: createLoader(runtime, (key) =>
-      storefronts.find(['ARTIST'], key, (from) => findArtist(from.items, key, () => worksOf(from, key.id))),
+      storefronts.find(['ARTIST'], key, (from) => findParent(from.items, 'ARTIST', key, () => worksOf(from, key.id))),
     ),
     album: createLoader(runtime, (key) =>
-      storefronts.find(['ALBUM'], key, (from) => findAlbum(from.items, key, () => songsOf(from, key.id))),
+      storefronts.find(['ALBUM'], key, (from) => findParent(from.items, 'ALBUM', key, () => songsOf(from, key.id))),
     ),
     song: createLoader(runtime, (key) => storefronts.find(['SONG'], key, ({ items }) => items.get('SONG', key.id))),
     podcast: createLoader(runtime, (key) =>

@@ -1,12 +1,14 @@
 /** The most rows that iTunes gives for a search, or under one id. */
 export const WIDEST_WINDOW = 200;
 
-interface Sold {
+interface Provenance {
   /** Set if it comes from another storefront than the request's. Its songs and albums then come from there too. */
   storefront?: string | undefined;
+  /** It is known only from the rows that name it, so some of its fields are null that its own row would fill. */
+  isPartial?: true;
 }
 
-export interface ArtistModel extends Sold {
+export interface ArtistModel extends Provenance {
   kind: 'ARTIST';
   id: string;
   name: string;
@@ -17,12 +19,14 @@ export interface ArtistModel extends Sold {
 }
 
 /** What songs and albums have in common. */
-interface Recording extends Sold {
+interface Recording extends Provenance {
   id: string;
   name: string;
   url: string | null;
   genre: string | null;
   artistId: string | null;
+  /** Absent from what earlier releases stored. */
+  artistUrl?: string | null;
   credit: string;
   artworkUrl: string | null;
   releaseDate: string | null;
@@ -49,7 +53,7 @@ export interface AlbumModel extends Recording {
   trackCount: number | null;
 }
 
-export interface PodcastModel extends Sold {
+export interface PodcastModel extends Provenance {
   kind: 'PODCAST';
   id: string;
   name: string;
@@ -84,6 +88,11 @@ export function isKind<Wanted extends Kind>(kind: Wanted): (item: Item | null) =
 
 export function keyOf({ kind, id }: ItemKey): string {
   return `${kind} ${id}`;
+}
+
+/** The artist whom a song or album is filed under. */
+export function artistIdOf(item: Item): string | null {
+  return 'artistId' in item ? item.artistId : null;
 }
 
 /** The album that an item is, or is on. */

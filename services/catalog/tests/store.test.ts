@@ -12,14 +12,13 @@ import {
   page,
   range,
   rows,
+  SUGGEST,
   songRow,
   THROTTLED,
 } from './support.ts';
 
 const DAY = 86_400_000;
 const ARTIST_PAGE = 'query ($id: ID!) { artist(id: $id) { name songs(limit: 50) { id } albums(limit: 13) { id } } }';
-const SUGGEST = `query ($text: String!) {
-  suggest(text: $text) { ... on Artist { name } ... on Album { name } ... on Song { name } } }`;
 
 const [simulator, postgres] = await Promise.all([startSimulator(), startPostgres()]);
 afterAll(() => Promise.all([simulator.close(), postgres.close()]));
@@ -342,7 +341,7 @@ it('while the budget is low, what the store can answer leaves the calls to what 
       extensions: { warnings: THROTTLED },
     });
   }
-  expect(catalog.spent()).toEqual(['/lookup']);
+  expect(catalog.spent()).toEqual([]);
 });
 
 it('stays within its bound, and evicts other sources and then the least used', async () => {

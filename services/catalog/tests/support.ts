@@ -82,3 +82,8 @@ export const albumRow = (collectionId, rest) => ({
   artistName: 'A & B',
   ...rest,
 });
+
+export const SUGGEST = `query ($text: String!) {
+  suggest(text: $text) { ... on Artist { name } ... on Album { name } ... on Song { name } } }`;
+
+export const suggested = async ({ query }, text) => namesOf((await query(SUGGEST, { text })).data.suggest);

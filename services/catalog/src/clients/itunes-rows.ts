@@ -26,6 +26,7 @@ const artistRow = z
 const recordingRow = z.object({
   artistId: orNull(id),
   artistName: text,
+  artistViewUrl: optionalUrl,
   primaryGenreName: optionalText,
   artworkUrl100: optionalUrl,
   releaseDate,
@@ -39,6 +40,7 @@ function recordingOf(
   return {
     genre: row.primaryGenreName,
     artistId: row.artistId,
+    artistUrl: row.artistViewUrl,
     credit: row.artistName,
     artworkUrl: row.artworkUrl100,
     releaseDate: row.releaseDate,

@@ -1,27 +1,44 @@
 import type { Item } from '../models.ts';
-import { creditOf, matches, type Text, titleOf } from './search-terms.ts';
+import { hasWords, isNumber, matchOf } from './matching.ts';
+import { creditOf, fieldsOf, type Text, titleOf } from './text.ts';
 
-/** How well an item matches, best first. */
+/** Tells apart the items of one standing, best first. */
 const TESTS: ((text: Text, title: Text, credit: Text) => boolean)[] = [
-  (text, title) => title.exact === text.exact,
-  (text, title) => title.compact === text.compact,
   (text, _title, credit) => credit.compact === text.compact,
   (text, title) => title.folded.startsWith(text.folded),
-  (text, title) => matches(text, title.readings.flat()),
-  (text, title, credit) => matches(text, [...title.readings, ...credit.readings].flat()),
+  (text, title) => hasWords(text, [title]),
+  (text, title, credit) => hasWords(text, [title, credit]),
+  () => true,
 ];
-/** The first tests, which say that the text is the item's name. */
-const EXACT_TESTS = TESTS.slice(0, 2);
 
-function firstPassed(tests: typeof TESTS, text: Text, item: Item): number {
-  const [title, credit] = [titleOf(item), creditOf(item)];
-  const passed = tests.findIndex((test) => test(text, title, credit));
-  return passed < 0 ? tests.length : passed;
+const STANDING = { name: 0, foldedName: 1, match: 2, longerNumber: 3, typo: 4 };
+
+/** As "No. 1" finds "No. 12". Only the first that fits counts, as in "No. 13, Op. 48 No. 1". */
+function findsLongerNumber({ words: wanted }: Text, fields: readonly Text[]): boolean {
+  return wanted.filter(isNumber).some((number) => {
+    const found = fields.flatMap(({ words }) => words).find((word) => word.startsWith(number));
+    return found !== undefined && found !== number;
+  });
 }
 
-function sortedBy<Each extends Item>(tests: typeof TESTS, text: Text, items: readonly Each[]): Each[] {
+/** What iTunes finds for reasons of its own, such as the genre, stands as a match. */
+function standingOf(text: Text, item: Item): number {
+  const title = titleOf(item);
+  if (title.exact === text.exact) return STANDING.name;
+  if (title.compact === text.compact) return STANDING.foldedName;
+  const fields = fieldsOf(item);
+  if (matchOf(text, fields) === 'typo') return STANDING.typo;
+  return findsLongerNumber(text, fields) ? STANDING.longerNumber : STANDING.match;
+}
+
+function rankOf(text: Text, item: Item): number {
+  const [title, credit] = [titleOf(item), creditOf(item)];
+  return standingOf(text, item) * TESTS.length + TESTS.findIndex((test) => test(text, title, credit));
+}
+
+function sortedBy<Each extends Item>(rank: typeof rankOf, text: Text, items: readonly Each[]): Each[] {
   return items
-    .map((item) => ({ item, rank: firstPassed(tests, text, item) }))
+    .map((item) => ({ item, rank: rank(text, item) }))
     .sort((a, b) => a.rank - b.rank)
     .map(({ item }) => item);
 }
@@ -32,13 +49,13 @@ export function isNamedIn(text: Text, item: Item): boolean {
   return title.compact === text.compact || ` ${text.folded} `.includes(` ${title.folded} `);
 }
 
-/** Otherwise keeps the order, as iTunes knows what is popular. */
+/** Puts exact names first and near misses last, and otherwise keeps the order, as iTunes knows what is popular. */
 export function exactFirst<Each extends Item>(text: Text, items: readonly Each[]): Each[] {
-  return sortedBy(EXACT_TESTS, text, items);
+  return sortedBy(standingOf, text, items);
 }
 
 export function bestFirst<Each extends Item>(text: Text, items: readonly Each[]): Each[] {
-  return sortedBy(TESTS, text, items);
+  return sortedBy(rankOf, text, items);
 }
 
 /** Each list's first item, then each one's second, and so on, since kinds are ranked apart. */
@@ -52,19 +69,18 @@ function editionKey(item: Item): string {
   return `${titleOf(item).compact} ${creditOf(item).compact}`;
 }
 
-/** Puts each explicit edition after its clean one, or with none, after the results that match as well. */
-export function withEditions(text: Text, results: readonly Item[], editions: readonly Item[]): Item[] {
-  if (editions.length === 0) return [...results];
-  const entries = results.map((item, place) => ({ item, place, rank: firstPassed(TESTS, text, item) }));
+/** Adds what iTunes left out: each after another edition of itself or, with none, after the results that match as well. */
+export function withExtras(text: Text, results: readonly Item[], candidates: readonly Item[]): Item[] {
   const ids = new Set(results.map(({ id }) => id));
+  const extras = candidates.filter(({ id }) => !ids.has(id));
+  if (extras.length === 0) return [...results];
+  const entries = results.map((item, place) => ({ item, place, rank: rankOf(text, item) }));
   const twins = Map.groupBy(entries, ({ item }) => editionKey(item));
-  const added = bestFirst(text, editions)
-    .filter(({ id }) => !ids.has(id))
-    .map((item) => {
-      const twin = twins.get(editionKey(item))?.[0];
-      if (twin) return { item, place: twin.place + 0.25 };
-      const rank = firstPassed(TESTS, text, item);
-      return { item, place: entries.findLastIndex((entry) => entry.rank <= rank) + 0.5 };
-    });
+  const added = bestFirst(text, extras).map((item) => {
+    const twin = twins.get(editionKey(item))?.[0];
+    if (twin) return { item, place: twin.place + 0.25 };
+    const rank = rankOf(text, item);
+    return { item, place: entries.findLastIndex((entry) => entry.rank <= rank) + 0.5 };
+  });
   return [...entries, ...added].sort((a, b) => a.place - b.place).map(({ item }) => item);
 }

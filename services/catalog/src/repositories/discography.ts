@@ -2,7 +2,8 @@ import { type Connection, toConnection } from '@backline/service/subgraph';
 import { Cursors, type Edge } from '../domain/cursors.ts';
 import { newestFirst } from '../domain/orders.ts';
 import { type AlbumModel, type ItemOf, type SongModel, WIDEST_WINDOW } from '../models.ts';
-import { type ListAnswer, orFailure } from './list-reader.ts';
+import { orFailure } from './fallbacks.ts';
+import type { ListAnswer } from './list-reader.ts';
 
 export type WorkKind = 'ALBUM' | 'SONG';
 export type WorkOrder = 'STORE' | 'NEWEST';

@@ -1,10 +1,11 @@
-import type { Backlog, Cache } from '@backline/upstream';
+import { type Backlog, type Cache, withPriority } from '@backline/upstream';
 import { LRUCache } from 'lru-cache';
 import type { ItunesClient } from '../clients/itunes.ts';
 import { cacheDate, isStale, LIFETIMES } from '../domain/freshness.ts';
 import type { ItemKey } from '../models.ts';
 import { ALL_KINDS, type Dated, type Item, type ItemOf, type Kind, keyOf } from '../models.ts';
 import type { Store } from '../store/store.ts';
+import { orWarning } from './fallbacks.ts';
 import { UnnamedArtists } from './unnamed-artists.ts';
 
 const IDS_PER_LOOKUP = 150;
@@ -88,6 +89,12 @@ export class Items {
     const item = await this.#cache.get(keyOf({ kind, id }), () => this.#load({ kind, id }));
     if (item) this.#store?.useItem(item);
     return item as ItemOf<Wanted> | null;
+  }
+
+  /** The item's own row in place of a partial one, unless that would take a call that others need more. */
+  async complete<Each extends Item>(item: Each): Promise<Each> {
+    if (!item.isPartial) return item;
+    return orWarning(item, withPriority('optional', () => this.get(item.kind, item.id)) as Promise<Each | null>);
   }
 
   /** Keeps the items of any response. */

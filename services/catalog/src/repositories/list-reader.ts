@@ -1,4 +1,3 @@
-import { addWarning } from '@backline/service';
 import { UpstreamError, withPriority } from '@backline/upstream';
 import { type Item, isKind, type Kind, type Listing, WIDEST_WINDOW } from '../models.ts';
 import { STORE_CANDIDATES } from '../store/reads.ts';
@@ -33,15 +32,6 @@ export interface ListAnswer {
   listing?: Listing;
   /** Why they may be fewer than iTunes would give. */
   failure?: UpstreamError;
-}
-
-/** Returns what there is to show, with a warning if a call failed. With nothing to show, the failure is the answer. */
-export function orFailure<Each>(items: Each[], answers: readonly Pick<ListAnswer, 'failure'>[]): Each[] {
-  for (const { failure } of answers) {
-    if (failure && items.length === 0) throw failure;
-    if (failure) addWarning(failure);
-  }
-  return items;
 }
 
 function suffices({ items, cutKinds }: Listing, { kind, need }: ListRequest): boolean {

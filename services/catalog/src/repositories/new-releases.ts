@@ -5,8 +5,9 @@ import { newestFirst } from '../domain/orders.ts';
 import { type AlbumModel, distinct, type Item, isKind, type Listing } from '../models.ts';
 import type { Store } from '../store/store.ts';
 import { lookUpGroups, ROWS_PER_CALL } from './batch-lookup.ts';
+import { orFailure } from './fallbacks.ts';
 import { type Items, isStoreId } from './items.ts';
-import { type ListAnswer, orFailure } from './list-reader.ts';
+import type { ListAnswer } from './list-reader.ts';
 import { type Call, Listings } from './listings.ts';
 
 const NEW_FOR_DAYS = 90;

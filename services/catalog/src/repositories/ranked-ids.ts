@@ -1,7 +1,7 @@
 import { UpstreamError, withPriority } from '@backline/upstream';
 import type { ArtistModel, ItemKey, ItemOf, Kind } from '../models.ts';
+import { orFailure } from './fallbacks.ts';
 import type { Items } from './items.ts';
-import { orFailure } from './list-reader.ts';
 
 /** The first items of a ranking that was made elsewhere, such as a chart. It may list ids that the storefront lacks. */
 export async function topOf<Wanted extends Kind>(

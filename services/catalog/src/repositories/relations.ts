@@ -1,10 +1,11 @@
 import { MAX_LIST_SIZE } from '@backline/service';
 import { UpstreamError, withPriority } from '@backline/upstream';
-import { albumsNamedBy } from '../domain/named-album.ts';
+import { albumsNamedBy, artistsNamedBy } from '../domain/named-items.ts';
 import { inPlayingOrder } from '../domain/orders.ts';
-import { type AlbumModel, type ArtistModel, type ItemOf, isKind, type Kind, type SongModel } from '../models.ts';
+import { type ItemOf, isKind, type Kind, type SongModel } from '../models.ts';
+import { orFailure } from './fallbacks.ts';
 import type { Items } from './items.ts';
-import { type ListAnswer, type ListReader, orFailure } from './list-reader.ts';
+import type { ListAnswer, ListReader } from './list-reader.ts';
 import type { Address } from './storefronts.ts';
 
 export interface ParentKey extends Address {
@@ -32,39 +33,23 @@ async function fetchWithChildren<Parent extends 'ARTIST' | 'ALBUM'>(
   return parent ?? items.fetch(kind, id);
 }
 
-async function storesEach(reader: ListReader, kinds: readonly Kind[]): Promise<boolean> {
-  const stored = await Promise.all(kinds.map((kind) => reader.stored(kind, 1)));
-  return stored.every((items) => items.length > 0);
-}
-
-export async function findArtist(
+/** An artist or album. If its songs' rows name it, its call gives way to more urgent ones, and they then describe it. */
+export async function findParent<Parent extends 'ARTIST' | 'ALBUM'>(
   items: Items,
+  kind: Parent,
   key: ParentKey,
   openReader: () => ListReader,
-): Promise<ArtistModel | null> {
-  const held = await items.held('ARTIST', key.id);
+): Promise<ItemOf<Parent> | null> {
+  const held = await items.held(kind, key.id);
   if (held !== undefined) return held;
   const reader = openReader();
-  // The store can stand in for the works, and a plain look-up has room for other artists' rows.
-  const isRowEnough = key.children.length > 0 && items.isBudgetLow && (await storesEach(reader, key.children));
-  return isRowEnough ? items.fetch('ARTIST', key.id) : fetchWithChildren(items, 'ARTIST', key, reader);
-}
-
-/** When iTunes cannot be asked, an album that is known only from its songs' rows is given as they describe it. */
-export async function findAlbum(
-  items: Items,
-  key: ParentKey,
-  openReader: () => ListReader,
-): Promise<AlbumModel | null> {
-  const held = await items.held('ALBUM', key.id);
-  if (held !== undefined) return held;
-  const reader = openReader();
-  const named = async (): Promise<AlbumModel[]> => albumsNamedBy(await reader.stored('SONG', 1));
+  const named = async (): Promise<ItemOf<Parent>[]> => {
+    const songs = await reader.stored('SONG', 1);
+    return [...artistsNamedBy(songs), ...albumsNamedBy(songs)].filter(isKind(kind));
+  };
   const isOptional = key.children.length > 0 && (await named()).length > 0;
   try {
-    return await withPriority(isOptional ? 'optional' : 'essential', () =>
-      fetchWithChildren(items, 'ALBUM', key, reader),
-    );
+    return await withPriority(isOptional ? 'optional' : 'essential', () => fetchWithChildren(items, kind, key, reader));
   } catch (failure) {
     if (!(failure instanceof UpstreamError)) throw failure;
     return orFailure(await named(), [{ failure }])[0] ?? null;

@@ -1,15 +1,20 @@
 import { nameKey } from '@backline/music';
-import { badInput } from '@backline/service';
+import { badInput, limitMaxAge } from '@backline/service';
 import { type Connection, searchText, toConnection } from '@backline/service/subgraph';
 import type { Loader } from '@backline/upstream';
 import { Cursors, type Edge } from '../domain/cursors.ts';
 import { exactFirst, inTurn } from '../domain/ranking.ts';
-import { readText } from '../domain/search-terms.ts';
+import { readText } from '../domain/text.ts';
 import { type Item, type ItemOf, isKind, type Kind, WIDEST_WINDOW } from '../models.ts';
-import { type ListAnswer, orFailure } from './list-reader.ts';
+import { orFailure } from './fallbacks.ts';
+import type { Items } from './items.ts';
+import type { ListAnswer } from './list-reader.ts';
 import type { SearchKey, SearchReader } from './search.ts';
 
-type SearchLoader = Loader<SearchKey, ListAnswer>;
+export interface Searcher {
+  loader: Loader<SearchKey, ListAnswer>;
+  items: Items;
+}
 
 interface PagedSearch {
   text: string;
@@ -22,14 +27,21 @@ function merge(text: string, answers: readonly ListAnswer[]): Item[] {
   return exactFirst(readText(text), inTurn(answers.map(({ items }) => items)));
 }
 
+async function shown(items: Items, results: Item[], answers: readonly ListAnswer[]): Promise<Item[]> {
+  if (answers.some(({ failure }) => failure)) return orFailure(results, answers);
+  // The catalog may learn of a match at any moment, and will then suggest it.
+  if (results.length === 0) limitMaxAge(0);
+  return Promise.all(results.map((item) => items.complete(item)));
+}
+
 export async function searchByName<Wanted extends Kind>(
-  loader: SearchLoader,
+  { loader, items }: Searcher,
   kinds: readonly Wanted[],
   { name, limit }: { name: string; limit: number },
 ): Promise<ItemOf<Wanted>[]> {
   const text = searchText('name', name);
   const answers = await Promise.all(kinds.map((kind) => loader.load({ text, kind, need: limit })));
-  return orFailure(merge(text, answers).slice(0, limit), answers) as ItemOf<Wanted>[];
+  return (await shown(items, merge(text, answers).slice(0, limit), answers)) as ItemOf<Wanted>[];
 }
 
 /** The order of the first release, whose cursors are places in it: iTunes's whole windows, taken in turn. */
@@ -42,7 +54,7 @@ async function inFirstReleaseOrder(read: SearchReader, kinds: readonly Kind[]): 
 }
 
 /** Pages through the cached windows. A kind costs a call of its own only when a page runs past a shared window. */
-export async function searchPage(loader: SearchLoader, search: PagedSearch): Promise<Connection<Edge<Item>>> {
+export async function searchPage({ loader, items }: Searcher, search: PagedSearch): Promise<Connection<Edge<Item>>> {
   const text = searchText('text', search.text);
   const kinds = [...new Set(search.kinds)];
   if (kinds.length === 0) throw badInput('kinds', 'must name at least one kind');
@@ -62,5 +74,5 @@ export async function searchPage(loader: SearchLoader, search: PagedSearch): Pro
     answers = await Promise.all(kinds.map((kind) => read({ kind, need: Infinity, isEssential: page.length === 0 })));
     page = pageOf(answers);
   }
-  return toConnection(cursors.edges(orFailure(page, answers), seen), search);
+  return toConnection(cursors.edges(await shown(items, page, answers), seen), search);
 }

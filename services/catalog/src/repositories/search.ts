@@ -1,14 +1,16 @@
 import type { ItunesClient } from '../clients/itunes.ts';
 import { absentKinds, crowdedKinds } from '../domain/combined-window.ts';
-import { withNamedAlbums } from '../domain/named-album.ts';
-import { bestFirst, exactFirst, isNamedIn, withEditions } from '../domain/ranking.ts';
-import { creditOf, matches, readText, type Text } from '../domain/search-terms.ts';
+import { hasWords, matchOf } from '../domain/matching.ts';
+import { namedMatches } from '../domain/named-items.ts';
+import { exactFirst, isNamedIn, withExtras } from '../domain/ranking.ts';
+import { creditOf, fieldsOf, readText, type Text } from '../domain/text.ts';
 import type { Rows } from '../models.ts';
-import { type Item, isKind, type Kind, type Listing, MUSIC_KINDS, WIDEST_WINDOW } from '../models.ts';
+import { distinct, type Item, isKind, type Kind, type Listing, MUSIC_KINDS, WIDEST_WINDOW } from '../models.ts';
+import { STORE_CANDIDATES } from '../store/reads.ts';
 import type { Store } from '../store/store.ts';
-import { ExplicitEditions } from './explicit-editions.ts';
+import { type HeldSearch, matchesOfKind } from './held-search.ts';
 import type { Items } from './items.ts';
-import { type ListAnswer, ListReader, type ListRequest } from './list-reader.ts';
+import { type ListAnswer, ListReader, type ListRequest, once } from './list-reader.ts';
 import { Listings } from './listings.ts';
 
 /** With this many matches in the store, a search has a page to show without iTunes. */
@@ -22,35 +24,43 @@ export type SearchReader = (request: ListRequest) => Promise<ListAnswer>;
 
 /** Whether the other rows show that a search for `kind` alone would find something. */
 function mustBeThere(kind: Kind, text: Text, items: readonly Item[]): boolean {
-  const creditWords = (item: Item): string[] => creditOf(item).readings.flat();
-  if (kind === 'ARTIST') return items.some((item) => matches(text, creditWords(item)));
+  if (kind === 'ARTIST') return items.some((item) => hasWords(text, [creditOf(item)]));
   if (kind === 'SONG') return items.length > 0;
-  const albumWords = (item: Item): string[] =>
-    item.kind === 'SONG' && item.album ? readText(`${item.album} ${item.albumCredit}`).readings.flat() : [];
-  return items.some((item) => item.kind === 'ARTIST' || matches(text, albumWords(item)));
+  const albumFields = (item: Item): Text[] =>
+    item.kind === 'SONG' && item.album ? [item.album, item.albumCredit].map(readText) : [];
+  return items.some((item) => item.kind === 'ARTIST' || hasWords(text, albumFields(item)));
+}
+
+/** A few loose matches are likely to be something other than what is being looked for. */
+function wouldDo(text: Text, items: readonly Item[]): boolean {
+  const sound = items.filter((item) => matchOf(text, fieldsOf(item)) !== 'typo');
+  return sound.length >= ENOUGH_MATCHES || sound.some((item) => isNamedIn(text, item));
 }
 
 /** Searches of iTunes, with the store to add to them and to stand in for them. */
 export class Search {
   readonly #itunes: ItunesClient;
   readonly #items: Items;
-  readonly #store: Store | undefined;
   readonly #listings: Listings;
-  readonly #editions: ExplicitEditions;
+  readonly #held: HeldSearch;
   /** Whether iTunes has been seen to mix kinds in one response. */
   #hasMixedKinds = false;
 
-  constructor(itunes: ItunesClient, items: Items, store: Store | undefined) {
+  constructor(itunes: ItunesClient, items: Items, store: Store | undefined, held: HeldSearch) {
     this.#itunes = itunes;
     this.#items = items;
-    this.#store = store;
     this.#listings = new Listings('search', itunes, items, store);
-    this.#editions = new ExplicitEditions(items, store);
+    this.#held = held;
   }
 
   /** For one request. Each kind comes best first. */
   reader(term: string): SearchReader {
     const text = readText(term);
+    const finds = new Map<string, Promise<Item[]>>();
+    const held = (kind: Kind, limit: number): Promise<Item[]> => {
+      const kinds = kind === 'PODCAST' ? [kind] : MUSIC_KINDS;
+      return once(finds, `${kinds.join()} ${limit}`, () => this.#held.find(kinds, text, limit));
+    };
     const lists = new ListReader({
       listings: this.#listings,
       combined: {
@@ -60,22 +70,18 @@ export class Search {
         isAllowed: () => this.#itunes.combinesKinds('/search'),
       },
       widest: (kind) => ({ key: `${kind} ${text.exact}`, load: () => this.#loadKind(kind, term) }),
-      stored: (kind, limit) => this.#stored(kind, text, limit),
-      // A few loose matches are likely to be something other than what is being looked for.
-      wouldDo: (items) => items.length >= ENOUGH_MATCHES || items.some((item) => isNamedIn(text, item)),
+      stored: async (kind, limit) => matchesOfKind(kind, text, await held(kind, limit)),
+      wouldDo: (items) => wouldDo(text, items),
     });
-    const explicit = this.#editions.matching(text);
     return async (request) => {
-      const [answer, editions] = await Promise.all([lists.read(request), explicit]);
-      const items = withEditions(text, answer.items, editions.filter(isKind(request.kind)));
-      return { ...answer, items: exactFirst(text, items).slice(0, WIDEST_WINDOW) };
+      const { kind } = request;
+      const [answer, found] = await Promise.all([lists.read(request), held(kind, STORE_CANDIDATES)]);
+      // An item that is only named may well have its own row in the part of iTunes's answer that was cut.
+      const isCut = answer.listing?.cutKinds.includes(kind);
+      const named = isCut ? [] : namedMatches(kind, text, [...(answer.listing?.items ?? []), ...found]);
+      const extras = [...distinct(found.filter(isKind(kind))), ...named];
+      return { ...answer, items: exactFirst(text, withExtras(text, answer.items, extras)).slice(0, WIDEST_WINDOW) };
     };
-  }
-
-  async #stored(kind: Kind, text: Text, limit: number): Promise<Item[]> {
-    const kinds: Kind[] = kind === 'ALBUM' ? [kind, 'SONG'] : [kind];
-    const lists = await Promise.all(kinds.map(async (each) => (await this.#store?.search(each, text, limit)) ?? []));
-    return bestFirst(text, withNamedAlbums(text, this.#items.serve(lists.flat())).filter(isKind(kind)));
   }
 
   async #loadKind(kind: Kind, term: string): Promise<Listing> {

@@ -1,7 +1,7 @@
 import { toError } from '@backline/service';
 import type { ItunesClient, WorksWindow } from '../clients/itunes.ts';
 import { absentKinds, crowdedKinds } from '../domain/combined-window.ts';
-import { albumsNamedBy } from '../domain/named-album.ts';
+import { albumsNamedBy } from '../domain/named-items.ts';
 import { type Item, isKind, type Kind, type Listing, WIDEST_WINDOW } from '../models.ts';
 import type { Store } from '../store/store.ts';
 import { lookUpGroups, type Outcome, ROWS_PER_CALL } from './batch-lookup.ts';

@@ -5,7 +5,7 @@ import type { ArtistModel } from '../models.ts';
 import { type WorkKind, type WorksPaging, worksPage } from '../repositories/discography.ts';
 import { relatedArtists } from '../repositories/ranked-ids.ts';
 import { firstWorks } from '../repositories/relations.ts';
-import { inDefaultStorefront } from './default-names.ts';
+import { defaultArtist } from './default-names.ts';
 import { artistsFor } from './look-ahead.ts';
 
 function list<Wanted extends WorkKind>(kind: Wanted) {
@@ -28,10 +28,7 @@ export const Artist: ArtistResolvers = {
       : artist;
   },
   ...fromParent('id', 'name', 'url', 'genre'),
-  defaultName: async (artist, _arguments, context) => {
-    const load = (storefront: string) => context.loaders.artist.load({ id: artist.id, children: [], storefront });
-    return (await inDefaultStorefront(artist, context, load)).name;
-  },
+  defaultName: async (artist, _arguments, context) => (await defaultArtist(artist, context)).name,
   related: ({ relatedArtistIds }, { limit }, { storefronts }) =>
     relatedArtistIds && relatedArtists(storefronts.get().items, relatedArtistIds, limit),
   songs: list('SONG'),

@@ -1,14 +1,8 @@
 import { fromParent } from '@backline/service/subgraph';
-import type { Context } from '../context.ts';
 import { artwork } from '../domain/artwork.ts';
 import type { SongResolvers } from '../generated/resolvers.ts';
-import type { SongModel } from '../models.ts';
-import { inDefaultStorefront } from './default-names.ts';
+import { defaultSong } from './default-names.ts';
 import { artist, release } from './look-ahead.ts';
-
-function defaultSong(song: SongModel, context: Context): Promise<SongModel> {
-  return inDefaultStorefront(song, context, (storefront) => context.loaders.song.load({ id: song.id, storefront }));
-}
 
 export const Song: SongResolvers = {
   __resolveReference: ({ id }, { loaders }) => loaders.song.load({ id }),

@@ -1,20 +1,18 @@
-import { addWarning } from '@backline/service';
-import { UpstreamError } from '@backline/upstream';
 import type { Context } from '../context.ts';
-import type { Item } from '../models.ts';
+import type { ArtistModel, Item, SongModel } from '../models.ts';
+import { orWarning } from '../repositories/fallbacks.ts';
 
-/** An item as the default storefront names it. Other subgraphs require this, so failing that it is the item as it is. */
-export async function inDefaultStorefront<Each extends Item>(
-  item: Each,
-  { storefronts }: Context,
-  load: (storefront: string) => Promise<Each | null>,
-): Promise<Each> {
-  if (storefronts.get(item.storefront).country === storefronts.default) return item;
-  try {
-    return (await load(storefronts.default)) ?? item;
-  } catch (failure) {
-    if (!(failure instanceof UpstreamError)) throw failure;
-    addWarning(failure);
-    return item;
-  }
+function isDefault({ storefront }: Item, { storefronts }: Context): boolean {
+  return storefronts.get(storefront).country === storefronts.default;
+}
+
+/** As the default storefront has them. Other subgraphs require this, so it does not fail. */
+export async function defaultArtist(artist: ArtistModel, context: Context): Promise<ArtistModel> {
+  const key = { id: artist.id, children: [], storefront: context.storefronts.default };
+  return isDefault(artist, context) ? artist : orWarning(artist, context.loaders.artist.load(key));
+}
+
+export async function defaultSong(song: SongModel, context: Context): Promise<SongModel> {
+  const key = { id: song.id, storefront: context.storefronts.default };
+  return isDefault(song, context) ? song : orWarning(song, context.loaders.song.load(key));
 }

@@ -8,7 +8,7 @@ import {
   Kind as Syntax,
 } from 'graphql';
 import type { Context } from '../context.ts';
-import { albumNamedBy, NAMED_BY_SONG } from '../domain/named-album.ts';
+import { albumNamedBy, NAMED_BY_SONG } from '../domain/named-items.ts';
 import type { AlbumModel, ArtistModel, Kind, SongModel } from '../models.ts';
 
 /** The names of the fields that the query selects on this field's value, where that is of the type named. */

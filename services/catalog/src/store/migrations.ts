@@ -56,4 +56,11 @@ export const MIGRATIONS: readonly Migration[] = [
       create index listings_by_eviction_rank on listings (eviction_rank);
     `,
   },
+  {
+    earlierCodeCanRun: true,
+    sql: `
+      -- The rows that have no terms for typos or joined words yet. They are found as before until they are reindexed.
+      create index outdated_terms on search_terms (source, kind, id) where not terms @> '{#2}';
+    `,
+  },
 ];

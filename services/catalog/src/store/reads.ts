@@ -1,6 +1,8 @@
 import { type Kysely, type RawBuilder, sql } from 'kysely';
-import { indexTitle, matches, queryTerms, searchWords, type Text } from '../domain/search-terms.ts';
+import { matches } from '../domain/matching.ts';
+import type { Text } from '../domain/text.ts';
 import type { Dated, Item, ItemKey, Kind, Listing } from '../models.ts';
+import { indexTitle, looseTerms, queryTerms, wholeNumberTerms } from './search-terms.ts';
 
 /** The last character in byte order, so `prefix + LAST` lies past all that starts with the prefix. */
 const LAST = '\u{10FFFF}';
@@ -35,6 +37,15 @@ function datedItem({ json, fetchedAt }: ItemRow): Dated<Item> {
 function hasTerms({ readings }: Text): RawBuilder<boolean> {
   const alternatives = readings.map((reading) => sql`terms @> ${queryTerms(reading)}::text[]`);
   return sql`(${sql.join([sql`false`, ...alternatives], sql` or `)})`;
+}
+
+/** Each word is there in some form, and at most one of them mistyped. The index serves the first half. */
+function hasLooseTerms(text: Text): RawBuilder<boolean> {
+  const words = looseTerms(text);
+  if (words.length === 0) return sql`false`;
+  const present = words.map(({ spelt, mistyped }) => sql`terms && ${[...spelt, ...mistyped]}::text[]`);
+  const typos = words.map(({ spelt }) => sql`(not terms && ${spelt}::text[])::int`);
+  return sql`(${sql.join(present, sql` and `)} and ${sql.join(typos, sql` + `)} <= 1)`;
 }
 
 /** The statements that read one source's rows. */
@@ -97,37 +108,43 @@ export class Reads {
 
   /**
    * Up to `limit` matches, the most used first. Titles that start with the text are the best matches and come from a
-   * B-tree in bounded time, so the words' index is read only if there are too few of those.
+   * B-tree in bounded time. Each looser sort of match is looked for only if those before it are too few.
    */
   search(kind: Kind, text: Text, limit: number): Promise<Dated<Item>[]> {
     const title = indexTitle(text);
-    const startsWithText = sql`(title >= ${title} and title < ${title + LAST})`;
-    return this.#matching(
-      text,
-      sql`kind = ${sql.lit(kind)}`,
-      sql`
-        (select source, kind, id from catalog.search_terms
-         where source = ${this.#source} and kind = ${kind} and ${startsWithText} order by title limit ${limit})
-        union all
-        select source, kind, id from having_terms where source = ${this.#source} and not ${startsWithText}
-        limit ${limit}`,
-    );
+    const numbers = wholeNumberTerms(text);
+    const startsWithText = sql<boolean>`(title >= ${title} and title < ${title + LAST})`;
+    const withWholeNumbers =
+      numbers.length > 0 ? [sql<boolean>`(${hasTerms(text)} and terms @> ${numbers}::text[])`] : [];
+    const tiers = [startsWithText, ...withWholeNumbers, hasTerms(text), hasLooseTerms(text)];
+    const byTitle = sql`(
+      select source, kind, id from catalog.search_terms
+      where source = ${this.#source} and kind = ${kind} and ${startsWithText} order by title limit ${limit})`;
+    const byTerms = tiers.slice(1).map((tier, index) => {
+      const earlier = sql.join(tiers.slice(0, index + 1), sql` or `);
+      return this.#having(sql`kind = ${sql.lit(kind)} and ${tier} and not (${earlier})`);
+    });
+    return this.#matching(text, [byTitle, ...byTerms], limit);
   }
 
   searchExplicit(text: Text, limit: number): Promise<Dated<Item>[]> {
-    const chosen = sql`select source, kind, id from having_terms where source = ${this.#source} limit ${limit}`;
-    return this.#matching(text, sql`is_explicit`, chosen);
+    return this.#matching(text, [this.#having(sql`is_explicit and ${hasTerms(text)}`)], limit);
   }
 
-  async #matching(text: Text, among: RawBuilder<unknown>, chosen: RawBuilder<unknown>): Promise<Dated<Item>[]> {
-    // `materialized` hides the limit from the planner, which would bet on a scan of the table finding enough early.
+  /** `materialized` hides the limit from the planner, which would bet on a scan of the table finding enough early. */
+  #having(condition: RawBuilder<unknown>): RawBuilder<unknown> {
+    return sql`(
+      with found as materialized (select source, kind, id from catalog.search_terms where ${condition})
+      select * from found where source = ${this.#source})`;
+  }
+
+  async #matching(text: Text, candidates: RawBuilder<unknown>[], limit: number): Promise<Dated<Item>[]> {
     const found = await this.#items(sql`
-      with having_terms as materialized (
-        select source, kind, id, title from catalog.search_terms where ${among} and ${hasTerms(text)}
-      )
-      select json, fetched_at from (${chosen}) as chosen join catalog.items using (source, kind, id)
+      select json, fetched_at
+      from (select * from (${sql.join(candidates, sql` union all `)}) as candidates limit ${limit}) as chosen
+      join catalog.items using (source, kind, id)
       order by eviction_rank desc, id`);
-    return found.filter(({ value }) => matches(text, searchWords(value)));
+    return found.filter(({ value }) => matches(text, value));
   }
 
   async #items(statement: RawBuilder<ItemRow>): Promise<Dated<Item>[]> {

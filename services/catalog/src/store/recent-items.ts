@@ -1,18 +1,15 @@
 import { LRUCache } from 'lru-cache';
-import { matches, searchWords, type Text } from '../domain/search-terms.ts';
+import { matchOf } from '../domain/matching.ts';
+import { fieldsOf, type Text } from '../domain/text.ts';
 import { type Item, keyOf } from '../models.ts';
 
-const MOST_FOUND = 5000;
+const MOST_ITEMS = 5000;
 
-/** The items that came last, few enough to search by reading them all. */
+/** Stands in for the store's search: the items that came last, few enough to search by reading them all. */
 export class RecentItems {
-  readonly #items: LRUCache<string, { item: Item; words?: string[] }>;
+  readonly #items = new LRUCache<string, { item: Item; fields?: Text[] }>({ max: MOST_ITEMS });
   /** What each search has found since the last item came. */
-  readonly #found = new LRUCache<string, Item[]>({ maxSize: MOST_FOUND, sizeCalculation: (items) => items.length + 1 });
-
-  constructor(max: number) {
-    this.#items = new LRUCache({ max });
-  }
+  readonly #found = new LRUCache<string, Item[]>({ maxSize: MOST_ITEMS, sizeCalculation: (items) => items.length + 1 });
 
   add(items: readonly Item[]): void {
     if (items.length > 0) this.#found.clear();
@@ -24,8 +21,8 @@ export class RecentItems {
     if (known) return known;
     const found: Item[] = [];
     for (const entry of this.#items.values()) {
-      entry.words ??= searchWords(entry.item);
-      if (matches(text, entry.words)) found.push(entry.item);
+      entry.fields ??= fieldsOf(entry.item);
+      if (matchOf(text, entry.fields)) found.unshift(entry.item);
     }
     this.#found.set(text.exact, found);
     return found;

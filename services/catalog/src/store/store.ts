@@ -5,7 +5,7 @@ import { Database } from '@backline/service/postgres';
 import { SECOND } from '@backline/upstream';
 import DataLoader from 'dataloader';
 import type { CatalogRuntime } from '../config.ts';
-import type { Text } from '../domain/search-terms.ts';
+import type { Text } from '../domain/text.ts';
 import type { ItemKey } from '../models.ts';
 import { albumIdOf, type Dated, type Item, type Kind, keyOf, type Listing } from '../models.ts';
 import { Eviction } from './eviction.ts';

@@ -6,6 +6,7 @@ import type { Eviction } from './eviction.ts';
 import type { Writes } from './writes.ts';
 
 const RETRY_MS = 2 * SECOND;
+const REINDEXED_PER_STATEMENT = 100;
 const USAGE_INTERVAL_MS = 5 * MINUTE;
 
 /** Changes that wait for their turn, the latest for each key. Past its capacity, the oldest are lost. */
@@ -66,6 +67,7 @@ export class WriteQueue {
     this.#writes = writes;
     this.#eviction = eviction;
     this.#logger = logger;
+    void this.#maintain();
   }
 
   /** Resolves when all that is queued now has been written, or has failed to be. */
@@ -138,12 +140,14 @@ export class WriteQueue {
     this.#eviction.wrote('listings', listings.length);
   }
 
-  /** Records use, and then evicts by it. No read waits for this. */
+  /** Records use, evicts by it, and reindexes what an earlier release wrote. No read waits for this. */
   #maintain(): Promise<void> {
     const work = async (): Promise<void> => {
       await this.#usedItems.drain((keys) => this.#writes.useItems(keys), this.#logFailure);
       await this.#usedListings.drain((keys) => this.#writes.useListings(keys), this.#logFailure);
       if (this.#eviction.isDue) await this.#eviction.run();
+      // Eviction must not wait for a large store, so what is left goes on at the next turn.
+      while (!this.#isClosed && !this.#eviction.isDue && (await this.#writes.reindex(REINDEXED_PER_STATEMENT)) > 0);
     };
     this.#maintenance ??= work()
       .catch(this.#logFailure)

@@ -1,7 +1,8 @@
 import { type Kysely, sql } from 'kysely';
-import { indexTerms, indexTitle, titleOf } from '../domain/search-terms.ts';
+import { titleOf } from '../domain/text.ts';
 import type { ItemKey } from '../models.ts';
-import { albumIdOf, type Dated, type Item, keyOf, type Listing } from '../models.ts';
+import { albumIdOf, artistIdOf, type Dated, type Item, keyOf, type Listing } from '../models.ts';
+import { FORMAT_TERM, indexTerms, indexTitle } from './search-terms.ts';
 
 /**
  * The lowest `eviction_rank` goes first. It starts as the time of storing, and each spell of use puts it a day further
@@ -9,18 +10,21 @@ import { albumIdOf, type Dated, type Item, keyOf, type Listing } from '../models
  */
 const rankAfterUse = sql`least(greatest(eviction_rank, now()) + interval '1 day', now() + interval '30 days')`;
 
+const isOutdated = sql`not search_terms.terms @> ${sql.lit(`{${FORMAT_TERM}}`)}`;
+
+function termsOf(item: Item): object {
+  return { kind: item.kind, id: item.id, title: indexTitle(titleOf(item)), terms: indexTerms(item).join(' ') };
+}
+
 function rowOf({ value: item, fetchedAt }: Dated<Item>): object {
   return {
-    kind: item.kind,
-    id: item.id,
-    artist_id: 'artistId' in item ? item.artistId : null,
+    artist_id: artistIdOf(item),
     album_id: albumIdOf(item),
     // Kept as text, because PostgreSQL's JSON refuses some of what a title can hold.
     json: JSON.stringify(item),
     fetched_at: new Date(fetchedAt),
     is_explicit: 'explicit' in item && item.explicit === true,
-    title: indexTitle(titleOf(item)),
-    terms: indexTerms(item).join(' '),
+    ...termsOf(item),
   };
 }
 
@@ -69,6 +73,28 @@ export class Writes {
         is_explicit = excluded.is_explicit, title = excluded.title, terms = excluded.terms
       where (search_terms.is_explicit, search_terms.title, search_terms.terms)
         <> (excluded.is_explicit, excluded.title, excluded.terms)`.execute(this.#db);
+  }
+
+  /** Gives up to `limit` rows that an earlier release indexed today's terms, and returns how many there were. */
+  async reindex(limit: number): Promise<number> {
+    const { rows } = await sql<{ json: string }>`
+      select json from catalog.items where (source, kind, id) in (
+        select source, kind, id from catalog.search_terms
+        where source = ${this.#source} and ${isOutdated} order by kind, id limit ${limit}
+      )`.execute(this.#db);
+    if (rows.length === 0) return 0;
+    await sql`
+      with locked as (
+        select source, kind, id, given.title, given.terms
+        from json_to_recordset(${JSON.stringify(rows.map(({ json }) => termsOf(JSON.parse(json))))}::json)
+          as given (kind text, id bigint, title text, terms text)
+        join catalog.search_terms using (kind, id)
+        where source = ${this.#source} and ${isOutdated} for no key update of search_terms skip locked
+      )
+      update catalog.search_terms set title = locked.title, terms = string_to_array(locked.terms, ' ') from locked
+      where (search_terms.source, search_terms.kind, search_terms.id) = (locked.source, locked.kind, locked.id)
+    `.execute(this.#db);
+    return rows.length;
   }
 
   async deleteItems(keys: readonly ItemKey[]): Promise<void> {
