@@ -13,14 +13,23 @@ const WANTED_SHARE = 0.99;
 
 /** Visits a minute, each tried until one fails. */
 const BASELINE_RATES = [1, 2, 3, 4, 5];
-const COLD_RATES = [10, 12, 15, 20];
-const WARM_RATES = [50, 100, 150, 200, 300];
+const COLD_RATES = [12, 15, 20, 25, 30];
+const WARM_RATES = [300, 500, 750, 1000, 1500, 2000, 3000];
 const BASELINE_VISITS = 200;
 /** So short a run has few visits, so each rate is tried on several new sites. */
 const COLD_MINUTES = 5;
 const COLD_RUNS = 10;
 const WARM_UP_RATE = 10;
 const WARM_MINUTES = 3;
+
+export const SITES = ['baseline', 'cold', 'warm'] as const;
+
+interface Options {
+  sites: readonly (typeof SITES)[number][];
+  /** In place of each site's own. */
+  rates: number[] | undefined;
+  warmUpVisits: number;
+}
 
 interface Rig {
   simulator: Simulator;
@@ -81,12 +90,12 @@ async function climb(rates: number[], trafficAt: (rate: number) => Promise<Traff
   return trials;
 }
 
-function baseline(rig: Rig): Promise<Trial[]> {
-  return onNewSite(rig, BASELINE, 1, (site) => climb(BASELINE_RATES, (rate) => site.receive(rate, BASELINE_VISITS)));
+function baseline(rig: Rig, rates = BASELINE_RATES): Promise<Trial[]> {
+  return onNewSite(rig, BASELINE, 1, (site) => climb(rates, (rate) => site.receive(rate, BASELINE_VISITS)));
 }
 
-function cold(rig: Rig): Promise<Trial[]> {
-  return climb(COLD_RATES, async (rate) => {
+function cold(rig: Rig, rates = COLD_RATES): Promise<Trial[]> {
+  return climb(rates, async (rate) => {
     const runs: Traffic[] = [];
     for (let seed = 1; seed <= COLD_RUNS; seed++) {
       const settings = await emptyDatabase(rig.postgres);
@@ -96,10 +105,10 @@ function cold(rig: Rig): Promise<Trial[]> {
   });
 }
 
-async function warm(rig: Rig, visits: number): Promise<Trial[]> {
+async function warm(rig: Rig, visits: number, rates = WARM_RATES): Promise<Trial[]> {
   return onNewSite(rig, await emptyDatabase(rig.postgres), 1, async (site) => {
     await site.receive(WARM_UP_RATE, visits, { skipsRepeats: true });
-    return climb(WARM_RATES, (rate) => site.receive(rate, rate * WARM_MINUTES));
+    return climb(rates, (rate) => site.receive(rate, rate * WARM_MINUTES));
   });
 }
 
@@ -136,15 +145,15 @@ function report(title: string, trials: Trial[]): void {
 }
 
 /** The most visits a minute at which 99% of pages have their data, with the default budgets and iTunes's limit enforced. */
-export async function reportReplay(warmUpVisits: number): Promise<void> {
+export async function reportReplay({ sites, rates, warmUpVisits }: Options): Promise<void> {
   const postgres = await startPostgres();
   const simulator = await startSimulator({ generatedArtists: ARTISTS, delayMs: CALL_MS, enforceLimits: true });
   try {
     using clock = simulatedClock();
     const rig = { simulator, postgres, clock };
-    report('Baseline', await baseline(rig));
-    report(`The first ${COLD_MINUTES} minutes from cold`, await cold(rig));
-    report(`After ${figure(warmUpVisits)} visits`, await warm(rig, warmUpVisits));
+    if (sites.includes('baseline')) report('Baseline', await baseline(rig, rates));
+    if (sites.includes('cold')) report(`The first ${COLD_MINUTES} minutes from cold`, await cold(rig, rates));
+    if (sites.includes('warm')) report(`After ${figure(warmUpVisits)} visits`, await warm(rig, warmUpVisits, rates));
   } finally {
     await simulator.close();
     await postgres.close();

@@ -46,8 +46,11 @@ async function withClient(url, use) {
 async function withServer(parent, services, use) {
   const options = { folder: join(parent, 'postgres'), port: await freePort(), password: 'secret', services };
   const server = await launchPostgres(options)(new AbortController().signal);
-  const run = (sql, service) =>
-    withClient(postgresUrl(options, service), async (client) => (await client.query(sql)).rows);
+  const clients = {};
+  async function run(sql, service) {
+    clients[service] ??= await new Connector(postgresUrl(options, service), {}).connect();
+    return (await clients[service].query(sql)).rows;
+  }
   try {
     return await use(run, postgresUrl(options));
   } finally {
@@ -59,7 +62,10 @@ async function withServer(parent, services, use) {
 async function expectEachToKeepToItsOwn(run) {
   for (const service of SERVICES) {
     for (const [owner, table] of Object.entries(TABLE_OF)) {
-      const changed = run(`begin; alter table ${table} add extra int; select from ${table}; rollback`, service);
+      const changed = run(
+        `select from ${table}; alter table ${table} add extra int; alter table ${table} drop extra`,
+        service,
+      );
       if (owner === service) await changed;
       else await expect(changed, `${service} in ${table}`).rejects.toThrow('permission denied for schema');
     }

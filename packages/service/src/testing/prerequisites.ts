@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 export type Prerequisite =
-  'redis' | 'chromium' | 'docker' | 'compose' | 'pgbouncer' | 'promtool' | 'openssl' | 'recordings';
+  'postgres' | 'redis' | 'chromium' | 'docker' | 'compose' | 'pgbouncer' | 'promtool' | 'openssl' | 'recordings';
 
 export function findProgram(...names: string[]): string | undefined {
   // Debian puts servers in /usr/sbin, which only root has on its PATH.
