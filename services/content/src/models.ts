@@ -8,6 +8,10 @@ export interface Naming {
 export interface SongModel extends Naming {
   id: string;
   durationMs?: number | null;
+  album?: string | null;
+  /** In the default storefront. */
+  defaultName?: string;
+  defaultCredit?: string;
 }
 
 export interface LyricLineModel {
@@ -18,6 +22,7 @@ export interface LyricLineModel {
 /** One upload to LRCLIB. A song has many, of mixed quality. */
 export interface Track extends Naming {
   id: number | null;
+  album?: string | null;
   durationMs: number | null;
   instrumental: boolean;
   text: string | null;

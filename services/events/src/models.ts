@@ -7,11 +7,16 @@ export interface ArtistModel {
   name: string;
 }
 
+/** What the gateway passes on from the catalog. The default storefront's name keeps ids alike in every country. */
+export interface CatalogArtist extends ArtistModel {
+  defaultName?: string;
+}
+
 /** What the gateway passes on from community and the catalog. */
 export interface PersonModel {
   id: string;
   /** Null for anyone but the viewer. An artist is null, or has no name, if the catalog no longer knows them. */
-  followedArtistsForConcerts?: (Partial<ArtistModel> | null)[] | null;
+  followedArtistsForConcerts?: (Partial<CatalogArtist> | null)[] | null;
 }
 
 export interface Point {

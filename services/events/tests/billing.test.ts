@@ -40,3 +40,12 @@ it.each([
   const { events } = await openEvents({ ticketmaster: page('events', ...rows) });
   expect(await events('time lineup')).toEqual([{ time: '19:30', lineup: ['Night Owls'] }]);
 });
+
+it('finds an artist by either storefront’s name, and gives a concert one id in both', async () => {
+  const bandsintown = ({ url }) => (url.pathname.includes('Owls') ? list(bandsintownRow()) : list());
+  const { events } = await openEvents({ bandsintown });
+  const atHome = await events('id');
+  expect(atHome).toHaveLength(1);
+  expect(await events('id', { id: '42', name: 'ナイト・アウルズ', defaultName: 'Night Owls' })).toEqual(atHome);
+  expect(await events('id', { id: '42', name: 'Night Owls', defaultName: 'ナイト・アウルズ' })).toEqual(atHome);
+});

@@ -11,8 +11,12 @@ const MOST_RESULTS = 20;
 const DURATION_TOLERANCE_SECONDS = 2;
 
 const keyOf = (artist: string, title: string): string => `${fold(artist)}|${fold(title)}`;
+/** Uploaders write these in another script than the store does. */
+const OTHER_SCRIPTS: Record<string, string> = { 'Mio Hoshimi': '星見澪', 燈下的飛蛾: '灯下的飞蛾' };
+const asUploaded = (name: string): string => OTHER_SCRIPTS[name] ?? name;
+const titleOf = ({ title }: Song): string => asUploaded(title);
 const filedUnder = ({ title, artists, album }: Song): string =>
-  (LYRICS_QUIRKS[title] === 'under-guest' ? artists[0] : album.artist).name;
+  asUploaded((LYRICS_QUIRKS[title] === 'under-guest' ? artists[0] : album.artist).name);
 const secondsOf = (song: Song): number => Math.round(song.durationMs / 1000);
 
 function failure(statusCode: number, name: string, message: string, headers?: Record<string, string>): ApiResponse {
@@ -26,8 +30,8 @@ function rowOf(song: Song): Record<string, unknown> {
   const instrumental = song.lyrics === 'instrumental';
   return {
     id: song.id % 10_000_000,
-    name: song.title,
-    trackName: song.title,
+    name: titleOf(song),
+    trackName: titleOf(song),
     artistName: filedUnder(song),
     albumName: song.album.name,
     duration: secondsOf(song),
@@ -61,8 +65,8 @@ function withJunk(song: Song): Record<string, unknown>[] {
 /** It knows a song by its bare title and one of its artists, never by the store's "(2019 Mix)" or "A & B". */
 export function lrclib(data: SampleData): Api {
   const known = data.songs.filter(({ lyrics }) => lyrics !== 'none' && lyrics !== 'lyrics-ovh');
-  const byName = Map.groupBy(known, (song) => keyOf(filedUnder(song), song.title));
-  const index = new SearchIndex(known, (song) => [song.title, filedUnder(song), song.album.name]);
+  const byName = Map.groupBy(known, (song) => keyOf(filedUnder(song), titleOf(song)));
+  const index = new SearchIndex(known, (song) => [titleOf(song), filedUnder(song), song.album.name]);
   const named = new RateWindow(90, 60_000);
   const unnamed = new RateWindow(45, 60_000);
 
@@ -78,8 +82,8 @@ export function lrclib(data: SampleData): Api {
     return song ? json(firstUpload(song)) : failure(404, 'TrackNotFound', 'Failed to find specified track');
   }
 
-  function search({ q, track_name: title, artist_name: artist = '' }: Query): ApiResponse {
-    const songs = index.find(q ?? (title ? `${title} ${artist}` : ''));
+  function search({ q, track_name: title, artist_name: artist = '', album_name: album = '' }: Query): ApiResponse {
+    const songs = index.find(q ?? (title ? `${title} ${artist} ${album}` : ''));
     return json(songs.slice(0, MOST_RESULTS).flatMap(withJunk).slice(0, MOST_RESULTS));
   }
 

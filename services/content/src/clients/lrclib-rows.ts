@@ -11,6 +11,7 @@ export const trackRow: z.ZodType<Track> = z
     id: field.optionalNumber,
     trackName: field.text,
     artistName: field.text,
+    albumName: field.optionalText,
     duration: field.optionalNumber,
     instrumental: z.boolean().catch(false),
     // Strict, so that a change of format is a failure and not a song without words.
@@ -26,6 +27,7 @@ export const trackRow: z.ZodType<Track> = z
       id: row.id,
       name: row.trackName,
       credit: row.artistName,
+      album: row.albumName,
       durationMs: row.duration && row.duration * SECOND,
       instrumental,
       text: instrumental ? null : text,

@@ -16,17 +16,15 @@ import { z } from 'zod';
 import type { ContentRuntime } from '../config.ts';
 import { chooseLyrics } from '../domain/choose-lyrics.ts';
 import type { LyricsSource } from '../domain/find-lyrics.ts';
-import { creditedArtists } from '../domain/matching/credit.ts';
-import { fullCredit } from '../domain/matching/likeness.ts';
+import { isInOtherScript } from '../domain/matching/other-script.ts';
 import { tidy } from '../domain/matching/spelling.ts';
 import { parseTitle } from '../domain/matching/title.ts';
+import { type Search, searchesFor } from '../domain/searches.ts';
 import type { LyricsModel, SongModel, Track } from '../models.ts';
 import { trackRow } from './lrclib-rows.ts';
 
 const LIFETIMES = { freshMs: 7 * DAY, staleMs: 30 * DAY, missMs: 5 * MINUTE };
 const LONGEST_DURATION_SECONDS = 3600;
-/** Each takes a search. The rest of a long credit shares one, by the title alone. */
-const MOST_ARTISTS_SEARCHED = 4;
 const RATES = { withContact: 90, anonymous: 45 };
 
 interface Recording {
@@ -99,16 +97,17 @@ export class LrclibClient implements LyricsSource {
     }
   }
 
-  /** Searches under each credited artist in turn until there are words, and weighs the results against `given`. */
+  /** Searches in one way after another until there are words, and weighs the results against `given`. */
   async #bestTrack(song: SongModel, given: Track | undefined): Promise<Track | undefined> {
-    const title = parseTitle(song.name).song;
     const tracks = given ? [given] : [];
-    const credited = creditedArtists(fullCredit(song));
-    const artists =
-      credited.length > MOST_ARTISTS_SEARCHED ? [...credited.slice(0, MOST_ARTISTS_SEARCHED), undefined] : credited;
-    for (const artist of artists) {
-      const key = JSON.stringify([artist && nameKey(artist), nameKey(title)]);
-      const found = await this.#searches.get(key, () => this.#search(artist, title));
+    for (const search of searchesFor(song)) {
+      const { artist, title, album } = search;
+      // Once the artist's own name has found the song, no other spelling of it will.
+      if (search.isLastResort && chooseLyrics(song, tracks)) break;
+      const key = JSON.stringify([artist && nameKey(artist), nameKey(title), ...(album ? [nameKey(album)] : [])]);
+      const found = (await this.#searches.get(key, () => this.#search(search))).map((track) =>
+        isInOtherScript(song, track) ? { ...track, credit: song.credit } : track,
+      );
       tracks.push(...found.filter(({ id }) => id === null || !tracks.some((track) => track.id === id)));
       if (chooseLyrics(song, tracks)?.track.text) break;
     }
@@ -130,11 +129,11 @@ export class LrclibClient implements LyricsSource {
     });
   }
 
-  #search(artist: string | undefined, title: string): Promise<Track[]> {
+  #search({ artist, title, album }: Search): Promise<Track[]> {
     const { songKey } = parseTitle(title);
     return this.#upstream.read({
       path: '/api/search',
-      query: { track_name: title, artist_name: artist },
+      query: { track_name: title, artist_name: artist, album_name: album },
       interpret: (response) =>
         this.#upstream
           .validRows(expectJson(response, z.array(z.unknown())), trackRow)

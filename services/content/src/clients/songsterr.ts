@@ -5,8 +5,9 @@ import type { ContentRuntime } from '../config.ts';
 import { leadArtist, mentions } from '../domain/matching/credit.ts';
 import { best, likeness } from '../domain/matching/likeness.ts';
 import { parseTitle } from '../domain/matching/title.ts';
+import { namingsOf, respellingsOf } from '../domain/namings.ts';
 import { tabLink } from '../domain/songsterr-links.ts';
-import type { Naming, TablatureModel } from '../models.ts';
+import type { Naming, SongModel, TablatureModel } from '../models.ts';
 
 const ROWS_PER_SEARCH = 20;
 
@@ -52,7 +53,15 @@ export class SongsterrClient {
     this.#searches = this.#upstream.cache('search', { freshMs: DAY, staleMs: 30 * DAY, missMs: 5 * MINUTE });
   }
 
-  async tablature(song: Naming): Promise<TablatureModel | null> {
+  async tablature(song: SongModel): Promise<TablatureModel | null> {
+    for (const naming of namingsOf(song).flatMap((each) => [each, ...respellingsOf(each).slice(0, 1)])) {
+      const tab = await this.#tabOf(naming);
+      if (tab) return tab;
+    }
+    return null;
+  }
+
+  async #tabOf(song: Naming): Promise<TablatureModel | null> {
     const original = { name: parseTitle(song.name).song, credit: leadArtist(song.credit) };
     if (!original.name || !original.credit) return null;
     const key = JSON.stringify([nameKey(original.credit), nameKey(original.name)]);

@@ -1,10 +1,9 @@
 import { SECOND } from '@backline/upstream';
 import type { LyricsModel, SongModel, Track } from '../models.ts';
 import { best, type Likeness, likeness } from './matching/likeness.ts';
+import { SAME_LENGTH_MS } from './matching/other-script.ts';
 import { parseTitle } from './matching/title.ts';
 
-/** LRCLIB's own 2 s, plus what is lost by asking it in whole seconds. */
-const SAME_LENGTH_MS = 2.5 * SECOND;
 /** Room for a fade or a gap, when the credit alone leaves a doubt. */
 const SIMILAR_LENGTH_MS = 20 * SECOND;
 /** Less room when only a later name of the credit fits, as it may be another artist's whole name. */

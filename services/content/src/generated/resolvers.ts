@@ -17,6 +17,9 @@ export type Song = {
   readonly id: Scalars['ID']['output'];
   readonly name: Scalars['String']['output'];
   readonly credit: Scalars['String']['output'];
+  readonly defaultName: Scalars['String']['output'];
+  readonly defaultCredit: Scalars['String']['output'];
+  readonly album?: Maybe<Scalars['String']['output']>;
   readonly durationMs?: Maybe<Scalars['Int']['output']>;
   readonly lyrics?: Maybe<Scalars['String']['output']>;
   readonly lyricsDetail?: Maybe<Lyrics>;
@@ -131,20 +134,20 @@ export type FederationReferenceTypes = {
     ( { __typename: 'Song' }
     & GraphQLRecursivePick<FederationTypes['Song'], {"id":true}>
     & ( Record<PropertyKey, never>
-        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true,"durationMs":true}>
-        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true,"durationMs":true}>
-        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true,"durationMs":true}>
-        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true,"durationMs":true}>
-        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true,"durationMs":true}>
-        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true,"durationMs":true}>
-        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true,"durationMs":true}>
-        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true,"durationMs":true}>
-        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true,"durationMs":true}>
-        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true,"durationMs":true}>
-        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true,"durationMs":true}>
-        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true}>
-        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true}>
-        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true}> ) );
+        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true,"defaultName":true,"defaultCredit":true,"album":true,"durationMs":true}>
+        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true,"defaultName":true,"defaultCredit":true,"album":true,"durationMs":true}>
+        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true,"defaultName":true,"defaultCredit":true,"album":true,"durationMs":true}>
+        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true,"defaultName":true,"defaultCredit":true,"album":true,"durationMs":true}>
+        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true,"defaultName":true,"defaultCredit":true,"album":true,"durationMs":true}>
+        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true,"defaultName":true,"defaultCredit":true,"album":true,"durationMs":true}>
+        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true,"defaultName":true,"defaultCredit":true,"album":true,"durationMs":true}>
+        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true,"defaultName":true,"defaultCredit":true,"album":true,"durationMs":true}>
+        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true,"defaultName":true,"defaultCredit":true,"album":true,"durationMs":true}>
+        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true,"defaultName":true,"defaultCredit":true,"album":true,"durationMs":true}>
+        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true,"defaultName":true,"defaultCredit":true,"album":true,"durationMs":true}>
+        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true,"defaultName":true,"defaultCredit":true}>
+        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true,"defaultName":true,"defaultCredit":true}>
+        | GraphQLRecursivePick<FederationTypes['Song'], {"name":true,"credit":true,"defaultName":true,"defaultCredit":true}> ) );
 };
 
 

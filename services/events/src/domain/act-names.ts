@@ -1,4 +1,4 @@
-import { foldName } from '@backline/music';
+import { comparableName } from '@backline/music';
 
 /** Singular articles outside English are left alone: La Roux is not Roux. */
 const ARTICLE = /^(?:the|los|las|les|die) (?=\S)|, the$/i;
@@ -11,10 +11,11 @@ export function bareName(name: string): string {
 
 /** Equal for spellings of one act's name, whatever their article, spacing, punctuation or word for "and". */
 export function actKey(name: string): string {
-  return bareName(foldName(name.replace(/, the$/i, ''))).replaceAll(' ', '');
+  return bareName(comparableName(name.replace(/, the$/i, ''))).replaceAll(' ', '');
 }
 
 /** Whether the text has the name in it, as whole words. */
 export function mentions(text: string, name: string): boolean {
-  return ` ${bareName(foldName(text))} `.includes(` ${bareName(foldName(name))} `);
+  const words = (given: string): string => ` ${bareName(comparableName(given))} `;
+  return words(text).includes(words(name));
 }

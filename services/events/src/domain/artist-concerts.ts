@@ -1,5 +1,5 @@
 import { searchText } from '@backline/service/subgraph';
-import type { ArtistModel, EventModel } from '../models.ts';
+import type { CatalogArtist, EventModel } from '../models.ts';
 import { decodeEventId, findMarked } from './event-id.ts';
 import { type Choice, filterFor } from './filters.ts';
 import { scheduleOf } from './schedule.ts';
@@ -7,13 +7,16 @@ import type { Sources } from './sources.ts';
 
 export async function artistConcerts(
   sources: Sources,
-  { id, name }: ArtistModel,
+  { id, name, defaultName = name }: CatalogArtist,
   choice: Choice,
 ): Promise<EventModel[]> {
   const isWanted = filterFor(choice);
-  const artist = { id, name: searchText('name', name) };
-  const { listings } = await sources.loaders.listings.load(artist);
-  return scheduleOf(artist, listings).filter(isWanted).take(choice.limit).toArray();
+  for (const spelling of new Set([defaultName, name])) {
+    const artist = { id, name: searchText('name', spelling) };
+    const { listings } = await sources.loaders.listings.load(artist);
+    if (listings.length > 0) return scheduleOf(artist, listings).filter(isWanted).take(choice.limit).toArray();
+  }
+  return [];
 }
 
 export async function concertById(sources: Sources, id: string): Promise<EventModel | null> {

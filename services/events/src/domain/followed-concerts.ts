@@ -96,9 +96,11 @@ export async function followedConcerts(
   choice: Choice,
 ): Promise<EventModel[]> {
   const isWanted = filterFor(choice);
-  const artists = followed.flatMap((artist) =>
-    artist?.id && artist.name?.trim() ? { id: artist.id, name: searchText('name', artist.name) } : [],
-  );
+  const artists = followed.flatMap((artist) => {
+    // An earlier supergraph sends only `name`.
+    const name = artist?.defaultName ?? artist?.name;
+    return artist?.id && name?.trim() ? { id: artist.id, name: searchText('name', name) } : [];
+  });
   const gathered = await gatherInTime(requireProviders(providers), artists);
   let found: EventModel[] = [];
   for (const [date, day] of dayByDay([...gathered].map(([artist, listings]) => scheduleOf(artist, listings)))) {

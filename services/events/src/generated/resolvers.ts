@@ -49,6 +49,7 @@ export type PersonUpcomingConcertsArgs = {
 export type Artist = {
   readonly id: Scalars['ID']['output'];
   readonly name: Scalars['String']['output'];
+  readonly defaultName: Scalars['String']['output'];
   readonly events?: Maybe<ReadonlyArray<Event>>;
 };
 
@@ -201,12 +202,12 @@ export type FederationReferenceTypes = {
     ( { __typename: 'Person' }
     & GraphQLRecursivePick<FederationTypes['Person'], {"id":true}>
     & ( Record<PropertyKey, never>
-        | GraphQLRecursivePick<FederationTypes['Person'], {"followedArtistsForConcerts":{"id":true,"name":true}}> ) );
+        | GraphQLRecursivePick<FederationTypes['Person'], {"followedArtistsForConcerts":{"id":true,"defaultName":true}}> ) );
   Artist:
     ( { __typename: 'Artist' }
     & GraphQLRecursivePick<FederationTypes['Artist'], {"id":true}>
     & ( Record<PropertyKey, never>
-        | GraphQLRecursivePick<FederationTypes['Artist'], {"name":true}> ) );
+        | GraphQLRecursivePick<FederationTypes['Artist'], {"name":true,"defaultName":true}> ) );
   Event:
     ( { __typename: 'Event' }
     & GraphQLRecursivePick<FederationTypes['Event'], {"id":true}> );

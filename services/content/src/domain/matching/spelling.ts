@@ -1,4 +1,4 @@
-import { foldName } from '@backline/music';
+import { comparableName } from '@backline/music';
 
 /** A name as it goes to a provider: accents composed, and no stray spaces or control characters. */
 export function tidy(name: string): string {
@@ -11,7 +11,7 @@ export function tidy(name: string): string {
 
 /** Equal for spellings of one name. Spaces go too, since sources disagree on "Blink-182", "Blink 182" and "blink182". */
 export function spellingKey(name: string): string {
-  return foldName(name).replaceAll(' ', '');
+  return comparableName(name).replaceAll(' ', '');
 }
 
 export function hasWords(name: string): boolean {
