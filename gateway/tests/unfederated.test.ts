@@ -1,13 +1,15 @@
 import fc from 'fast-check';
 import { buildSchema, defaultFieldResolver, executeSync, Kind, parse, print, printSchema, visit } from 'graphql';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { inspectSupergraph } from '../src/supergraph/inspect.ts';
 import { gallery, ids, plainResolvers } from './support/gallery.ts';
+import { checkAccess, guardedGallery, isGuarded, olderSupergraph, SCOPES } from './support/guarded-gallery.ts';
 import { federate } from './support/in-process.ts';
 import { queriesOn } from './support/queries.ts';
 
 // Stock Apollo shares its planner's mistakes with this gateway. The judge here is graphql-js alone, on one plain schema.
-const gateway = await federate(gallery, { MAX_COST: '100000000', MAX_ALIASES: '1000', MAX_DEFERS: '1000' });
+const ROOMY = { MAX_COST: '100000000', MAX_ALIASES: '1000', MAX_DEFERS: '1000' };
+const gateway = await federate(gallery, ROOMY);
 const sdl = printSchema((await inspectSupergraph(gateway.sdl)).schema);
 const plain = buildSchema(sdl);
 /** With no non-null field nothing is cut short, so this one meets every error that a query can. */
@@ -15,17 +17,19 @@ const lenient = buildSchema(
   print(visit(parse(sdl), { InputValueDefinition: () => false, NonNullType: { leave: ({ type }) => type } })),
 );
 
-function judge(schema, document, variableValues, failing) {
-  const fieldResolver = (row, args, context, info) =>
-    (plainResolvers[info.parentType.name]?.[info.fieldName] ?? defaultFieldResolver)(row, args, context, info);
+function judge(schema, document, variableValues, failing, client) {
+  function fieldResolver(row, args, context, info) {
+    if (client) checkAccess(info.parentType.name, info.fieldName, client.principal);
+    return (plainResolvers[info.parentType.name]?.[info.fieldName] ?? defaultFieldResolver)(row, args, context, info);
+  }
   return executeSync({ schema, document, variableValues, contextValue: { failing }, fieldResolver });
 }
 
-const options = (seed) => ({
+const options = (seed, runs = 60) => ({
   seed: Number(process.env.PROPERTY_SEED ?? seed),
   // Shrinking plans hundreds of queries.
   endOnFailure: !process.env.PROPERTY_SHRINK,
-  numRuns: Number(process.env.PROPERTY_RUNS ?? 60),
+  numRuns: Number(process.env.PROPERTY_RUNS ?? runs),
 });
 const vocabulary = {
   calls: {
@@ -135,3 +139,89 @@ test('deferred parts add up to the same response, and the first holds all that i
   await fc.assert(property, options(2));
   expect(gateway.logged).toEqual([]);
 });
+
+describe.each([
+  ['as they compose today', undefined],
+  ['as an older composition leaves them', olderSupergraph],
+])('with access rules %s', async (_name, supergraph) => {
+  const guarded = await federate(guardedGallery, ROOMY, supergraph);
+  const clients = fc
+    .option(fc.subarray(SCOPES), { nil: undefined, freq: 3 })
+    .map((scopes) => ({ principal: scopes && { subject: 'someone', scopes } }));
+  const queries = queriesOn(plain, { ...vocabulary, defers: ['', '', '@defer'] });
+  const TYPES = { p: 'Painting', s: 'Statue', m: 'Maker', h: 'Hours', e: 'Room', w: 'Room' };
+  const denialsIn = (errors = []) =>
+    sorted(
+      errors
+        .filter(({ extensions }) => /UNAUTH|FORB/.test(extensions.code))
+        .map((error) => `${error.path} ${error.extensions.code}`),
+    );
+
+  /** Every resolver asks `failing` about itself, so this sees all that run. */
+  function watching(places, ran) {
+    return ({ isProtected }) => ({
+      failing: {
+        has(place) {
+          const [field, id] = place.split(' ');
+          ran.push({ type: field === 'wood' ? 'Frame' : TYPES[id[0]], field, isProtected });
+          return places.includes(place);
+        },
+      },
+    });
+  }
+
+  test('each client gets what a schema that checks in each resolver gives, and nothing denied is fetched', async () => {
+    const cases = [queries, fc.boolean(), failures(NULLABLE), fc.array(clients, { minLength: 2, maxLength: 2 })];
+    const property = fc.asyncProperty(...cases, async (query, on, places, askers) => {
+      const [document, variables, failing] = [parse(query), { on }, new Set(places)];
+      // The second client meets the plan that the first has left in the cache.
+      for (const client of askers) {
+        const ran = [];
+        const ours = await guarded.query(query, { variables, client, contextFor: watching(places, ran) });
+        const right = judge(plain, document, variables, failing, client);
+        expect(JSON.stringify(ours.data), JSON.stringify(ours.errors)).toBe(JSON.stringify(right.data));
+        expect(nullsBehind(ours.errors, ours.data)).toEqual(nullsBehind(right.errors, right.data));
+        const everyDenial = denialsIn(judge(lenient, document, variables, failing, client).errors);
+        expect(everyDenial).toEqual(expect.arrayContaining(denialsIn(ours.errors)));
+        for (const { type, field, isProtected } of ran) {
+          checkAccess(type, field, client.principal);
+          if (isGuarded(type, field)) expect(isProtected, `${type}.${field}`).toBe(true);
+        }
+      }
+    });
+    await fc.assert(property, options(supergraph ? 3 : 4, 30));
+    expect(guarded.logged).toEqual([]);
+  });
+
+  test('no deferred part brings what is denied', async () => {
+    const cases = [queries.filter((query) => query.includes('@defer')), fc.boolean(), clients];
+    const property = fc.asyncProperty(...cases, async (query, on, client) => {
+      const [document, variables, ran] = [parse(query), { on }, []];
+      const { response, parts } = await guarded.start(query, {
+        variables,
+        client,
+        canDefer: true,
+        contextFor: watching([], ran),
+      });
+      const items = [{ ...response, path: [] }];
+      for await (const part of parts ?? []) items.push(...part.response.incremental);
+      const right = judge(lenient, document, variables, new Set(), client);
+      for (const { data, path, errors } of items) {
+        expectWithin(
+          data,
+          path.reduce((value, step) => value[step], right.data),
+        );
+        expect(denialsIn(right.errors)).toEqual(expect.arrayContaining(denialsIn(errors)));
+      }
+      for (const { type, field } of ran) checkAccess(type, field, client.principal);
+    });
+    await fc.assert(property, options(supergraph ? 5 : 6, 15));
+  });
+});
+
+/** Every value in `ours` is in `right`, at the same place. */
+function expectWithin(ours, right) {
+  if (ours === null) return;
+  if (typeof ours !== 'object') return expect(ours).toBe(right);
+  for (const [key, value] of Object.entries(ours)) expectWithin(value, right[key]);
+}

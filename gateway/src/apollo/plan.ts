@@ -107,6 +107,24 @@ export const renamesOf = memoize(({ outputRewrites = [] }: FetchNode): Rename[] 
     .sort((one, other) => other.path.length - one.path.length),
 );
 
+/** Where one `@fromContext` argument gets its value. A step is ".." for the parent object, a key, or a type to be of. */
+export interface ContextRead {
+  variable: string;
+  path: readonly (string | { type: string })[];
+}
+
+/** A variable has one read for each type that may hold its context. */
+export const contextReadsOf = memoize(({ contextRewrites = [] }: FetchNode): ContextRead[] =>
+  contextRewrites.map(({ path, renameKeyTo }) => ({
+    variable: renameKeyTo,
+    path: path.map((step) => (step.startsWith(TYPE_CONDITION) ? { type: step.slice(TYPE_CONDITION.length) } : step)),
+  })),
+);
+
+export const readsContext = memoize((plan: QueryPlan) =>
+  fetchesIn(plan.node).some(({ contextRewrites }) => contextRewrites?.length),
+);
+
 /** Whether the planner could choose this response key for one of those aliases. */
 export function isPlannerAlias(key: string): boolean {
   return /__alias_\d+$/.test(key);

@@ -3,6 +3,7 @@ import { QueryPlanner } from '@apollo/query-planner';
 import { GraphQLError, parse } from 'graphql';
 import { type FieldRules, isProtected, readFieldRules } from './field-rules.ts';
 import { type FieldSets, prepareForPlanner } from './field-sets.ts';
+import { hideLongNumbers } from './long-numbers.ts';
 import { type FetchNode, fetchesIn, type QueryPlan } from './plan.ts';
 import { restoreStandIns } from './stand-ins.ts';
 
@@ -32,9 +33,9 @@ export class Planner {
 
   /** `operation` is valid, and has no named fragment, `@skip`, `@include` or conditional `@defer`. `labels` are on. */
   plan(operation: string, labels: readonly string[] = []): PlanOutcome {
+    const { document, restore } = hideLongNumbers(parse(operation, { noLocation: true }));
     let plan: QueryPlan;
     try {
-      const document = parse(operation, { noLocation: true });
       plan = this.#build(operationFromDocument(this.#apiSchema, document), labels);
     } catch (error) {
       if (error instanceof GraphQLError) return { reason: error.message };
@@ -42,6 +43,7 @@ export class Planner {
     }
     if (!plan.node) return { reason: 'No subgraph can resolve the fields that this operation selects.' };
     for (const fetch of fetchesIn(plan.node)) {
+      fetch.operation = restore(fetch.operation);
       if (isProtected(fetch, this.supergraph.schema, this.fieldRules)) fetch.isProtected = true;
     }
     // The planner builds its texts piece by piece, and V8 would keep every piece for as long as the plan is cached.

@@ -1,4 +1,12 @@
-import { type FieldNode, Kind, print, type SelectionSetNode, stripIgnoredCharacters, visit } from 'graphql';
+import {
+  type ASTNode,
+  type FieldNode,
+  Kind,
+  print,
+  type SelectionSetNode,
+  stripIgnoredCharacters,
+  visit,
+} from 'graphql';
 import type { FieldSets } from './field-sets.ts';
 import { type FetchNode, type Input, operationOf } from './plan.ts';
 
@@ -20,6 +28,12 @@ function filterFields(
   return { ...set, selections };
 }
 
+function variablesIn(node: ASTNode): Set<string> {
+  const used = new Set<string>();
+  visit(node, { Variable: ({ name }) => void used.add(name.value) });
+  return used;
+}
+
 function filterInputs(inputs: readonly Input[], paths: ReadonlySet<string>, prefix = ''): Input[] {
   return inputs.flatMap((input): Input[] => {
     if (input.kind === 'InlineFragment')
@@ -31,17 +45,20 @@ function filterInputs(inputs: readonly Input[], paths: ReadonlySet<string>, pref
 }
 
 /**
- * An entity fetch as several: one for each `@requires` among its fields, and one for the fields that need only a key.
+ * An entity fetch as several: one for each `@requires` or `@fromContext` among its fields, and one for the fields that need only a key.
  * Each sends no more inputs than its own fields need.
  */
 export function splitByInputs(fetch: FetchNode, { keys, requires }: FieldSets): FetchNode[] {
   const { serviceName } = fetch;
   const operation = operationOf(fetch);
+  const contextsAmong = (used: Set<string>) =>
+    fetch.contextRewrites?.filter(({ renameKeyTo }) => used.has(renameKeyTo));
   const groups = new Map<string, { fields: Set<FieldNode>; paths: Set<string> }>();
   filterFields(operation.selectionSet, (field, types) => {
     const required = types.flatMap((type) => requires.get(`${serviceName} ${type}.${field.name.value}`) ?? []);
-    const group = groups.get(required.join()) ?? { fields: new Set(), paths: new Set(required) };
-    groups.set(required.join(), group);
+    const key = `${required} ${contextsAmong(variablesIn(field))?.map(({ renameKeyTo }) => renameKeyTo)}`;
+    const group = groups.get(key) ?? { fields: new Set(), paths: new Set(required) };
+    groups.set(key, group);
     group.fields.add(field);
     for (const path of types.flatMap((type) => keys.get(`${serviceName} ${type}`) ?? [])) group.paths.add(path);
     return true;
@@ -49,16 +66,13 @@ export function splitByInputs(fetch: FetchNode, { keys, requires }: FieldSets): 
 
   return [...groups.values()].map(({ fields, paths }) => {
     const selectionSet = filterFields(operation.selectionSet, (field) => fields.has(field));
-    const used = new Set<string>();
-    visit(
-      { ...operation, variableDefinitions: [], selectionSet },
-      { Variable: ({ name }) => void used.add(name.value) },
-    );
+    const used = variablesIn({ ...operation, variableDefinitions: [], selectionSet });
     const variableDefinitions = operation.variableDefinitions?.filter(({ variable }) => used.has(variable.name.value));
     return {
       ...fetch,
       operation: stripIgnoredCharacters(print({ ...operation, variableDefinitions, selectionSet })),
       variableUsages: fetch.variableUsages?.filter((name) => used.has(name)),
+      contextRewrites: contextsAmong(used),
       requires: filterInputs(fetch.requires ?? [], paths),
     };
   });

@@ -26,6 +26,12 @@ function merged(known: unknown, value: unknown, types: PossibleTypes): unknown {
   return known;
 }
 
+export function copyOf<Value>(value: Value): Value {
+  if (Array.isArray(value)) return value.map(copyOf) as Value;
+  if (!isRecord(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, copyOf(member)])) as Value;
+}
+
 /** The objects at a path. One whose concrete type is not known passes any condition on its type. */
 export function objectsAt(
   value: unknown,

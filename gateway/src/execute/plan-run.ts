@@ -1,12 +1,22 @@
 import { type GraphQLFormattedError, type GraphQLObjectType, OperationTypeNode } from 'graphql';
 import type { Admitted } from '../admit/admitted.ts';
 import type { PossibleTypes } from '../apollo/load.ts';
-import { type DeferredNode, type FetchNode, keysOf, type PlanNode, renamesOf, stepsOf } from '../apollo/plan.ts';
+import {
+  type DeferredNode,
+  type FetchNode,
+  keysOf,
+  type PlanNode,
+  readsContext,
+  renamesOf,
+  stepsOf,
+} from '../apollo/plan.ts';
 import { splitByInputs } from '../apollo/split-fetch.ts';
 import { type SubgraphResponse, subgraphUnavailable } from '../core/fetch.ts';
 import { type Data, isRecord } from '../core/json.ts';
+import type { Variables } from '../core/operation.ts';
 import type { ExecutionContext } from '../core/result.ts';
-import { applyRenames, merge, objectsAt } from './data.ts';
+import { groupByContext } from './contexts.ts';
+import { applyRenames, copyOf, merge, objectsAt } from './data.ts';
 import { entityIn, Failures, leadsToField, type Path, pathOf } from './failures.ts';
 import { Fetches } from './fetches.ts';
 import { type Entities, groupEntities } from './representations.ts';
@@ -86,10 +96,20 @@ export class PlanRun {
       );
   }
 
-  async #fetchEntities(node: FetchNode, objects: Data[]): Promise<void> {
+  #fetchEntities(node: FetchNode, objects: Data[]): Promise<unknown> {
+    if (!node.contextRewrites?.length) return this.#fetchGroup(node, objects);
+    // A context's value is a variable of the whole fetch, so each value needs a fetch of its own.
+    const { groups, blocked } = groupByContext(node, objects, this.data, this.#types, this.failures);
+    return Promise.all([
+      ...groups.map((group) => this.#fetchGroup(node, group.objects, group.values)),
+      blocked.size > 0 && this.#fetchWithoutFailedInputs(node, blocked),
+    ]);
+  }
+
+  async #fetchGroup(node: FetchNode, objects: Data[], contextValues?: Variables): Promise<void> {
     const { byJson, blocked } = groupEntities(node, objects, this.#types, this.failures);
     const rescue = blocked.size > 0 ? this.#fetchWithoutFailedInputs(node, blocked) : undefined;
-    const response = byJson.size > 0 ? this.fetches.send(node, [...byJson.keys()]) : undefined;
+    const response = byJson.size > 0 ? this.fetches.send(node, [...byJson.keys()], contextValues) : undefined;
     const [answer] = rescue ? await Promise.all([response, rescue]) : [await response];
     if (answer) this.#acceptEntities(node, answer, [...byJson.values()]);
   }
@@ -122,7 +142,9 @@ export class PlanRun {
     const hasResult = isRecord(result);
     if (hasResult) {
       if (node.outputRewrites) applyRenames(result, renamesOf(node), this.#types);
-      for (const object of objects) merge(object, result, this.#types);
+      // Repeats of one entity share what is below it, unless that may come to depend on what is above each.
+      const mustCopy = objects.length > 1 && readsContext(this.#admitted.plan);
+      for (const object of objects) merge(object, mustCopy ? copyOf(result) : result, this.#types);
     }
     if (errors.length === 0) return;
 

@@ -16,7 +16,7 @@ const LINK = `extend schema @link(
     "@override", "@authenticated", "@requiresScopes", "@policy", "@context", "@fromContext"]
 )`;
 
-const typeDefsOf = ({ sdl }) => parse(`${LINK} ${sdl}`);
+export const typeDefsOf = ({ sdl }) => parse(`${LINK} ${sdl}`);
 
 /** `subgraphs` maps each name to `{ sdl, resolvers }`. */
 export function compose(subgraphs) {
@@ -47,16 +47,16 @@ export async function federate(subgraphs, environment = {}, sdl = compose(subgra
   }
 
   /**
-   * `failing` goes to the resolvers. `intercept` may delay a fetch, or give a response in the subgraph's place.
+   * `failing` goes to the resolvers, with what `contextFor` makes of the fetch. `intercept` may delay a fetch, or give a response in the subgraph's place.
    * Resolves to the first response, with the fetches that were sent and an iterator of any later parts.
    */
   async function start(query, options = {}) {
-    const { variables = {}, failing = new Set(), canDefer = false, intercept, signal, client } = options;
+    const { variables = {}, failing = new Set(), canDefer = false, intercept, signal, client, contextFor } = options;
     const fetches = [];
     async function fetch(request) {
       const sent = { ...request, variables: JSON.parse(bodyOf(request)).variables };
       fetches.push(sent);
-      const response = (await intercept?.(sent)) ?? (await answer(sent, { failing, ...options.context }));
+      const response = (await intercept?.(sent)) ?? (await answer(sent, { failing, ...contextFor?.(sent) }));
       return { response: JSON.parse(JSON.stringify(response)), source: 'network', freshness: UNCACHEABLE };
     }
     const request = { text: query, document: parse(query), variables };
@@ -66,7 +66,7 @@ export async function federate(subgraphs, environment = {}, sdl = compose(subgra
     });
     if (admitted instanceof Refusal) return { response: { errors: admitted.errors }, fetches };
     const { response, subsequent } = await execute(admitted, { fetch, signal, logger, requestId: 'test' });
-    return { response, fetches, parts: subsequent, plan: admitted.plan };
+    return { response, fetches, parts: subsequent, admitted };
   }
 
   return { sdl, logged, start, query: async (query, options) => (await start(query, options)).response };
