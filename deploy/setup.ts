@@ -1,22 +1,26 @@
 // Runs before the rest of docker-compose.yml, in /setup, with nothing installed. The first time, it generates the secrets
 // and the live supergraph. Every time, it warns of settings that Compose would drop or that cannot work in a container.
 import { randomBytes } from 'node:crypto';
-import { chmodSync, existsSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { parseEnv } from 'node:util';
+import { OWNER, roleOf, rolesSql } from '../packages/cli/src/postgres/roles.ts';
 import { describeNearMisses, settingsListedIn } from '../packages/service/src/near-misses.ts';
 
-const SUBGRAPHS = 'secrets/subgraphs/env';
-const GATEWAY = 'secrets/gateway/env';
-const COMMUNITY = 'secrets/community/env';
-const POSTGRES_PASSWORD = 'secrets/community/postgres-password';
-const CACHE_PASSWORD = 'secrets/community/cache-password';
-const CACHE_ROLE = 'secrets/community/cache-role.sql';
+/** Each folder here is a volume that one process mounts. */
+const SECRETS = 'secrets';
+/** The one copy of what the gateway and the services share. Earlier releases gave this file to the music services. */
+const SHARED = `${SECRETS}/subgraphs/env`;
+const POSTGRES_PASSWORD = `${SECRETS}/postgres/password`;
+const ROLES = `${SECRETS}/postgres/roles.sql`;
+/** Where earlier releases kept them, within community's reach. */
+const OLD_POSTGRES_PASSWORD = `${SECRETS}/community/postgres-password`;
+const OLD_FILES = [OLD_POSTGRES_PASSWORD, `${SECRETS}/community/cache-password`, `${SECRETS}/community/cache-role.sql`];
+const NOT_SERVICES = ['subgraphs', 'gateway', 'postgres'];
+const GENERATED_DATABASE_URL = /^DATABASE_URL=postgres:\/\/(backline|cache)[^:]*:\w+@postgres:5432\/backline$\n?/m;
 const LIVE_SUPERGRAPH = 'live/supergraph.graphql';
 
 const read = (file: string): string => readFileSync(file, 'utf8');
 const secret = (): string => randomBytes(32).toString('hex');
-const databaseAs = (user: string, password: string): string =>
-  `DATABASE_URL=postgres://${user}:${password}@postgres:5432/backline\n`;
 
 function write(file: string, content: string): void {
   writeFileSync(`${file}.draft`, content, { flush: true });
@@ -28,21 +32,35 @@ function keep(file: string, initial: string): string {
   return read(file);
 }
 
-/** Each process gets only the secrets that it needs. The music services' role cannot read community's tables. */
-function writeSecrets(): void {
-  const subgraphs = keep(SUBGRAPHS, `SUBGRAPH_SECRET=${secret()}\n`);
-  const gateway = keep(GATEWAY, `SUBGRAPH_SECRET=${parseEnv(subgraphs).SUBGRAPH_SECRET}\nJWT_SECRET=${secret()}\n`);
-  keep(COMMUNITY, gateway + databaseAs('backline', keep(POSTGRES_PASSWORD, secret())));
+/** Adds the settings that the file lacks. Lines that an operator has put there stay. */
+function keepSettings(file: string, settings: Record<string, string | undefined>, initial = ''): NodeJS.Dict<string> {
+  const text = (existsSync(file) ? read(file) : initial).replace(GENERATED_DATABASE_URL, '');
+  const present = parseEnv(text);
+  const added = Object.entries(settings).flatMap(([name, value]) => (present[name] ? [] : `${name}=${value}`));
+  write(file, `${[text.trimEnd(), ...added].join('\n').trimStart()}\n`);
+  return { ...settings, ...present };
+}
 
-  const password = keep(CACHE_PASSWORD, secret());
-  if (!parseEnv(subgraphs).DATABASE_URL) write(SUBGRAPHS, `${subgraphs.trimEnd()}\n${databaseAs('cache', password)}`);
-  write(
-    CACHE_ROLE,
-    `do $$ begin create role cache; exception when duplicate_object then null; end $$;
-alter role cache login password '${password}';
-grant create on database backline to cache;
-`,
+/** Each process gets only the secrets that it needs, and each service a database role of its own. */
+function writeSecrets(): void {
+  const { SUBGRAPH_SECRET } = keepSettings(SHARED, { SUBGRAPH_SECRET: secret() });
+  const { JWT_SECRET } = keepSettings(`${SECRETS}/gateway/env`, { SUBGRAPH_SECRET, JWT_SECRET: secret() });
+  const ownerPassword = keep(
+    POSTGRES_PASSWORD,
+    existsSync(OLD_POSTGRES_PASSWORD) ? read(OLD_POSTGRES_PASSWORD) : secret(),
   );
+
+  const services = readdirSync(SECRETS).filter((name) => !NOT_SERVICES.includes(name));
+  for (const name of services) {
+    const { user, password } = roleOf(name, ownerPassword);
+    const DATABASE_URL = `postgres://${user}:${password}@postgres:5432/${OWNER}`;
+    const file = `${SECRETS}/${name}/env`;
+    if (name === 'registry') keepSettings(file, { REGISTRY_ADMIN_KEY: secret(), DATABASE_URL });
+    else if (name === 'community') keepSettings(file, { SUBGRAPH_SECRET, JWT_SECRET, DATABASE_URL });
+    else keepSettings(file, { DATABASE_URL }, read(SHARED));
+  }
+  write(ROLES, rolesSql(services, ownerPassword));
+  for (const file of OLD_FILES) rmSync(file, { force: true });
 }
 
 /** The gateway runs as another user than the checkout's owner, whose umask may have shut others out. */
