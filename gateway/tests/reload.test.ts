@@ -1,6 +1,6 @@
 import { stubServer } from '@backline/service/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Planner } from '../src/apollo/planner.ts';
+import { Thread } from '../src/admit/thread.ts';
 import { codesOf, useLibrary } from './support/library-graph.ts';
 
 const library = await useLibrary();
@@ -38,16 +38,17 @@ test('the busiest operations are planned before a new supergraph takes over', as
   for (const all of [true, true, false]) await gateway.query(busy, { all });
   await gateway.query('{ hello }');
 
-  const plan = vi.spyOn(Planner.prototype, 'plan');
-  onTestFinished(() => plan.mockRestore());
+  const run = vi.spyOn(Thread.prototype, 'run');
+  const plans = () => run.mock.calls.filter(([job]) => job.name === 'plan').map(([job]) => job.given[0]);
+  onTestFinished(() => run.mockRestore());
   library.write('warming.graphql', withoutMotto);
   await expect.poll(() => eventsOf(gateway, 'supergraph-loaded').length).toBe(1);
-  const warmed = [...new Set(plan.mock.calls.flat())];
+  const warmed = [...new Set(plans())];
   expect([warmed.length, warmed[0]]).toEqual([3, expect.stringContaining('stars')]);
 
-  plan.mockClear();
+  run.mockClear();
   for (const all of [true, false]) expect(codesOf(await gateway.query(busy, { all }))).toEqual([]);
-  expect(plan).not.toHaveBeenCalled();
+  expect(plans()).toEqual([]);
 });
 
 test('a broken supergraph is refused once, the last good one stays, and the next good one loads', async () => {

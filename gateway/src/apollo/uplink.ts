@@ -1,4 +1,4 @@
-import { type SupergraphSdlHook, UplinkSupergraphManager } from '@apollo/gateway';
+import type { SupergraphSdlHook } from '@apollo/gateway';
 import { type Logger, StartupError, toError } from '@backline/service';
 
 export interface UplinkOptions {
@@ -23,6 +23,8 @@ export async function followUplink(options: UplinkOptions): Promise<{ sdl: strin
   const source = registry ? 'the registry' : 'GraphOS';
   const failure = (error: unknown): StartupError =>
     new StartupError(`Cannot fetch ${graphRef} from ${source}: ${reasonOf(error)}`);
+  // It is large, and nothing else on this thread needs it.
+  const { UplinkSupergraphManager } = await import('@apollo/gateway');
   const uplink = new UplinkSupergraphManager({
     apiKey,
     graphRef,

@@ -2,6 +2,8 @@ import type { Logger, Runtime } from '@backline/service';
 import type { Client } from '../core/client.ts';
 import type { FetchSource } from '../core/fetch.ts';
 import type { OperationSummary } from '../core/operation.ts';
+import type { RegistryRuntime } from '../registry/settings.ts';
+import { UsageReporter } from '../usage/reporter.ts';
 
 const MOST_OPERATION_NAMES = 200;
 const MOST_CLIENT_NAMES = 50;
@@ -46,14 +48,16 @@ function defineMetrics({ metrics }: Runtime) {
       'reason',
     ]),
     reload: metrics.counter('backline_gateway_reloads_total', 'Changed supergraphs', ['outcome']),
+    keyRequest: metrics.counter('backline_gateway_key_requests_total', 'Requests by client key', ['client', 'outcome']),
     deprecated: metrics.counter('backline_gateway_deprecated_total', 'Uses of deprecated fields', ['field', 'client']),
   };
 }
 
-/** The gateway's logs and metrics. */
+/** The gateway's logs, metrics and usage reports. */
 export class Monitor {
   readonly #logger: Logger;
   readonly #metrics: ReturnType<typeof defineMetrics>;
+  readonly #usage: UsageReporter | undefined;
   readonly #routineLevel: 'info' | 'debug';
   readonly #caches = new Map<string, SizedCache>();
   readonly #openBreakers = new Map<string, boolean>();
@@ -61,9 +65,10 @@ export class Monitor {
   readonly #clientLabel = boundedLabel(MOST_CLIENT_NAMES);
   readonly #codeLabel = boundedLabel(MOST_ERROR_CODES);
 
-  constructor(runtime: Runtime) {
+  constructor(runtime: RegistryRuntime) {
     this.#logger = runtime.logger;
     this.#metrics = defineMetrics(runtime);
+    this.#usage = UsageReporter.start(runtime);
     this.#routineLevel = runtime.settings.DEBUG_REQUESTS ? 'info' : 'debug';
     runtime.metrics.gauge('backline_gateway_cache_bytes', 'What each cache holds', ['cache'], () =>
       [...this.#caches].map(([cache, { calculatedSize }]) => [{ cache }, calculatedSize]),
@@ -86,8 +91,11 @@ export class Monitor {
     if (operation?.type === 'query') this.#metrics.responseCache({ outcome: isCached ? 'hit' : 'miss' });
     for (const code of errorCodes) this.#metrics.error({ code: this.#codeLabel(code) });
     for (const field of operation?.deprecatedFields ?? []) {
-      this.#metrics.deprecated({ field, client: this.#clientLabel(client.name) });
+      this.#metrics.deprecated({ field, client: client.key?.name ?? this.#clientLabel(client.name) });
     }
+    if (client.key) this.#metrics.keyRequest({ client: client.key.name, outcome });
+    const signature = operation?.signature;
+    if (signature) this.#usage?.record({ signature, client, durationMs, hasErrors: outcome === 'error', isCached });
     if (!this.#logger.isLevelEnabled(this.#routineLevel)) return;
     const { requestId } = client;
     const codes = [...new Set(errorCodes)];
@@ -120,6 +128,11 @@ export class Monitor {
     if (isOpen)
       this.#logger.warn({ event: 'breaker-opened', subgraph }, `Stopped calling ${subgraph}, which keeps failing`);
     else this.#logger.info({ event: 'breaker-closed', subgraph }, `Resumed calling ${subgraph}`);
+  }
+
+  /** For one that has left the supergraph or moved. */
+  subgraphReleased(subgraph: string): void {
+    this.#openBreakers.delete(subgraph);
   }
 
   reloaded(failure?: Error): void {

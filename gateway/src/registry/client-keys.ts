@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { ClientKey, ClientKeys } from '../core/client.ts';
 import type { RegistryRuntime } from './settings.ts';
 import { followList, type UplinkList } from './uplink.ts';
 
@@ -17,9 +18,7 @@ const keyShape = z.object({
   isExemptFromSafelist: z.boolean(),
 });
 
-type ListedKey = z.infer<typeof keyShape>;
-
-const CLIENT_KEYS: UplinkList<ListedKey> = {
+const CLIENT_KEYS: UplinkList<ClientKey> = {
   label: 'the client keys',
   field: 'clientKeys',
   fragment: `... on ClientKeysResult { id minDelaySeconds keys { ${Object.keys(keyShape.shape).join(' ')} } }`,
@@ -27,15 +26,19 @@ const CLIENT_KEYS: UplinkList<ListedKey> = {
   itemsOf: (result) => z.object({ keys: z.array(z.unknown()) }).parse(result).keys,
 };
 
-/** The keys that the registry has issued to clients, by their SHA-256 in hex. Without a registry there are none. */
+/** The keys that the registry has issued to clients. */
 export async function followClientKeys(
   runtime: RegistryRuntime,
-): Promise<{ find(hash: string): ListedKey | undefined; onChange(listener: () => void): void }> {
-  let keys = new Map<string, ListedKey>();
-  const listeners: (() => void)[] = [];
-  await followList(runtime, CLIENT_KEYS, (listed) => {
+): Promise<Pick<ClientKeys, 'find'> & Partial<ClientKeys>> {
+  let keys: Map<string, ClientKey> | undefined;
+  const source = await followList(runtime, CLIENT_KEYS, (listed) => {
     keys = new Map(listed.map((key) => [key.hash, key]));
-    for (const listener of listeners) listener();
   });
-  return { find: (hash) => keys.get(hash), onChange: (listener) => void listeners.push(listener) };
+  return {
+    get status() {
+      if (keys) return 'loaded';
+      return source.isServed ? 'pending' : 'none';
+    },
+    find: (hash) => keys?.get(hash),
+  };
 }

@@ -1,7 +1,7 @@
 import { toError } from '@backline/service';
 import { z } from 'zod';
 import { poll } from '../core/poll.ts';
-import { callRegistry } from './http.ts';
+import { callRegistry, StatusError } from './http.ts';
 import { SavedCopy } from './saved-copy.ts';
 import type { RegistryRuntime } from './settings.ts';
 
@@ -17,11 +17,18 @@ const replyShape = z.object({
 /** The registry answered, and turned down the key or the graph ref. A saved copy would only hide the mistake. */
 class Denied extends Error {}
 
+/** The Uplink has no such field, as Apollo's has none for client keys. */
+class NotServed extends Error {}
+
 /** Resolves to what Uplink says in the one field that the body asks for. */
 async function ask(url: string, field: string, body: string): Promise<{ __typename: string }> {
-  const { data, errors } = replyShape.parse(JSON.parse(await callRegistry(url, { body })));
+  const text = await callRegistry(url, { body }).catch((error: unknown) => {
+    throw error instanceof StatusError && error.status === 400 ? new NotServed(error.message) : error;
+  });
+  const { data, errors } = replyShape.parse(JSON.parse(text));
   const result = data?.[field];
-  if (!result) throw new Error(errors?.[0]?.message ?? `the reply has no ${field}`);
+  const reason = errors?.[0]?.message ?? `the reply has no ${field}`;
+  if (!result) throw new (/^(Cannot query field|Unknown type|the reply)/.test(reason) ? NotServed : Error)(reason);
   const { data: failure } = fetchErrorShape.safeParse(result);
   if (failure) throw new (failure.code === 'RETRY_LATER' ? Error : Denied)(`${failure.code}: ${failure.message}`);
   return result;
@@ -68,15 +75,16 @@ export async function followList<Item>(
   runtime: RegistryRuntime,
   { label, field, fragment, itemShape, itemsOf }: UplinkList<Item>,
   take: (items: Item[]) => void | Promise<void>,
-): Promise<void> {
+): Promise<{ readonly isServed: boolean }> {
   const { APOLLO_UPLINK_URL: url = '', APOLLO_KEY: apiKey, APOLLO_GRAPH_REF: ref } = runtime.settings;
-  if (!url || !apiKey || !ref) return;
+  if (!url || !apiKey || !ref) return { isServed: false };
   const query = `query ($ref: String!, $apiKey: String!, $ifAfterId: ID) {
     ${field}(ref: $ref, apiKey: $apiKey, ifAfterId: $ifAfterId) { __typename ${fragment} ... on FetchError { code message } }
   }`;
   const listShape = z.array(itemShape);
   const copy = new SavedCopy(runtime, field, listShape);
   let version: z.infer<typeof versionShape> | undefined;
+  const source = { isServed: true };
   let lastFailure: string | undefined;
 
   async function update(): Promise<void> {
@@ -91,6 +99,7 @@ export async function followList<Item>(
   }
   function report(error: unknown): void {
     const { message } = toError(error);
+    if (error instanceof NotServed) source.isServed = false;
     if (message !== lastFailure) runtime.logger.warn({ event: 'uplink-failed' }, `Cannot fetch ${label}: ${message}`);
     lastFailure = message;
   }
@@ -105,4 +114,5 @@ export async function followList<Item>(
     () => (version?.minDelaySeconds ?? FIRST_DELAY_SECONDS) * 1000,
     () => update().catch(report),
   );
+  return source;
 }

@@ -1,11 +1,6 @@
 import { calculateReferencedFieldsByType, usageReportingSignature } from '@apollo/utils.usagereporting';
 import type { DocumentNode, GraphQLSchema } from 'graphql';
-
-/** An operation as usage reports name it: without its aliases, strings, numbers, lists and input objects. */
-export interface Signature {
-  key: string;
-  fieldsByType: Record<string, { fieldNames: string[]; isInterface: boolean }>;
-}
+import type { Signature } from '../core/operation.ts';
 
 /** The document must be valid, and `name` the operation's own. */
 export function signatureOf(schema: GraphQLSchema, document: DocumentNode, name: string | undefined): Signature {

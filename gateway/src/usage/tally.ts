@@ -1,5 +1,5 @@
 import { type IContextualizedStats, type IReportHeader, Report } from '@apollo/usage-reporting-protobuf';
-import type { Signature } from './signature.ts';
+import type { Signature } from '../core/operation.ts';
 
 /** Apollo's histogram: each bucket is 1.1 times as wide as the one before, from a microsecond. */
 const LAST_BUCKET = 383;
