@@ -14,8 +14,13 @@ x-setup: &after-setup
 
 x-subgraph: &subgraph
   <<: *process
-  volumes: ["subgraph-secrets:/secrets:ro"]
   depends_on: *after-setup
+
+# For a process that cannot do without the database.
+x-database: &after-database
+  <<: *after-setup
+  postgres: { condition: service_healthy }
+  postgres-setup: { condition: service_completed_successfully }
 
 x-process-settings: &process-settings
   BACKLINE_ENV_FILE: /secrets/env
@@ -62,7 +67,7 @@ services:
     # which shows through the mount of a folder but not of a file.
     working_dir: /live
     command: [node, --max-semi-space-size=8, /app/gateway/dist/main.js]
-    volumes: ["gateway-secrets:/secrets:ro", "${LIVE_FOLDER:-./deploy/live}:/live:ro"]
+    volumes: ["gateway-secrets:/secrets:ro", "${LIVE_FOLDER:-./deploy/live}:/live:ro", "uplink-copies:/uplink"]
     depends_on: *after-setup
     environment:
       <<: *process-settings
@@ -99,6 +104,10 @@ services:
       APOLLO_KEY:
       APOLLO_GRAPH_REF:
       APOLLO_UPLINK_URL:
+      APOLLO_USAGE_REPORTING_INGRESS_URL:
+      UPLINK_COPY_DIR: /uplink
+      SUBGRAPH_SECRET_RECIPIENTS: ${SUBGRAPH_SECRET_RECIPIENTS:-catalog,content,events,weather,profiles,community}
+      FORWARD_HEADERS: ${FORWARD_HEADERS:-Backline-Storefront,Backline-Language}
       VIEWER_SUBGRAPHS:
       SUBGRAPH_TIMEOUT_MS:
       SUBGRAPH_CONNECTIONS:
@@ -130,6 +139,7 @@ services:
   catalog:
     <<: *subgraph
     build: { context: ., args: { PART: services/catalog } }
+    volumes: ["catalog-secrets:/secrets:ro"]
     environment:
       <<: *upstream-settings
       ITUNES_URL:
@@ -142,6 +152,7 @@ services:
   content:
     <<: *subgraph
     build: { context: ., args: { PART: services/content } }
+    volumes: ["content-secrets:/secrets:ro"]
     environment:
       <<: *upstream-settings
       LRCLIB_URL:
@@ -154,6 +165,7 @@ services:
   events:
     <<: *subgraph
     build: { context: ., args: { PART: services/events } }
+    volumes: ["events-secrets:/secrets:ro"]
     environment:
       <<: *upstream-settings
       BANDSINTOWN_URL:
@@ -167,6 +179,7 @@ services:
   weather:
     <<: *subgraph
     build: { context: ., args: { PART: services/weather } }
+    volumes: ["weather-secrets:/secrets:ro"]
     environment:
       <<: *upstream-settings
       OPEN_METEO_URL:
@@ -180,6 +193,7 @@ services:
   profiles:
     <<: *subgraph
     build: { context: ., args: { PART: services/profiles } }
+    volumes: ["profiles-secrets:/secrets:ro"]
     environment:
       <<: *upstream-settings
       WIKIDATA_URL:
@@ -191,15 +205,12 @@ services:
     <<: *process
     build: { context: ., args: { PART: services/community } }
     volumes: ["community-secrets:/secrets:ro"]
-    depends_on:
-      <<: *after-setup
-      postgres: { condition: service_healthy }
-      # So that `up --wait` knows that it is meant to end.
-      postgres-setup: { condition: service_completed_successfully }
+    depends_on: *after-database
     environment:
       <<: *database-settings
       APP_URL: *app-url
       CATALOG_SUBGRAPH_URL: ${CATALOG_SUBGRAPH_URL:-http://catalog:4000/graphql}
+      EVENTS_SUBGRAPH_URL: ${EVENTS_SUBGRAPH_URL:-http://events:4000/graphql}
       SMTP_URL: ${SMTP_URL:-smtp://mail:1025}
       JWT_SECRET:
       JWT_SECRET_PREVIOUS:
@@ -230,21 +241,30 @@ services:
       DATABASE_URL:
       REDIS_URL:
       HTTPS_PROXY:
+      APOLLO_UPLINK_URL:
     volumes:
       - .:/setup/project:ro
       - ${LIVE_FOLDER:-./deploy/live}:/setup/live
       - subgraph-secrets:/setup/secrets/subgraphs
       - gateway-secrets:/setup/secrets/gateway
+      - catalog-secrets:/setup/secrets/catalog
+      - content-secrets:/setup/secrets/content
+      - events-secrets:/setup/secrets/events
+      - weather-secrets:/setup/secrets/weather
+      - profiles-secrets:/setup/secrets/profiles
       - community-secrets:/setup/secrets/community
+      - registry-secrets:/setup/secrets/registry
+      - postgres-secrets:/setup/secrets/postgres
+      - uplink-copies:/setup/uplink
 
   postgres:
     image: postgres:18
     restart: unless-stopped
-    volumes: ["postgres-data:/var/lib/postgresql", "community-secrets:/secrets:ro"]
+    volumes: ["postgres-data:/var/lib/postgresql", "postgres-secrets:/secrets:ro"]
     depends_on: *after-setup
     environment:
       POSTGRES_USER: backline
-      POSTGRES_PASSWORD_FILE: /secrets/postgres-password
+      POSTGRES_PASSWORD_FILE: /secrets/password
       POSTGRES_INITDB_ARGS: --locale-provider=builtin --builtin-locale=C.UTF-8
     healthcheck:
       # Over TCP, as the server that runs while the database is first made listens on a socket file only.
@@ -252,16 +272,16 @@ services:
       interval: 2s
       start_period: 60s
 
-  # Gives the music services a role of their own. They do not wait for it.
+  # Gives each service a role of its own. The music services do not wait for it.
   postgres-setup:
     image: postgres:18
-    volumes: ["community-secrets:/secrets:ro"]
+    volumes: ["postgres-secrets:/secrets:ro"]
     depends_on:
       postgres: { condition: service_healthy }
     command:
       - sh
       - -c
-      - PGPASSWORD=$$(cat /secrets/postgres-password) psql -h postgres -U backline -qf /secrets/cache-role.sql
+      - PGPASSWORD=$$(cat /secrets/password) psql -h postgres -U backline -v ON_ERROR_STOP=1 -qf /secrets/roles.sql
 
   redis:
     image: redis:8-alpine
@@ -317,6 +337,14 @@ services:
 volumes:
   subgraph-secrets:
   gateway-secrets:
+  catalog-secrets:
+  content-secrets:
+  events-secrets:
+  weather-secrets:
+  profiles-secrets:
   community-secrets:
+  registry-secrets:
+  postgres-secrets:
+  uplink-copies:
   postgres-data:
   prometheus-data:

@@ -10,6 +10,7 @@ import { describeNearMisses, settingsListedIn } from '../packages/service/src/ne
 const SECRETS = 'secrets';
 /** The one copy of what the gateway and the services share. Earlier releases gave this file to the music services. */
 const SHARED = `${SECRETS}/subgraphs/env`;
+const GATEWAY = `${SECRETS}/gateway/env`;
 const POSTGRES_PASSWORD = `${SECRETS}/postgres/password`;
 const ROLES = `${SECRETS}/postgres/roles.sql`;
 /** Where earlier releases kept them, within community's reach. */
@@ -17,6 +18,7 @@ const OLD_POSTGRES_PASSWORD = `${SECRETS}/community/postgres-password`;
 const OLD_FILES = [OLD_POSTGRES_PASSWORD, `${SECRETS}/community/cache-password`, `${SECRETS}/community/cache-role.sql`];
 const NOT_SERVICES = ['subgraphs', 'gateway', 'postgres'];
 const GENERATED_DATABASE_URL = /^DATABASE_URL=postgres:\/\/(backline|cache)[^:]*:\w+@postgres:5432\/backline$\n?/m;
+const UPLINK_COPIES = 'uplink';
 const LIVE_SUPERGRAPH = 'live/supergraph.graphql';
 
 const read = (file: string): string => readFileSync(file, 'utf8');
@@ -41,10 +43,17 @@ function keepSettings(file: string, settings: Record<string, string | undefined>
   return { ...settings, ...present };
 }
 
+function writeRegistryKeys(file: string, DATABASE_URL: string): void {
+  const key = (): string => `service:backline:${secret()}`;
+  const keys = keepSettings(file, { REGISTRY_ADMIN_KEY: key(), REGISTRY_GATEWAY_KEY: key(), DATABASE_URL });
+  const followsOurs = URL.parse(process.env.APOLLO_UPLINK_URL ?? '')?.hostname === 'registry';
+  if (followsOurs) keepSettings(GATEWAY, { APOLLO_KEY: keys.REGISTRY_GATEWAY_KEY });
+}
+
 /** Each process gets only the secrets that it needs, and each service a database role of its own. */
 function writeSecrets(): void {
   const { SUBGRAPH_SECRET } = keepSettings(SHARED, { SUBGRAPH_SECRET: secret() });
-  const { JWT_SECRET } = keepSettings(`${SECRETS}/gateway/env`, { SUBGRAPH_SECRET, JWT_SECRET: secret() });
+  const { JWT_SECRET } = keepSettings(GATEWAY, { SUBGRAPH_SECRET, JWT_SECRET: secret(), GATEWAY_SECRET: secret() });
   const ownerPassword = keep(
     POSTGRES_PASSWORD,
     existsSync(OLD_POSTGRES_PASSWORD) ? read(OLD_POSTGRES_PASSWORD) : secret(),
@@ -55,7 +64,7 @@ function writeSecrets(): void {
     const { user, password } = roleOf(name, ownerPassword);
     const DATABASE_URL = `postgres://${user}:${password}@postgres:5432/${OWNER}`;
     const file = `${SECRETS}/${name}/env`;
-    if (name === 'registry') keepSettings(file, { REGISTRY_ADMIN_KEY: secret(), DATABASE_URL });
+    if (name === 'registry') writeRegistryKeys(file, DATABASE_URL);
     else if (name === 'community') keepSettings(file, { SUBGRAPH_SECRET, JWT_SECRET, DATABASE_URL });
     else keepSettings(file, { DATABASE_URL }, read(SHARED));
   }
@@ -86,4 +95,6 @@ function warnings(): string[] {
 
 writeSecrets();
 writeLiveSupergraph();
+// Only the gateway mounts it, as another user.
+if (existsSync(UPLINK_COPIES)) chmodSync(UPLINK_COPIES, 0o777);
 for (const warning of warnings()) console.error(`Warning: ${warning}`);

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, renameSync, writeFileSync } from 'n
 import { join, resolve } from 'node:path';
 import { readTextFile, StartupError, toError } from '@backline/service';
 import { z } from 'zod';
+import { refuseUnfinishedRestore } from './backup/unfinished.ts';
 import { tryLock } from './file-lock.ts';
 
 export const DEFAULT_DATA_FOLDER = '.backline';
@@ -74,6 +75,7 @@ export function lockDataFolder(given: string): Omit<DataFolder, 'secrets'> {
 export function openDataFolder(given: string, initial?: Partial<Secrets>): DataFolder {
   const { path, release } = lockDataFolder(given);
   try {
+    refuseUnfinishedRestore(path);
     return { path, secrets: readSecrets(path, initial), release };
   } catch (cause) {
     release();

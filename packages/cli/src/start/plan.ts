@@ -1,3 +1,4 @@
+import { createHmac } from 'node:crypto';
 import { enableCompileCache } from 'node:module';
 import { join } from 'node:path';
 import {
@@ -19,14 +20,15 @@ import { Ports } from './ports.ts';
 import { settingName } from './setting-name.ts';
 
 const LOOPBACK = '127.0.0.1';
+const WITHHELD_FROM_SERVICES = { GATEWAY_SECRET: undefined, GATEWAY_SECRET_PREVIOUS: undefined, APOLLO_KEY: undefined };
 
 export interface PlannedProcess {
   name: string;
   folder: string;
   origin: string;
   metricsUrl: string | undefined;
-  /** The settings that say where it listens. */
-  address: Environment;
+  /** What it has in place of the stack's settings: where it listens, and no secret that it does not need. */
+  own: Environment;
   database: 'required' | 'optional' | 'unused';
   callsServices: boolean;
 }
@@ -60,7 +62,7 @@ async function planGateway(given: Environment, ports: Ports): Promise<PlannedPro
     folder: join(HOME, 'gateway'),
     origin,
     metricsUrl: metrics && `${metrics.origin}/metrics`,
-    address: { HOST, PORT: `${port}`, METRICS_PORT: metrics?.port.toString() },
+    own: { HOST, PORT: `${port}`, METRICS_PORT: metrics?.port.toString() },
     database: 'unused',
     callsServices: true,
   };
@@ -88,7 +90,7 @@ async function planServices({ config, given, servicePorts }: PlanInput, ports: P
       folder: service.folder,
       origin: `http://${LOOPBACK}:${port}`,
       metricsUrl: metricsPort === undefined ? undefined : `http://${LOOPBACK}:${metricsPort}/metrics`,
-      address: { HOST: LOOPBACK, PORT: `${port}`, METRICS_PORT: metricsPort?.toString() },
+      own: { ...WITHHELD_FROM_SERVICES, HOST: LOOPBACK, PORT: `${port}`, METRICS_PORT: metricsPort?.toString() },
       database: databaseUseOf(service),
       callsServices: service.calls.length > 0,
     });
@@ -103,9 +105,14 @@ export async function planStack(input: PlanInput): Promise<Plan> {
   const services = await planServices(input, ports);
   const { POSTGRES_PASSWORD: password, ...secrets } = data.secrets;
   const { DATABASE_URL } = parseSettings({ DATABASE_URL: setting.url(['postgres', 'postgresql']).optional() }, given);
+  const roles = [...services.map(({ name }) => name), 'registry'];
   const postgres = DATABASE_URL
     ? undefined
-    : { folder: join(data.path, 'postgres'), port: await ports.next(), password };
+    : { folder: join(data.path, 'postgres'), port: await ports.next(), password, services: roles };
+  for (const { name, own, database } of [gateway, ...services]) {
+    if (database === 'unused') Object.assign(own, { DATABASE_URL: undefined });
+    else if (postgres) Object.assign(own, { DATABASE_URL: postgresUrl(postgres, name) });
+  }
 
   const urls = config.subgraphs.map(({ name, routingUrl }) => {
     const local = services.find((service) => service.name === name);
@@ -113,12 +120,18 @@ export async function planStack(input: PlanInput): Promise<Plan> {
   });
   const upstreams = config.subgraphs.flatMap(({ service }) => service?.upstreams ?? []);
   const viewers = config.subgraphs.filter(({ service }) => service?.needs.includes('viewer')).map(({ name }) => name);
+  // A secret that the operator chose may have been shared with a subgraph that supergraph.yaml lists.
+  const recipients = config.subgraphs.filter(({ service }) => service || given.SUBGRAPH_SECRET).map(({ name }) => name);
+  const GATEWAY_SECRET = createHmac('sha256', password).update('gateway secret').digest('hex');
   const defaults = {
-    ...(enforcesProduction(given) ? {} : secrets),
+    ...(enforcesProduction(given) ? {} : { ...secrets, GATEWAY_SECRET }),
+    ...(simulator && { ITUNES_COUNTRIES: 'JP,GB' }),
     ...(simulator && !keepBudgets ? raisedBudgets(upstreams) : {}),
     APP_URL: gateway.origin,
     SUPERGRAPH: join(config.root, SUPERGRAPH_FILE),
     VIEWER_SUBGRAPHS: viewers.join(','),
+    SUBGRAPH_SECRET_RECIPIENTS: recipients.join(',') || ',',
+    FORWARD_HEADERS: 'Backline-Storefront,Backline-Language',
     WEB_ROOT: join(HOME, 'web/dist'),
     NODE_COMPILE_CACHE: enableCompileCache().directory,
   };

@@ -44,6 +44,8 @@ async function becomesReady({ origin }: PlannedProcess, signal: AbortSignal): Pr
 export class StackProcesses implements AsyncDisposable {
   /** Those that `start` starts, apart from PostgreSQL. */
   readonly chosen: PlannedProcess[];
+  /** What each process is given, by its name. */
+  readonly settings: Record<string, Environment> = {};
   readonly #awaited: PlannedProcess[];
   readonly #startsPostgres: boolean;
   readonly #tiers: SupervisedProcess[][];
@@ -59,8 +61,9 @@ export class StackProcesses implements AsyncDisposable {
     const isWanted = this.#uses('required') || (only ? only.includes(POSTGRES) : this.#uses('optional'));
     this.#startsPostgres = plan.postgres !== undefined && isWanted;
 
-    const supervise = ({ name, folder, address, database }: PlannedProcess): SupervisedProcess => {
-      const settings = { ...environment, ...address };
+    const supervise = ({ name, folder, own, database }: PlannedProcess): SupervisedProcess => {
+      const settings = { ...environment, ...own };
+      this.settings[name] = settings;
       if (database === 'optional' && plan.postgres && !isWanted) settings.DATABASE_URL = undefined;
       const ownLog = withoutEarlyOutage(log, () => this.#startsPostgres && this.#isStarting);
       return new SupervisedProcess(name, launchNode(name, folder, settings, ownLog), log);

@@ -41,7 +41,7 @@ export interface Stack {
   folders: Record<string, string>;
   /** Where each process serves its metrics, when METRICS_PORT is set. */
   metricsUrls: Record<string, string>;
-  /** What every process is given apart from its own address: enough to start a replica of any of them. */
+  /** The settings of all the processes together, without their addresses: enough to start a replica of any of them. */
   environment: Environment;
   /** The name is `gateway`, `postgres` or a service's. One that is stopped here stays stopped. */
   stop(name: string, signal?: StopSignal): Promise<void>;
@@ -108,7 +108,7 @@ async function attemptStart(options: StackOptions): Promise<Stack> {
     pause: (name, pauseSignal) => processes.named(name).pause(pauseSignal),
     async restart(name) {
       const folder = folders[name];
-      if (folder) await tryNode(name, folder, environment, closed.signal);
+      if (folder) await tryNode(name, folder, { ...processes.settings[name], METRICS_PORT: undefined }, closed.signal);
       await processes.named(name).stop();
       closed.signal.throwIfAborted();
       await processes.named(name).start();
