@@ -200,6 +200,10 @@ describe('notes for each entity', () => {
     expect(body.extensions.entities.map(({ maxAge }) => maxAge)).toEqual([600, 0]);
   });
 
+  test('are left out when all are alike', async () => {
+    expect((await stockOf('fine', 'fine')).body.extensions).toEqual({ cacheTags: ['stock', 'stock:fine'] });
+  });
+
   test('outside `_entities` they hold for the whole response', async () => {
     const { extensions } = await subgraph.query('{ records { stock } }');
     expect(extensions).toEqual({ cacheTags: ['stock', 'stock:0', 'stock:1'] });

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { ApolloServerPlugin, GraphQLRequestListener } from '@apollo/server';
 import type { FormattedExecutionResult } from 'graphql';
 import { adoptNotes, blankScope, currentScope, type RequestScope, runInScope, type Warning } from '../request-scope.ts';
@@ -14,7 +15,7 @@ function notesByEntity(request: RequestScope, { data, errors }: FormattedExecuti
   const entities = data?._entities;
   const mayDiffer = Array.isArray(entities) && entities.length > 1 && (errors || request.entities?.size);
   if (!mayDiffer || request.isPrivate || !request.maxAgeSeconds) return undefined;
-  return entities.map((_, index) => {
+  const notes = entities.map((_, index) => {
     const [both, own] = [blankScope(), request.entities?.get(index)];
     runInScope(both, () => {
       adoptNotes(request);
@@ -26,6 +27,7 @@ function notesByEntity(request: RequestScope, { data, errors }: FormattedExecuti
       warnings: both.warnings,
     };
   });
+  return errors || notes.some((each) => !isDeepStrictEqual(each, notes[0])) ? notes : undefined;
 }
 
 function cacheControlOf({ maxAgeSeconds = 0, isPrivate }: RequestScope): string {
