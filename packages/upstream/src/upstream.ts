@@ -47,7 +47,7 @@ export class Upstream {
     const maxWaitMs = Math.min(policy.maxWaitMs ?? timeoutMs / 2, UPSTREAM_TIMEOUT_MS ?? Infinity);
 
     const monitor = new Monitor(runtime, policy.name);
-    const budget = new Budget(runtime, policy, monitor, redisKey);
+    const budget = new Budget(runtime, { ...policy, maxWaitMs }, monitor, redisKey);
     const { concurrency, overlapAfterMs } = policy;
     const maxPauseMs = Math.min(maxWaitMs, timeoutMs / 2);
     const maxQueueMs = Math.max(maxWaitMs, timeoutMs);

@@ -148,7 +148,22 @@ describe('priorities', () => {
       for (let page = 0; page < 2; page++) await settle([ask(`${visitor}`, { priority: 'optional' })]);
     }
     expect(essential).toEqual(Array(12).fill('ok'));
-    expect(calls).toHaveLength(12 + 6);
+    expect(calls).toHaveLength(12 + 5);
+  });
+
+  it.each([
+    [2, 12],
+    [10, 4],
+  ])('leave optional calls what %i essential ones a minute will not need', async (aMinute, atLeast) => {
+    const { ask, settle } = await openSimulated({ ratePerMinute: 20, maxWaitMs: 8 * SECOND });
+    const [essential, optional] = [[], []];
+    for (let second = 0; second < 5 * 60; second++) {
+      if (second % (60 / aMinute) === 0) essential.push(ask(`searcher ${second}`));
+      optional.push(ask(`reader ${second}`, { priority: 'optional' }));
+      await elapse(SECOND);
+    }
+    expect(answered(await settle(essential))).toBe(5 * aMinute);
+    expect(answered(await settle(optional))).toBeGreaterThanOrEqual(5 * atLeast);
   });
 
   it('rise when a request joins a background load', async () => {

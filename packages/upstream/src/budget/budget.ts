@@ -43,6 +43,7 @@ export class Budget {
   readonly #keepMs: number;
   readonly #spacingMs: number;
   readonly #share: number;
+  readonly #maxWaitMs: number;
   readonly #monitor: Monitor;
   readonly #log: SharedLog | undefined;
   #unshared: Unshared[] = [];
@@ -57,6 +58,7 @@ export class Budget {
     this.#keepMs = Math.max(...this.#windows.map(({ lengthMs }) => lengthMs));
     this.#spacingMs = policy.spacingMs ?? 0;
     this.#share = runtime.settings.CLIENT_BUDGET_SHARE;
+    this.#maxWaitMs = policy.maxWaitMs ?? 0;
     this.#monitor = monitor;
     if (!runtime.redis) return;
     const log = new SharedLog(runtime.redis, runtime.name, `${redisKey}:calls`, this.#keepMs);
@@ -105,18 +107,19 @@ export class Budget {
     let at = 0;
     for (const window of this.#current()) {
       for (const { client, weight, share = this.#share } of charges) {
-        const wanted = { client, weight: weight * this.#multiplier, totalWeight, priority };
-        at = Math.max(at, admittedAt(window, share, wanted, ahead, now));
+        const wanted = { client, share, weight: weight * this.#multiplier, totalWeight, priority };
+        at = Math.max(at, admittedAt(window, wanted, ahead, now, this.#maxWaitMs));
       }
     }
     return at;
   }
 
   /** Counts a call that there is room for. False means that things have changed since, so decide again. */
-  async spend(charges: readonly Charge[]): Promise<boolean> {
+  async spend(priority: Priority, charges: readonly Charge[]): Promise<boolean> {
+    const hadFallback = priority !== 'essential';
     const log = this.#log;
     const spendingNow = (): Spending[] =>
-      charges.map(({ client, weight }) => ({ client, weight, at: this.clock.now() }));
+      charges.map(({ client, weight }) => ({ client, weight, hadFallback, at: this.clock.now() }));
     if (!log || this.#isCutOff) {
       for (const entry of spendingNow()) this.#spendAlone(entry);
       return true;

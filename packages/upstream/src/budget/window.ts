@@ -11,6 +11,8 @@ export interface Charge {
 export interface Spending extends Charge {
   /** In epoch milliseconds. */
   at: number;
+  /** It was optional, or in the background. */
+  hadFallback?: boolean;
 }
 
 /** Calls, in all and by client. */
@@ -44,6 +46,8 @@ export class SlidingWindow {
   readonly limit: number;
   readonly lengthMs: number;
   readonly tally = new Tally();
+  /** The part of `tally` that had no fallback. */
+  readonly essential = new Tally();
   /** Oldest first. */
   readonly log: Spending[] = [];
 
@@ -54,19 +58,24 @@ export class SlidingWindow {
 
   add(spending: Spending): void {
     this.log.splice(this.log.findLastIndex(({ at }) => at <= spending.at) + 1, 0, spending);
-    this.tally.add(spending.client, spending.weight);
+    this.#count(spending, spending.weight);
   }
 
   reweigh(spending: Spending, weight: number): void {
     const index = this.log.lastIndexOf(spending);
     if (index < 0) return;
     this.log[index] = { ...spending, weight };
-    this.tally.add(spending.client, weight - spending.weight);
+    this.#count(spending, weight - spending.weight);
   }
 
   advanceTo(now: number): void {
     const kept = this.log.findIndex(({ at }) => at + this.lengthMs > now);
     if (kept === 0) return;
-    for (const { client, weight } of this.log.splice(0, kept < 0 ? Infinity : kept)) this.tally.add(client, -weight);
+    for (const old of this.log.splice(0, kept < 0 ? Infinity : kept)) this.#count(old, -old.weight);
+  }
+
+  #count({ client, hadFallback }: Spending, weight: number): void {
+    this.tally.add(client, weight);
+    if (!hadFallback) this.essential.add(client, weight);
   }
 }

@@ -76,7 +76,7 @@ export class Scheduler {
       this.#isPlanOld = false;
       const next = this.#next();
       if (!next) continue;
-      if (await this.#budget.spend(next.charges)) this.#start(next);
+      if (await this.#budget.spend(next.caller.priority, next.charges)) this.#start(next);
       this.#isPlanOld = true;
     }
     this.#isRunning = false;
