@@ -4,6 +4,7 @@ import { failure, NOTICE_BOARD_SDL } from './notice-board.ts';
 import { openLive, TEXT, TRANSPORTS } from './support.ts';
 
 const JOINED = 'subscription { noticed { text book { title } } }';
+const REMOVED = 'subscription { removed }';
 const as = (authorization) => ({ headers: { authorization } });
 
 describe.each(TRANSPORTS)('over %s', (transport) => {
@@ -114,17 +115,25 @@ describe('sharing', () => {
     expect(results.map(([{ data }]) => data.noticed.book.author.books[0].reader)).toEqual(['ada', 'bob', null]);
   });
 
-  it('starts a late subscriber with the latest bare value, but with no past event', async () => {
+  it('starts a late subscriber with the latest value of a state, but with no past event, bare or not', async () => {
     const { subscribe, settled, board } = await openLive();
-    const early = [subscribe('sse', 'subscription { count }'), subscribe('sse', TEXT)];
+    const early = [subscribe('sse', 'subscription { count }'), subscribe('sse', TEXT), subscribe('sse', REMOVED)];
     await early[0].received(1);
-    await settled(2);
+    await settled(3);
+    await settled(3, 1, 'removed');
+    board.emit('old', 'removed');
     board.emit(7, 'count');
     board.post('old');
-    await Promise.all([early[0].received(2), early[1].received(1)]);
+    await Promise.all([early[0].received(2), early[1].received(1), early[2].received(1)]);
 
-    const late = [subscribe('websocket', 'subscription { count }'), subscribe('websocket', TEXT)];
-    await settled(4);
+    const late = [
+      subscribe('websocket', 'subscription { count }'),
+      subscribe('websocket', TEXT),
+      subscribe('websocket', REMOVED),
+    ];
+    await settled(6);
+    board.emit('new', 'removed');
+    expect(await late[2].received(1)).toEqual([{ data: { removed: 'new' } }]);
     board.post('new');
     expect(await late[0].received(1)).toEqual([{ data: { count: 7 } }]);
     expect(await late[1].received(1)).toEqual([{ data: { noticed: { text: 'new' } } }]);

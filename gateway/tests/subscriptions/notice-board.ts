@@ -1,6 +1,5 @@
 import { EventEmitter, on } from 'node:events';
 import { createServer } from 'node:http';
-import { text } from 'node:stream/consumers';
 import { buildSubgraphSchema } from '@apollo/subgraph';
 import { listen } from '@backline/service';
 import { GraphQLError, parse } from 'graphql';
@@ -14,7 +13,7 @@ export const NOTICE_BOARD_SDL = `
   enum CacheControlScope { PUBLIC, PRIVATE }
   type Query { me: String @cacheControl(scope: PRIVATE) }
   type Mutation { sign: Boolean }
-  type Subscription { noticed(topic: String = "news"): Notice, count: Int @tag(name: "backline/state") }
+  type Subscription { noticed(topic: String = "news"): Notice, removed: ID, count: Int @tag(name: "backline/state") }
   type Notice { text: String, book: Book }
   type Book @key(fields: "id") {
     id: ID!
@@ -22,7 +21,7 @@ export const NOTICE_BOARD_SDL = `
     isMine: Boolean @cacheControl(scope: PRIVATE)
   }`;
 
-export const failure = (code) => new GraphQLError(`It is ${code}.`, { extensions: { code } });
+export const failure = (code, more) => new GraphQLError(`It is ${code}.`, { extensions: { code, ...more } });
 
 const viewerOf = ({ headers }) => headers.authorization ?? headers.cookie ?? null;
 
@@ -30,8 +29,9 @@ const viewerOf = ({ headers }) => headers.authorization ?? headers.cookie ?? nul
 export async function startNoticeBoard(sdl = NOTICE_BOARD_SDL) {
   const bus = new EventEmitter().setMaxListeners(0);
 
-  function follow(topic, first = []) {
-    const { refusal } = board;
+  function follow({ headers }, topic, first = []) {
+    board.payers.push(headers['x-client-tag']);
+    const refusal = board.refusals.get(headers['x-client-tag']) ?? board.refusal;
     if (refusal) throw refusal;
     const events = on(bus, topic);
     return {
@@ -52,8 +52,9 @@ export async function startNoticeBoard(sdl = NOTICE_BOARD_SDL) {
     Query: { me: (_, __, context) => viewerOf(context) },
     Mutation: { sign: () => board.sign() },
     Subscription: {
-      noticed: { subscribe: (_, { topic }) => follow(topic), resolve: (notice) => notice },
-      count: { subscribe: () => follow('count', [board.count]), resolve: (count) => count },
+      noticed: { subscribe: (_, { topic }, context) => follow(context, topic), resolve: (notice) => notice },
+      count: { subscribe: (_, __, context) => follow(context, 'count', [board.count]), resolve: (count) => count },
+      removed: { subscribe: (_, __, context) => follow(context, 'removed'), resolve: (id) => id },
     },
     Book: {
       reader: (_, __, context) => viewerOf(context),
@@ -61,14 +62,7 @@ export async function startNoticeBoard(sdl = NOTICE_BOARD_SDL) {
     },
   };
   const schema = buildSubgraphSchema([{ typeDefs: parse(sdl), resolvers }]);
-  const answer = createHandler({ schema, context: ({ headers }) => ({ headers }) });
-  const server = createServer(async (request, response) => {
-    if (request.url !== '/introspect') return answer(request, response);
-    const token = new URLSearchParams(await text(request)).get('token');
-    board.introspected.push(token);
-    if (board.accounts === 'down') return response.writeHead(503).end();
-    response.end(JSON.stringify({ active: token in board.accounts, ...board.accounts[token] }));
-  });
+  const server = createServer(createHandler({ schema, context: ({ headers }) => ({ headers }) }));
   const sockets = new WebSocketServer({ server });
   useServer(
     {
@@ -83,11 +77,12 @@ export async function startNoticeBoard(sdl = NOTICE_BOARD_SDL) {
   const board = {
     url: `${origin}/graphql`,
     sockets: sockets.clients,
-    /** What introspection says of each token. */
-    accounts: {},
-    introspected: [],
     count: 0,
     refusal: undefined,
+    /** By client tag. */
+    refusals: new Map(),
+    /** The client tag of each try to subscribe. */
+    payers: [],
     sign: () => true,
     /** How many subscriptions it holds. */
     held: (topic = 'news') => bus.listenerCount(topic),

@@ -1,5 +1,5 @@
-import { describe, expect, it } from 'vitest';
-import { failure, NOTICE_BOARD_SDL } from './notice-board.ts';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { failure, NOTICE_BOARD_SDL, startNoticeBoard } from './notice-board.ts';
 import { compose, openLive, TEXT, TRANSPORTS } from './support.ts';
 
 const notice = (text) => ({ data: { noticed: { text } } });
@@ -126,6 +126,20 @@ describe('when the supergraph changes', () => {
     await expect
       .poll(() => live.board.emit({ book: null }) && live.pair.map(({ results }) => results.at(-1)?.data))
       .toEqual([{ noticed: null }, { noticed: null }]);
+  });
+
+  it('follows a subgraph that moves, and lets go of its old socket', async () => {
+    const { board, publish, subscribe, settled } = await openLive({ COMMUNITY_SUBGRAPH_URL: '' });
+    const moved = await startNoticeBoard();
+    onTestFinished(moved.stop);
+    const subscriber = subscribe('sse', TEXT);
+    await subscriber.received(1);
+    publish(compose(NOTICE_BOARD_SDL, board.url));
+    await settled(1);
+    publish(compose(NOTICE_BOARD_SDL, moved.url));
+    await expect.poll(() => [board.sockets.size, moved.held()], { timeout: 5000 }).toEqual([0, 1]);
+    moved.post('moved');
+    expect((await subscriber.received(2))[1]).toEqual(afterGap('moved'));
   });
 
   it('ends one that no longer fits, with the reason', async () => {

@@ -19,10 +19,10 @@ export const TEXT = 'subscription { noticed { text } }';
 
 const briefly = () => new Promise((resolve) => setTimeout(resolve, 20));
 
-export function compose(boardSdl = NOTICE_BOARD_SDL) {
+export function compose(boardSdl = NOTICE_BOARD_SDL, boardUrl = 'http://127.0.0.1:1') {
   const { supergraphSdl, errors } = composeServices([
     { name: 'shelf', url: 'http://127.0.0.1:1', typeDefs: library.shelf.typeDefs },
-    { name: 'community', url: 'http://127.0.0.1:1', typeDefs: parse(boardSdl) },
+    { name: 'community', url: boardUrl, typeDefs: parse(boardSdl) },
   ]);
   if (errors) throw errors[0];
   return supergraphSdl;
