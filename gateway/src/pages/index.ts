@@ -39,18 +39,19 @@ function sendText(response: ServerResponse, status: number, type: string, body: 
 }
 
 /** Serves WEB_ROOT. It is read for each request, so a build may finish or be replaced while the gateway runs. */
-export function createPages(settings: PageSettings): Pages {
+export function createPages(settings: PageSettings, safelist = { isEnforced: settings.SAFELIST !== undefined }): Pages {
   const { WEB_ROOT: root, IDE: hasIde, SAMPLE_DATA_ORIGIN } = settings;
   if (root === undefined) return async () => false;
   const sampleOrigin = SAMPLE_DATA_ORIGIN && new URL(SAMPLE_DATA_ORIGIN).origin;
   const app = { file: 'index.html', policy: appPolicy(sampleOrigin) };
   const ide = { file: 'ide.html', policy: IDE_POLICY };
   // The policy allows no inline script, so the pages learn the settings from attributes.
-  const attributes = [
-    hasIde ? '' : ' data-ide="off"',
-    settings.SAFELIST === undefined ? '' : ' data-safelist="on"',
-    sampleOrigin ? ` data-sample-data-origin="${sampleOrigin}"` : '',
-  ].join('');
+  const attributes = (): string =>
+    [
+      hasIde ? '' : ' data-ide="off"',
+      safelist.isEnforced ? ' data-safelist="on"' : '',
+      sampleOrigin ? ` data-sample-data-origin="${sampleOrigin}"` : '',
+    ].join('');
 
   return async (request, response, path) => {
     if (path.startsWith('/assets/')) return serveAsset(root, path, request, response);
@@ -67,7 +68,7 @@ export function createPages(settings: PageSettings): Pages {
       response,
       isKnown ? 200 : 404,
       'text/html',
-      html.replace('<html', () => `<html${attributes}`),
+      html.replace('<html', () => `<html${attributes()}`),
     );
   };
 }

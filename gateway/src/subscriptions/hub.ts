@@ -32,7 +32,7 @@ export class Hub {
   readonly #tokenIssuer: string | undefined;
   readonly #feeds = new Map<string, Feed>();
   readonly #subscribers = new Set<Subscriber>();
-  readonly #reviews = setInterval(() => this.review(), REVIEW_MS).unref();
+  readonly #reviews = setInterval(() => this.#reviewDue(), REVIEW_MS).unref();
 
   constructor(runtime: SubscriptionRuntime, pipeline: Pipeline, quota: Quota, clients: Clients) {
     const { metrics, logger, settings } = runtime;
@@ -67,11 +67,24 @@ export class Hub {
     return () => subscriber.leave();
   }
 
-  /** Brings each subscriber into line with the current supergraph, and with what its token and key now allow. */
-  async review(): Promise<void> {
+  /** Admits every subscription again, since the supergraph or the safelist has changed. */
+  review(): Promise<void> {
+    for (const subscriber of this.#subscribers) subscriber.isOutdated = true;
+    return this.#reviewDue();
+  }
+
+  close(): void {
+    clearInterval(this.#reviews);
+    for (const subscriber of this.#subscribers) subscriber.leave();
+    this.#links.close();
+  }
+
+  /** Besides the outdated, those whose token or key may no longer allow what it did. */
+  async #reviewDue(): Promise<void> {
     for (const subscriber of this.#subscribers) {
-      const isOutdated = !this.#pipeline.isCurrent(subscriber.route.subscribed);
+      const { isOutdated } = subscriber;
       if (subscriber.isUnderReview || !(isOutdated || subscriber.isWatched || subscriber.client.key)) continue;
+      subscriber.isOutdated = false;
       subscriber.isUnderReview = true;
       void this.#review(subscriber, isOutdated)
         .catch((err: unknown) => {
@@ -83,12 +96,6 @@ export class Hub {
         });
       if (isOutdated) await nextTurn();
     }
-  }
-
-  close(): void {
-    clearInterval(this.#reviews);
-    for (const subscriber of this.#subscribers) subscriber.leave();
-    this.#links.close();
   }
 
   /** A subscription that asks the same of its subgraph as before keeps its feed, and so misses nothing. */

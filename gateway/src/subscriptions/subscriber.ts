@@ -15,6 +15,8 @@ export class Subscriber implements Member {
   route: Route;
   /** Whether its token is checked again and again. */
   isWatched = false;
+  /** It was admitted under an earlier supergraph or safelist. */
+  isOutdated = false;
   isUnderReview = false;
   readonly #sink: Sink;
   #onLeave: (() => void) | undefined;

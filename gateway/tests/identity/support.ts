@@ -18,6 +18,8 @@ const { supergraphSdl: SUPERGRAPH } = composeServices([
   { name: 'shop', url: 'http://127.0.0.1:1', typeDefs: SHOP },
 ]);
 
+const NOT_YET = { __typename: 'FetchError', code: 'RETRY_LATER', message: 'Not yet.' };
+
 /** Serves the supergraph, and `keys`, each of which is sent as its name followed by "-key". */
 function startRegistry(keys) {
   const version = (__typename, value) => ({ __typename, id: hash('sha1', JSON.stringify(value)), ...value });
@@ -32,7 +34,7 @@ function startRegistry(keys) {
       data: {
         routerConfig: version('RouterConfigResult', { minDelaySeconds: 60, supergraphSdl: SUPERGRAPH }),
         persistedQueries: { __typename: 'Unchanged', id: '0', minDelaySeconds: 60 },
-        clientKeys: keys && version('ClientKeysResult', { minDelaySeconds: 0.05, keys: keys.map(listed) }),
+        clientKeys: keys ? version('ClientKeysResult', { minDelaySeconds: 0.05, keys: keys.map(listed) }) : NOT_YET,
       },
     },
   }));

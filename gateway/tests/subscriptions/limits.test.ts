@@ -107,12 +107,15 @@ describe('what one address may hold open', () => {
 });
 
 describe('a WebSocket', () => {
+  const NESTED = JSON.parse('['.repeat(600) + ']'.repeat(600));
+
   it.each([
     ['is not the protocol', [{ type: 'hello' }], 4400],
     ['subscribes before it is initialised', [subscribing('1')], 4401],
     ['says nothing', [], 4408],
     ['uses an id twice', [INIT, subscribing('1'), subscribing('1')], 4409],
     ['uses a huge id', [INIT, subscribing('1'.repeat(300))], 4400],
+    ['sends JSON that is nested too deep', [INIT, { type: 'ping', payload: { deep: NESTED } }], 4400],
     ['initialises twice', [INIT, INIT], 4429],
     ['sends far too much', [INIT, subscribing('1', 'x'.repeat(3000))], 1009],
   ])('is closed when it %s', async (_what, messages, code) => {
@@ -132,6 +135,12 @@ describe('a WebSocket', () => {
     await expect.poll(() => messages[1]?.payload).toMatchObject([{ extensions: { limit: 'MAX_BODY_BYTES' } }]);
     say({ type: 'ping' });
     await expect.poll(() => messages[2]).toEqual({ type: 'pong' });
+  });
+
+  it('may name a document with no `query` at all', async () => {
+    const { say, messages } = await (await openLive()).socket();
+    say(INIT, { type: 'subscribe', id: '1', payload: { doc_id: 'unknown' } });
+    await expect.poll(() => messages[1]?.payload[0].extensions.code).toMatch(/^PERSISTED_QUERY_NOT/);
   });
 
   it('may stop a subscription before it has begun, and give its id to another', async () => {
@@ -160,10 +169,16 @@ describe('a WebSocket', () => {
 });
 
 describe('a POST that accepts an event stream', () => {
-  it.each([[[]], [{ query: 1 }], [{ query: TEXT, variables: 'none' }]])('is refused for the body %j', async (body) => {
+  it.each([
+    [[], 'cannot be batched'],
+    [{ query: 1 }, 'must be a string'],
+    [{ query: TEXT, variables: 'none' }, 'must be an object'],
+  ])('is refused for the body %j', async (body, reason) => {
     const response = await post((await openLive()).url, body);
     expect(response.status).toBe(400);
-    expect((await response.json()).errors[0]).toMatchObject({ message: expect.stringContaining('must be') });
+    expect((await response.json()).errors[0]).toMatchObject({
+      message: expect.stringContaining(reason),
+    });
   });
 
   it('gets JSON for a query if it accepts that too', async () => {

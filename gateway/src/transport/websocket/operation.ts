@@ -20,7 +20,7 @@ export interface OperationOptions {
 }
 
 /** A `subscribe` message, which may carry any type of operation. */
-interface Message {
+export interface Message {
   /** The upgrade request of its socket. */
   request: IncomingMessage;
   /** What its `connection_init` gave in place of headers. */

@@ -93,11 +93,10 @@ export function createProtocol(run: RunOperation, initTimeoutMs: number): Server
     onConnect({ extra: session, connectionParams }) {
       session.headers = headersIn(connectionParams);
     },
-    onSubscribe: ({ extra: session }, id, payload) => {
+    onSubscribe: ({ extra: session }, id) => {
       const operation = new Operation(session, id);
-      const { request, headers, messageBytes: bytes } = session;
       const { cancellation } = operation;
-      const message = { request, headers, payload, bytes };
+      const message = session.takeMessage();
       const start = (): Operation => {
         if (id.length > LONGEST_ID) session.close(CloseCode.BadRequest, `An id is at most ${LONGEST_ID} characters`);
         else void session.run(() => run(message, operation, cancellation));

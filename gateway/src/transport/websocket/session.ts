@@ -1,19 +1,24 @@
 import type { IncomingMessage } from 'node:http';
 import type { Headers, Logger } from '@backline/service';
-import { CloseCode, type Server } from 'graphql-ws';
+import { CloseCode, MessageType, type Server } from 'graphql-ws';
 import type { WebSocket } from 'ws';
+import { Refusal } from '../../core/errors.ts';
+import { isRecord } from '../../core/json.ts';
+import { parseClientJson } from '../../core/parameters.ts';
 import { type Connection, type Connections, GOODBYE_MS } from '../../subscriptions/connections.ts';
+import type { Message } from './operation.ts';
 
 const GOING_AWAY = 1001;
+const NO_MESSAGE: Pick<Message, 'payload' | 'bytes'> = { payload: undefined, bytes: 0 };
 
 /** One client's socket. It gives graphql-ws what that lacks: a bound on unsent data, and a way to stop gracefully. */
 export class Session implements Connection {
   readonly transport = 'websocket';
-  readonly request: IncomingMessage;
   /** Those that came as connection parameters. */
   headers: Headers = {};
-  /** The size of the message that is being handled. */
-  messageBytes = 0;
+  /** The message that is being handled, if it is an operation. */
+  #message = NO_MESSAGE;
+  readonly #request: IncomingMessage;
   readonly #socket: WebSocket;
   readonly #connections: Connections;
   readonly #logger: Logger;
@@ -23,7 +28,7 @@ export class Session implements Connection {
   #running = 0;
 
   constructor(socket: WebSocket, request: IncomingMessage, connections: Connections, logger: Logger) {
-    this.request = request;
+    this.#request = request;
     this.#socket = socket;
     this.#connections = connections;
     this.#logger = logger;
@@ -33,14 +38,14 @@ export class Session implements Connection {
     return this.#socket.bufferedAmount;
   }
 
-  speak(protocol: Server<Session>): void {
+  speak(protocol: Server<Session>, maxValues: number): void {
     const socket = this.#socket;
     const closed = protocol.opened(
       {
         protocol: socket.protocol,
         send: (message) => this.send(message),
         close: (code, reason) => this.close(code, reason),
-        onMessage: (handle) => socket.on('message', (data: Buffer) => this.#receive(data, handle)),
+        onMessage: (handle) => socket.on('message', (data: Buffer) => this.#receive(data, maxValues, handle)),
       },
       this,
     );
@@ -56,6 +61,12 @@ export class Session implements Connection {
       this.#connections.remove(this);
       void closed(code, String(reason));
     });
+  }
+
+  takeMessage(): Message {
+    const message = { request: this.#request, headers: this.headers, ...this.#message };
+    this.#message = NO_MESSAGE;
+    return message;
   }
 
   /** Runs an operation, unless the gateway is stopping. The socket stays open until its result has been sent. */
@@ -95,14 +106,20 @@ export class Session implements Connection {
     this.#socket.terminate();
   }
 
-  #receive(data: Buffer, handle: (message: string) => Promise<void>): void {
+  async #receive(data: Buffer, maxValues: number, handle: (message: string) => Promise<void>): Promise<void> {
     if (this.#socket.readyState !== this.#socket.OPEN) return;
-    this.messageBytes = data.length;
-    handle(data.toString()).catch((err: unknown) => {
+    const text = data.toString();
+    try {
+      const message = parseClientJson(text, maxValues, 'The message');
+      if (!isRecord(message) || message.type !== MessageType.Subscribe) return await handle(text);
+      this.#message = { payload: message.payload, bytes: data.length };
+      // graphql-ws would round the payload's long integers, and refuse one that names its document by an id alone.
+      await handle(JSON.stringify({ id: message.id, type: message.type, payload: { query: '' } }));
+    } catch (err) {
       // graphql-ws throws for a well-formed message that only a server may send.
       this.#logger.debug({ err }, 'A WebSocket message was not understood');
-      this.close(CloseCode.BadRequest, 'Invalid message received');
-    });
+      this.close(CloseCode.BadRequest, err instanceof Refusal ? err.message : 'Invalid message received');
+    }
   }
 
   #isWritable(): boolean {

@@ -15,6 +15,7 @@ interface Options extends OperationOptions {
   origins: Origins;
   quota: Quota;
   connections: Connections;
+  maxBodyValues: number;
   /** How long a new socket has to send `connection_init`. */
   initTimeoutMs: number;
 }
@@ -64,7 +65,7 @@ export function createUpgrade(options: Options): (request: IncomingMessage, sock
       return refuse(socket, error);
     }
     server.handleUpgrade(request, socket, head, (webSocket) => {
-      new Session(webSocket, request, connections, logger).speak(protocol);
+      new Session(webSocket, request, connections, logger).speak(protocol, options.maxBodyValues);
     });
   };
 }
