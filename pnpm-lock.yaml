@@ -563,15 +563,9 @@ importers:
 
   registry:
     dependencies:
-      '@apollo/server':
-        specifier: 'catalog:'
-        version: 5.5.4(graphql@16.15.0)
       '@apollo/usage-reporting-protobuf':
         specifier: 'catalog:'
         version: 4.1.2
-      '@apollo/utils.usagereporting':
-        specifier: 'catalog:'
-        version: 3.1.0(graphql@16.15.0)
       '@backline/checks':
         specifier: workspace:*
         version: link:../packages/checks
@@ -581,6 +575,9 @@ importers:
       '@fastify/send':
         specifier: ^4.2.1
         version: 4.2.1
+      diff:
+        specifier: ^8.0.0
+        version: 8.0.4
       fastify:
         specifier: 'catalog:'
         version: 5.12.10
@@ -590,13 +587,16 @@ importers:
       kysely:
         specifier: 'catalog:'
         version: 0.29.10
-      lru-cache:
-        specifier: 'catalog:'
-        version: 11.6.2
       zod:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@apollo/server':
+        specifier: 'catalog:'
+        version: 5.5.4(graphql@16.15.0)
+      '@apollo/utils.usagereporting':
+        specifier: 'catalog:'
+        version: 3.1.0(graphql@16.15.0)
       '@backline/cli':
         specifier: workspace:*
         version: link:../packages/cli
@@ -3204,6 +3204,10 @@ packages:
 
   detect-node-es@1.1.0:
     resolution: {integrity: sha512-ypdmJU/TbBby2Dxibuv7ZLW3Bs1QEmM7nHjEANfohJLvE0XVujisn1qPJcZxg+qDucsr+bP6fLD1rPS3AhJ7EQ==}
+
+  diff@8.0.4:
+    resolution: {integrity: sha512-DPi0FmjiSU5EvQV0++GFDOJ9ASQUVFh5kD+OzOnYdi7n3Wpm9hWWGfB/O2blfHcMVTL5WkQXSnRiK9makhrcnw==}
+    engines: {node: '>=0.3.1'}
 
   discontinuous-range@1.0.0:
     resolution: {integrity: sha512-c68LpLbO+7kP/b1Hr1qs8/BJ09F5khZGTxqxZuhzxpmwJKOgRFHJWIb9/KmqnqHhLdO55aOxFH/EGBvUQbL/RQ==}
@@ -7521,6 +7525,8 @@ snapshots:
   detect-libc@2.1.2: {}
 
   detect-node-es@1.1.0: {}
+
+  diff@8.0.4: {}
 
   discontinuous-range@1.0.0: {}
 

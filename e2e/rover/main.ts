@@ -23,7 +23,12 @@ const CLIENTS = ['examples/*.graphql', 'web/generated/operations.graphql'];
 const REFUSAL = /^(PERSISTED_QUERY|GRAPHQL)_/;
 
 using scratch = mkdtempDisposableSync(join(tmpdir(), 'backline-rover-'));
-const rover = offlineRover(scratch.path);
+
+async function rover(...args: string[]): Promise<string> {
+  const { code, stdout, stderr } = await offlineRover(scratch.path)(...args);
+  assert.equal(code, 0, stderr);
+  return stdout;
+}
 
 async function compareConfig(): Promise<void> {
   const text = await rover('supergraph', 'config', 'expand', '--config', CONFIG);

@@ -1,1 +1,2 @@
-export {};
+export { type RegistryRuntime, settings } from './config.ts';
+export { startRegistry } from './registry.ts';

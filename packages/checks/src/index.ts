@@ -1,1 +1,14 @@
-export {};
+export { findUndescribed } from './descriptions.ts';
+export { examine } from './examine.ts';
+export { loadInGateway } from './gateway.ts';
+export { type InventoryItem, takeInventory } from './inventory.ts';
+export { type Diagnostic, lint } from './lint.ts';
+export { historyIn, withHistory } from './live-text.ts';
+export * from './report/index.ts';
+export { type Destination, type Review, review } from './review.ts';
+export { clientSchemaOf } from './schema/client-schema.ts';
+export { CACHE_HINT_ENUM, type Composition, composeSubgraphs } from './schema/compose.ts';
+export { locatorFor } from './schema/locate.ts';
+export { recoverSubgraphs } from './schema/recover.ts';
+export { type Graph, parseSubgraph, type Subgraph } from './schema/subgraph.ts';
+export { type ClientOperation, indexTraffic, summarise, type Traffic } from './usage/traffic.ts';

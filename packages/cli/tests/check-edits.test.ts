@@ -103,15 +103,15 @@ test('a @requires on a field that is gone names the subgraph that needed it', as
 
 test('a directive that composes but that the gateway refuses is traced to its line', async () => {
   const project = copyProject();
-  importing(project, CATALOG, '@authenticated');
-  project.edit(CATALOG, 'previewUrl: String', 'previewUrl: String @authenticated');
+  importing(project, CATALOG, '@policy');
+  project.edit(CATALOG, 'previewUrl: String', 'previewUrl: String @policy(policies: [["paid"]])');
   const { passed, problems } = await composeAndCheck(project);
 
   expect(passed).toBe(false);
   expect(problems).toEqual([
     {
       code: 'GATEWAY_REFUSED',
-      message: expect.stringContaining('does not support @authenticated'),
+      message: expect.stringContaining('@policy'),
       places: [at(project, CATALOG, 'previewUrl:')],
     },
   ]);

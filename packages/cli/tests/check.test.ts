@@ -1,9 +1,8 @@
 import { rmSync } from 'node:fs';
+import { composeSubgraphs, render } from '@backline/checks';
 import { freePort } from '@backline/service';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { checkProject } from '../src/check/check.ts';
-import { render } from '../src/check/render.ts';
-import { composeSubgraphs } from '../src/graph/compose.ts';
 import { compose } from '../src/graph/compose-command.ts';
 import { REVIEWS, SHELF, smallProject } from './support/project.ts';
 

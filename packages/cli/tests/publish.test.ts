@@ -1,11 +1,10 @@
 import { chmodSync, readdirSync, statSync } from 'node:fs';
+import { composeSubgraphs, recoverSubgraphs } from '@backline/checks';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { findOperations } from '../src/check/operations.ts';
-import { composeSubgraphs, composeSupergraph } from '../src/graph/compose.ts';
+import { composeSupergraph } from '../src/graph/compose.ts';
 import { loadSubgraphs } from '../src/graph/load-subgraphs.ts';
-import { recoverSubgraphs } from '../src/graph/recover.ts';
-import { readLiveSupergraph } from '../src/publish/live-supergraph.ts';
-import { publishSubgraph } from '../src/publish/publish.ts';
+import { findOperations } from '../src/graph/operations.ts';
+import { openLiveFile } from '../src/publish/live-file.ts';
 import { statusOf } from '../src/publish/status-command.ts';
 import { copyProject, LINK, REVIEWS, SHELF, smallProject } from './support/project.ts';
 
@@ -14,11 +13,10 @@ const LIVE = 'live/supergraph.graphql';
 async function open() {
   const project = smallProject();
   project.write(LIVE, (await composeSupergraph(project.config())).supergraph);
-  const take = (name, step, options) =>
-    publishSubgraph({
-      name,
-      step,
-      file: project.path(LIVE),
+  const take = (name, { force, ...step }, { file = project.path(LIVE), ...options } = {}) =>
+    openLiveFile(file).publish({
+      steps: [{ name, ...step }],
+      force,
       known: findOperations(project.root, []),
       approvals: new Map(),
       ...options,
@@ -28,7 +26,7 @@ async function open() {
     take,
     async publish(name, options) {
       const subgraph = (await loadSubgraphs(project.config())).find((one) => one.name === name);
-      return take(name, { kind: 'publish', subgraph }, options);
+      return take(name, { kind: 'publish', ...subgraph }, options);
     },
     add: (file, name) => project.append(file, `extend type Record { "New." ${name}: Int }`),
     live: () => project.read(LIVE).split('\n#')[0],
@@ -154,7 +152,7 @@ test('status shows what is published and when', async () => {
     project.add(REVIEWS, field);
     await project.publish('reviews');
   }
-  const versions = statusOf(readLiveSupergraph(project.path(LIVE)).history, 'reviews');
+  const versions = statusOf(await openLiveFile(project.path(LIVE)).history(), 'reviews');
   expect(versions.map(({ publishedAt }) => publishedAt)).toEqual([
     '2026-03-02T10:00:00Z',
     '2026-03-01T10:00:00Z',
@@ -187,7 +185,8 @@ test('a subgraph can join the graph and leave it', async () => {
   const sdl = `${LINK} type Query { "Shops." shops: Int }`;
   await project.take('shops', {
     kind: 'publish',
-    subgraph: { name: 'shops', url: 'http://shops', sdl, file: 'shops' },
+    url: 'http://shops',
+    sdl,
   });
   expect(project.live()).toContain('shops: Int');
 
@@ -229,7 +228,7 @@ test('a live file that is missing, damaged or no supergraph is named and left al
   await expect(project.publish('shelf', { file: project.path('none') })).rejects.toThrow('none does not exist');
   await expect(project.publish('shelf', { file: project.path(REVIEWS) })).rejects.toThrow('is not a supergraph');
   await expect(project.take('shlef', { kind: 'rollback' })).rejects.toThrow(
-    'no subgraph named shlef; it has reviews, shelf',
+    'no subgraph named shlef in the live supergraph; it has reviews, shelf',
   );
   await project.publish('shelf');
   project.write(LIVE, project.read(LIVE).slice(0, -20));

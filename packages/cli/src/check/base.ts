@@ -1,11 +1,10 @@
-import { spawnSync } from 'node:child_process';
 import { relative, sep } from 'node:path';
+import { type Graph, recoverSubgraphs } from '@backline/checks';
 import { StartupError } from '@backline/service';
 import { parse } from 'graphql';
 import { SUPERGRAPH_FILE, type SupergraphConfig } from '../graph/config.ts';
 import { displayPath } from '../graph/files.ts';
-import { recoverSubgraphs } from '../graph/recover.ts';
-import type { Graph } from './changes.ts';
+import { type Git, gitIn } from '../graph/git.ts';
 
 export interface Base {
   name: string;
@@ -13,17 +12,7 @@ export interface Base {
   notes: string[];
 }
 
-type Git = (...args: string[]) => string | undefined;
-
 const MAIN_BRANCHES = ['origin/main', 'main'];
-
-/** Gives a command's output, or undefined if it failed. */
-function gitIn(cwd: string): Git {
-  return (...args) => {
-    const { status, stdout } = spawnSync('git', args, { cwd, encoding: 'utf8', maxBuffer: Number.POSITIVE_INFINITY });
-    return status === 0 ? stdout : undefined;
-  };
-}
 
 function commitOf(ref: string, git: Git): string | undefined {
   return git('rev-parse', '--verify', '--short', '--end-of-options', `${ref}^{commit}`)?.trim();

@@ -1,17 +1,21 @@
+import {
+  APPROVALS_FILE,
+  clientSchemaOf,
+  conclude,
+  examine,
+  findUndescribed,
+  type Problem,
+  type Report,
+  type Subgraph,
+} from '@backline/checks';
 import type { Environment } from '@backline/service';
-import { clientSchemaOf } from '../graph/client-schema.ts';
+import { readApprovals } from '../graph/approvals.ts';
 import type { SupergraphConfig } from '../graph/config.ts';
 import { displayPath } from '../graph/files.ts';
 import { generateFiles, isOutOfDate } from '../graph/generated-files.ts';
 import { loadSubgraphs } from '../graph/load-subgraphs.ts';
-import type { Problem } from '../graph/problem.ts';
-import type { Subgraph } from '../graph/subgraphs.ts';
-import { APPROVALS_FILE, readApprovals } from './approvals.ts';
+import { findOperations } from '../graph/operations.ts';
 import { readBase } from './base.ts';
-import { findUndescribed } from './descriptions.ts';
-import { examine } from './examine.ts';
-import { findOperations } from './operations.ts';
-import { conclude, type Report } from './report.ts';
 
 export interface CheckOptions {
   base?: string | undefined;

@@ -1,10 +1,9 @@
+import { composeSubgraphs, describeProblem } from '@backline/checks';
 import { StartupError } from '@backline/service';
-import { composeSubgraphs } from './compose.ts';
 import { readSupergraphConfig } from './config.ts';
 import { displayPath } from './files.ts';
 import { generateFiles, isOutOfDate } from './generated-files.ts';
 import { loadSubgraphs } from './load-subgraphs.ts';
-import { describeProblem } from './problem.ts';
 import { writeAtomically } from './write-atomically.ts';
 
 /** `backline compose`. */

@@ -1,64 +1,8 @@
-import { composeServices } from '@apollo/composition';
-import { type ASTNode, GraphQLError } from 'graphql';
+import { type Composition, composeSubgraphs } from '@backline/checks';
 import type { SupergraphConfig } from './config.ts';
 import { loadSubgraphs } from './load-subgraphs.ts';
-import { declarationsIn } from './locate.ts';
-import { type Place, type Problem, placeOf, syntaxProblem } from './problem.ts';
-import { parseSubgraph, type Subgraph } from './subgraphs.ts';
 
-export type Composition =
-  { supergraph: string; problems?: undefined; hints: Problem[] } | { supergraph?: undefined; problems: Problem[] };
-
-/** Only `@cacheControl` uses it, and composition drops that directive, so the enum is always reported as unused. */
-export const CACHE_HINT_ENUM = 'CacheControlScope';
-
-function placesOf(message: string, nodes: readonly ASTNode[] = [], subgraphs: readonly Subgraph[]): Place[] {
-  const places = nodes.flatMap((node) => {
-    const owner = subgraphs.find(({ file }) => file === node.loc?.source.name);
-    return (owner && placeOf(node, owner.name)) ?? [];
-  });
-  if (places.length > 0) return [...new Map(places.map((place) => [`${place.file}:${place.line}`, place])).values()];
-  const named = subgraphs.filter(({ name }) => message.startsWith(`[${name}]`) || message.includes(`"${name}"`));
-  // Some errors, such as a field that cannot be reached, say where they lie only in words.
-  return named.flatMap((subgraph): Place[] => {
-    const mentioned = declarationsIn([subgraph]).filter(({ coordinate }) => message.includes(`"${coordinate}"`));
-    return mentioned.length > 0
-      ? mentioned.map(({ place }) => place)
-      : [{ subgraph: subgraph.name, file: subgraph.file }];
-  });
-}
-
-export function composeSubgraphs(subgraphs: readonly Subgraph[]): Composition {
-  const problems: Problem[] = [];
-  const services = subgraphs.flatMap((subgraph) => {
-    try {
-      return { name: subgraph.name, url: subgraph.url, typeDefs: parseSubgraph(subgraph) };
-    } catch (error) {
-      if (!(error instanceof GraphQLError)) throw error;
-      problems.push(syntaxProblem(error, subgraph.name));
-      return [];
-    }
-  });
-  if (problems.length > 0) return { problems };
-
-  const toProblem = (code: unknown, message: string, nodes: readonly ASTNode[] | undefined): Problem => ({
-    code: String(code ?? 'INVALID_GRAPHQL'),
-    message,
-    places: placesOf(message, nodes, subgraphs),
-  });
-  const result = composeServices(services);
-  if (result.errors) {
-    return {
-      problems: result.errors.map(({ extensions, message, nodes }) => toProblem(extensions.code, message, nodes)),
-    };
-  }
-  return {
-    supergraph: `${result.supergraphSdl}\n`,
-    hints: result.hints
-      .filter(({ message }) => !message.includes(CACHE_HINT_ENUM))
-      .map(({ definition, message, nodes }) => toProblem(definition.code, message, nodes)),
-  };
-}
+export { composeSubgraphs };
 
 /** Composes the subgraphs of supergraph.yaml as they are now. Writes nothing. */
 export async function composeSupergraph(config: SupergraphConfig): Promise<Composition> {

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { NAME } from '@backline/checks/report';
 import { type Environment, readEnvironment, StartupError, setting } from '@backline/service';
 import { z } from 'zod';
 import { findService, type LocalService } from './service-folder.ts';
@@ -60,7 +61,7 @@ const configShape = z.strictObject(
       .regex(/^(2|latest-2|[=v]?2\.\d+\.\d+\S*)$/, 'must be a version of Federation 2, such as =2.14.4')
       .nullish(),
     subgraphs: z
-      .record(z.string().regex(/^[a-z][\w-]{0,63}$/i), subgraphShape, {
+      .record(z.string().regex(NAME), subgraphShape, {
         error: (issue) =>
           issue.code === 'invalid_key'
             ? 'must be named with letters, digits, - and _, starting with a letter'

@@ -1,16 +1,13 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { clientSchemaOf, locatorFor, type Place, type Problem, type Subgraph } from '@backline/checks';
 import { toError } from '@backline/service';
 import { printSchema } from 'graphql';
-import { clientSchemaOf } from './client-schema.ts';
 import { SUPERGRAPH_FILE, type SupergraphConfig } from './config.ts';
 import { readSource } from './files.ts';
-import { locatorFor } from './locate.ts';
-import type { Place, Problem } from './problem.ts';
 import { REFERENCE_FILE, renderReference } from './reference.ts';
 import { generateResolverTypes, RESOLVER_TYPES_FILE } from './resolver-types.ts';
-import type { Subgraph } from './subgraphs.ts';
 
 const WEB_GENERATOR = 'web/codegen.ts';
 /** Kustomize reads no file outside its own folder. */

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { recoverSubgraphs, type Subgraph } from '@backline/checks';
 import { toError } from '@backline/service';
 import { SUPERGRAPH_FILE, type SupergraphConfig } from './config.ts';
 import { readSource } from './files.ts';
-import { recoverSubgraphs } from './recover.ts';
-import { loadSubgraph, type Subgraph } from './subgraphs.ts';
+import { loadSubgraph } from './subgraphs.ts';
 
 function lastComposed(name: string, { root }: SupergraphConfig): Subgraph | undefined {
   const file = join(root, SUPERGRAPH_FILE);

@@ -1,3 +1,4 @@
+import { cell, table } from '@backline/checks/report';
 import {
   astFromValue,
   type GraphQLArgument,
@@ -18,7 +19,6 @@ import {
   isUnionType,
   print,
 } from 'graphql';
-import { cell, table } from './markdown.ts';
 
 export const REFERENCE_FILE = 'docs/schema.md';
 

@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { CACHE_HINT_ENUM, parseSubgraph, type Subgraph } from '@backline/checks';
 import { codegen } from '@graphql-codegen/core';
 import * as typescript from '@graphql-codegen/typescript';
 import * as typescriptResolvers from '@graphql-codegen/typescript-resolvers';
 import { concatAST, type DocumentNode, isTypeDefinitionNode, isTypeExtensionNode, Kind, parse, visit } from 'graphql';
-import { CACHE_HINT_ENUM } from './compose.ts';
 import { readSource } from './files.ts';
-import { parseSubgraph, type Subgraph } from './subgraphs.ts';
 
 export const RESOLVER_TYPES_FILE = 'src/generated/resolvers.ts';
 

@@ -1,21 +1,8 @@
+import type { Subgraph } from '@backline/checks';
 import { StartupError, toError } from '@backline/service';
-import { type DocumentNode, parse, Source } from 'graphql';
 import { z } from 'zod';
 import type { SchemaSource, SubgraphEntry, SupergraphConfig } from './config.ts';
 import { displayPath, readSource } from './files.ts';
-
-/** One subgraph's schema, ready to compose. */
-export interface Subgraph {
-  name: string;
-  url: string;
-  sdl: string;
-  /** Where the SDL came from, for messages. */
-  file: string;
-}
-
-export function parseSubgraph({ sdl, file }: Subgraph): DocumentNode {
-  return parse(new Source(sdl, file));
-}
 
 const INTROSPECTION_TIMEOUT_MS = 10_000;
 const introspectionShape = z.object({ data: z.object({ _service: z.object({ sdl: z.string() }) }) });

@@ -1,64 +1,76 @@
 import { resolve } from 'node:path';
+import { liveSubgraphs, type Outcome, render, type Step } from '@backline/checks/report';
 import { readEnvironment, StartupError } from '@backline/service';
-import { readApprovals } from '../check/approvals.ts';
-import { findOperations, manifestsFor } from '../check/operations.ts';
-import { render } from '../check/render.ts';
-import { readSupergraphConfig, type SupergraphConfig } from '../graph/config.ts';
-import { displayPath } from '../graph/files.ts';
-import { loadSubgraph } from '../graph/subgraphs.ts';
-import { liveFile } from './live-supergraph.ts';
-import { publishSubgraph, type Step } from './publish.ts';
+import { refIn, registryIn } from '../registry/client.ts';
+import { gitContextOf, importHistory, openVariant } from '../registry/variant.ts';
+import { openLiveFile } from './live-file.ts';
+import { chooseLiveGraph } from './live-graph.ts';
+import { type ProposalFlags, propose } from './proposal.ts';
 
-interface PublishFlags {
-  supergraph?: string;
-  schema?: string;
-  rollback?: boolean;
-  force?: boolean;
-  remove?: boolean;
+interface PromoteFlags {
+  from: string;
+  to: string;
+  routingUrl?: string[];
   dryRun?: boolean;
-  manifest?: string[];
-  config?: string;
 }
 
 const DONE: Record<Step['kind'], string> = { publish: 'Published', rollback: 'Rolled back', remove: 'Removed' };
 
-async function chooseStep(name: string, flags: PublishFlags, config: SupergraphConfig): Promise<Step> {
-  if (flags.rollback) return { kind: 'rollback', force: flags.force };
-  if (flags.force)
-    throw new StartupError('--force goes with --rollback. To break clients otherwise, approve the change.');
-  if (flags.remove) return { kind: 'remove' };
-  const entry = config.subgraphs.find((subgraph) => subgraph.name === name);
-  if (!entry) {
-    const names = config.subgraphs.map((subgraph) => subgraph.name).join(', ');
-    throw new StartupError(`${displayPath(config.file)} has no subgraph named ${name}; it has ${names}.`);
-  }
-  const schema = flags.schema === undefined ? entry.schema : { kind: 'file' as const, path: resolve(flags.schema) };
-  return { kind: 'publish', subgraph: await loadSubgraph({ ...entry, schema }, config) };
-}
-
-/** `backline publish`. */
-export async function publish(name: string, flags: PublishFlags): Promise<void> {
-  const environment = readEnvironment();
-  const file = liveFile(flags.supergraph ?? environment.SUPERGRAPH);
-  const config = readSupergraphConfig(flags.config, environment);
-  const step = await chooseStep(name, flags, config);
-  const known = findOperations(config.root, manifestsFor(environment, flags.manifest));
-  const approvals = readApprovals(config.root);
-  const { result, report } = await publishSubgraph({
-    name,
-    step,
-    file,
-    known,
-    approvals,
-    environment,
-    dryRun: flags.dryRun,
-  });
+function announce({ result, report }: Outcome, names: readonly string[], verb: string, where: string): void {
   const endings = {
-    replaced: `${DONE[step.kind]} ${name} in ${displayPath(file)}.`,
-    unchanged: `This schema of ${name} is already published.`,
-    rehearsed: `This was a dry run, so ${displayPath(file)} is as it was.`,
-    refused: `Nothing was published, and ${displayPath(file)} is as it was.`,
+    replaced: `${verb} ${names.join(', ')} in ${where}.`,
+    unchanged: `${where} already has ${names.join(', ')} that way, so nothing changed.`,
+    rehearsed: `This was a dry run, so ${where} is as it was.`,
+    refused: `Nothing was published, and ${where} is as it was.`,
   };
   console.log(`${render(report, 'text')}\n${endings[result]}`);
   if (result === 'refused') process.exitCode = 1;
+}
+
+/** `backline publish`. */
+export async function publish(names: string[], flags: ProposalFlags & { all?: boolean }): Promise<void> {
+  if (names.length > 0 === Boolean(flags.all)) throw new StartupError('Name the subgraphs to publish, or give --all.');
+  const environment = readEnvironment();
+  const live = chooseLiveGraph(flags, environment);
+  const proposal = await propose(names, flags, live, environment);
+  const { steps } = proposal;
+  announce(
+    await live.publish(proposal),
+    steps.map(({ name }) => name),
+    DONE[steps[0]?.kind ?? 'publish'],
+    live.name,
+  );
+}
+
+/** `backline promote`. Only schemas are copied: each variant keeps its own URLs. */
+export async function promote(names: string[], { from, to, routingUrl, dryRun }: PromoteFlags): Promise<void> {
+  const environment = readEnvironment();
+  const registry = registryIn(environment);
+  const source = openVariant(registry, refIn(environment, from));
+  const available = liveSubgraphs(await source.history());
+  const steps = names.map((name, index): Step => {
+    const sdl = available.find((subgraph) => subgraph.name === name)?.sdl;
+    if (sdl) return { kind: 'publish', name, sdl, url: routingUrl?.[index], file: `${name} in ${source.name}` };
+    const others = available.map((subgraph) => subgraph.name).join(', ') || 'none';
+    throw new StartupError(`There is no subgraph named ${name} in ${source.name}; it has ${others}.`);
+  });
+  const target = openVariant(registry, refIn(environment, to), {
+    ...gitContextOf(environment),
+    message: `Promoted from ${source.name}`,
+  });
+  const outcome = await target.publish({
+    steps,
+    known: { operations: [], problems: [] },
+    approvals: new Map(),
+    dryRun,
+  });
+  announce(outcome, names, 'Published', target.name);
+}
+
+/** `backline import`. */
+export async function importFile(file: string, { variant }: { variant?: string }): Promise<void> {
+  const environment = readEnvironment();
+  const [registry, ref] = [registryIn(environment), refIn(environment, variant)];
+  const history = await openLiveFile(resolve(file), environment).history();
+  announce(await importHistory(registry, ref, history), [...history.keys()], 'Imported', ref);
 }

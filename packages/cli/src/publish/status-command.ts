@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
+import type { History, Version } from '@backline/checks/report';
 import { readEnvironment, StartupError } from '@backline/service';
-import { type History, liveFile, readLiveSupergraph, type Version } from './live-supergraph.ts';
+import { inColumns } from '../graph/columns.ts';
+import { chooseLiveGraph, type LiveFlags } from './live-graph.ts';
 
-interface StatusFlags {
-  supergraph?: string;
+interface StatusFlags extends LiveFlags {
   format: 'text' | 'json';
 }
 
@@ -36,7 +37,7 @@ export function statusOf(history: History, name?: string): Row[] {
 }
 
 function asText(rows: readonly Row[]): string {
-  const lines = [
+  return inColumns([
     ['Subgraph', 'Version', 'Schema', 'URL', 'Published'],
     ...rows.map(({ subgraph, rollbacks, schema, url, publishedAt, rolledBackToAt }) => [
       subgraph,
@@ -47,20 +48,14 @@ function asText(rows: readonly Row[]): string {
         ? `${publishedAt ?? 'time not recorded'}${rolledBackToAt ? `, rolled back to at ${rolledBackToAt}` : ''}`
         : '',
     ]),
-  ];
-  const widthOf = (column: number): number => Math.max(...lines.map((cells) => cells[column]?.length ?? 0));
-  return lines
-    .map((cells) =>
-      cells
-        .map((cell, column) => cell.padEnd(widthOf(column)))
-        .join('  ')
-        .trimEnd(),
-    )
-    .join('\n');
+  ]);
 }
 
 /** `backline status`. */
-export function status(name: string | undefined, { supergraph, format }: StatusFlags): void {
-  const rows = statusOf(readLiveSupergraph(liveFile(supergraph ?? readEnvironment().SUPERGRAPH)).history, name);
-  console.log(format === 'json' ? JSON.stringify(rows, null, 2) : asText(rows));
+export async function status(name: string | undefined, flags: StatusFlags): Promise<void> {
+  const live = chooseLiveGraph(flags, readEnvironment());
+  const history = await live.history();
+  if (history.size === 0) throw new StartupError(`Nothing has been published to ${live.name}.`);
+  const rows = statusOf(history, name);
+  console.log(flags.format === 'json' ? JSON.stringify(rows, null, 2) : asText(rows));
 }
