@@ -1,4 +1,5 @@
 import type { Principal } from '@backline/service/identity';
+import type { GraphQLFormattedError } from 'graphql';
 import type { Refusal } from './errors.ts';
 
 export type Credentials = Readonly<{ authorization?: string | undefined; cookie?: string | undefined }>;
@@ -31,7 +32,9 @@ export interface Client {
   readonly isSignedIn: boolean;
   /** The listener of a good token, or a key that came with no token. */
   readonly principal?: Principal | undefined;
-  /** Its token may be good, but whoever could say so is down. It has no principal meanwhile. */
+  /** Its token may be good, but whoever could say so is down. It has no principal meanwhile, and this is why. */
+  readonly outage?: GraphQLFormattedError | undefined;
+  /** @deprecated Use `outage`. */
   readonly isUnverified?: boolean;
   readonly key?: ClientKey | undefined;
   /** Why it is served nothing: it sent a key that is not known to be good. */

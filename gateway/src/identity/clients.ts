@@ -104,7 +104,8 @@ export class Clients {
       credentials,
       isSignedIn: token !== undefined,
       principal: principalOf(verdict.listener, key, token !== undefined),
-      isUnverified: verdict.isUnverified ?? false,
+      outage: verdict.outage,
+      isUnverified: verdict.outage !== undefined,
       key,
       refusal,
       id,
@@ -130,9 +131,16 @@ export class Clients {
   async refresh(client: Client, checksToken: boolean): Promise<Client> {
     const { key, refusal } = this.#findKey(client.key?.hash);
     const token = tokenFrom(client.credentials);
-    if (token && !(checksToken && (client.principal || client.isUnverified))) return { ...client, key, refusal };
-    const { listener, isUnverified = false }: Verdict = token ? await this.#tokens.check(token, () => true) : {};
-    return { ...client, key, refusal, principal: principalOf(listener, key, token !== undefined), isUnverified };
+    if (token && !(checksToken && (client.principal || client.outage))) return { ...client, key, refusal };
+    const { listener, outage }: Verdict = token ? await this.#tokens.check(token, () => true) : {};
+    return {
+      ...client,
+      key,
+      refusal,
+      principal: principalOf(listener, key, token !== undefined),
+      outage,
+      isUnverified: outage !== undefined,
+    };
   }
 
   #findKey(keyHash: string | undefined): Pick<Client, 'key' | 'refusal'> {

@@ -19,13 +19,23 @@ const answerShape = z.object({
   exp: z.number().nullish(),
 });
 
+/** The first is for an endpoint that does not say what it lacks. */
+const OUTAGES = ['SUBGRAPH_UNAVAILABLE', 'STORAGE_UNAVAILABLE', 'UPSTREAM_UNAVAILABLE'] as const;
+
+/** Why a token cannot be checked just now. */
+export type Outage = (typeof OUTAGES)[number];
+
+export function isOutage(answer: unknown): answer is Outage {
+  return OUTAGES.includes(answer as Outage);
+}
+
 /** Whom a good token stands for. */
 export interface Holder extends Principal {
   readonly expiresAt?: Date | undefined;
 }
 
 /** `absent` means that there is no endpoint to ask. */
-type Answer = Holder | 'inactive' | 'absent' | 'down';
+type Answer = Holder | 'inactive' | 'absent' | Outage;
 
 interface Endpoint {
   url: URL;
@@ -56,12 +66,12 @@ export class Introspection {
     const endpoint = this.#endpoint();
     if (!endpoint) return 'absent';
     if (!this.#isHanging) return this.#call(endpoint, token);
-    if (this.#isProbing) return 'down';
+    if (this.#isProbing) return 'SUBGRAPH_UNAVAILABLE';
     this.#isProbing = true;
     const probe = this.#call(endpoint, token).finally(() => {
       this.#isProbing = false;
     });
-    return Promise.race([probe, sleep(PROBE_WAIT_MS, 'down' as const)]);
+    return Promise.race([probe, sleep(PROBE_WAIT_MS, 'SUBGRAPH_UNAVAILABLE' as const)]);
   }
 
   /** It is called as the first viewer subgraph is, unless its URL holds credentials of its own. */
@@ -80,9 +90,9 @@ export class Introspection {
     // The second try is for a kept-alive connection that the other end had just closed.
     const answer = await post()
       .catch((error: NodeJS.ErrnoException) => (error.code ? post() : Promise.reject(error)))
-      .catch((error: unknown) => this.#failed('down', `${toError(error).message}. No token can be verified meanwhile`));
+      .catch((error: unknown) => this.#failed('SUBGRAPH_UNAVAILABLE', toError(error).message));
     this.#isHanging = signal.aborted;
-    this.#count({ outcome: typeof answer === 'string' ? answer : 'active' });
+    this.#count({ outcome: typeof answer === 'object' ? 'active' : isOutage(answer) ? 'down' : answer });
     return answer;
   }
 
@@ -98,7 +108,9 @@ export class Introspection {
     if (NO_SUCH_ROUTE.includes(statusCode) && !this.#runtime.settings.TOKEN_INTROSPECTION_URL) {
       return this.#failed('absent', `${url.host} has no ${url.pathname}. A signed token is believed until it expires`);
     }
-    if (statusCode !== 200) throw new Error(`status ${statusCode}`);
+    if (statusCode !== 200) {
+      return this.#failed(OUTAGES.find((code) => text.includes(`"${code}"`)) ?? OUTAGES[0], `status ${statusCode}`);
+    }
     const { data } = answerShape.safeParse(JSON.parse(text));
     if (!data) throw new Error('its answer does not follow RFC 7662');
     this.#lastFault = undefined;
@@ -107,11 +119,12 @@ export class Introspection {
     return { subject: sub, scopes: scopesOf(scope), expiresAt: exp ? new Date(exp * 1000) : undefined };
   }
 
-  #failed(outcome: 'absent' | 'down', reason: string): Answer {
+  #failed(answer: 'absent' | Outage, reason: string): Answer {
+    const outcome = answer === 'absent' ? answer : 'down';
     if (this.#lastFault !== outcome) {
       this.#runtime.logger.warn({ event: `introspection-${outcome}` }, `Token introspection failed: ${reason}.`);
     }
     this.#lastFault = outcome;
-    return outcome;
+    return answer;
   }
 }

@@ -18,3 +18,8 @@ export const identitySettings = {
 };
 
 export type IdentityRuntime = Runtime<SettingsOf<typeof identitySettings>>;
+
+/** The subgraph that keeps the accounts, unless tokens are checked elsewhere. */
+export function tokenIssuerOf(settings: SettingsOf<typeof identitySettings>): string | undefined {
+  return settings.TOKEN_INTROSPECTION_URL ? undefined : settings.VIEWER_SUBGRAPHS[0];
+}

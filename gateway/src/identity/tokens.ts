@@ -6,9 +6,10 @@ import {
   type OidcVerifier,
   type Principal,
 } from '@backline/service/identity';
+import type { GraphQLFormattedError } from 'graphql';
 import { byteCache } from '../core/byte-cache.ts';
-import type { Holder, Introspection } from './introspection.ts';
-import type { IdentityRuntime } from './settings.ts';
+import { type Holder, type Introspection, isOutage, type Outage } from './introspection.ts';
+import { type IdentityRuntime, tokenIssuerOf } from './settings.ts';
 
 const VERDICTS_MB = 4;
 /** From the moment of asking. With the second between two checks of a subscription, access ends within five. */
@@ -20,7 +21,7 @@ export interface Verdict {
   /** Whose limits apply. A signature is enough for that. */
   account?: string | undefined;
   /** Whoever could say that it is good is down. */
-  isUnverified?: boolean;
+  outage?: GraphQLFormattedError;
 }
 
 interface Entry {
@@ -49,7 +50,7 @@ export class Tokens {
     if (known && now < known.until) return known.verdict;
     const wasGood = known?.wasGood ?? false;
     const verdict = this.#judge(token, () => wasGood || mayAsk()).then(({ expiresAt, ...verdict }) => {
-      if (verdict.isUnverified) entry.until = 0;
+      if (verdict.outage) entry.until = 0;
       else entry.wasGood = verdict.listener !== undefined;
       if (expiresAt) entry.until = Math.min(entry.until, expiresAt.getTime());
       return verdict;
@@ -61,16 +62,27 @@ export class Tokens {
 
   async #judge(token: string, mayAsk: () => boolean): Promise<Verdict & Pick<Holder, 'expiresAt'>> {
     const oidc = this.#oidc?.isIssuerOf(token) ? this.#oidc : undefined;
-    const signed = await (oidc ? oidc.verify(token) : this.#verifyOurs(token)).catch(() => 'down' as const);
-    if (signed === 'down') return { isUnverified: true };
+    const signed = await (oidc ? oidc.verify(token) : this.#verifyOurs(token)).catch(
+      () => 'UPSTREAM_UNAVAILABLE' as const,
+    );
+    if (isOutage(signed)) return { outage: this.#errorOf(signed) };
     if (oidc && !signed) return {};
 
-    const answer = signed || mayAsk() ? await this.#introspection.ask(token) : 'down';
-    if (answer === 'down') return { isUnverified: true, account: signed?.subject };
+    const answer = signed || mayAsk() ? await this.#introspection.ask(token) : 'SUBGRAPH_UNAVAILABLE';
+    if (isOutage(answer)) return { outage: this.#errorOf(answer), account: signed?.subject };
     const holder = answer === 'absent' ? signed : answer;
     if (!holder || holder === 'inactive' || holder.subject.startsWith(KEY_SUBJECT_PREFIX)) return {};
     const { subject, scopes, expiresAt = signed?.expiresAt } = holder;
     return { listener: { subject, scopes }, account: subject, expiresAt };
+  }
+
+  /** Never `UNAUTHENTICATED`, on which apps sign a listener out. Plans are cached by the code, so it decides the rest. */
+  #errorOf(code: Outage): GraphQLFormattedError {
+    const service = code === 'SUBGRAPH_UNAVAILABLE' && tokenIssuerOf(this.#settings);
+    return {
+      message: 'Your sign-in cannot be checked just now. Try again shortly.',
+      extensions: { code, ...(service && { service }) },
+    };
   }
 
   async #verifyOurs(token: string): Promise<Holder | undefined> {

@@ -4,6 +4,7 @@ import type { Logger } from '@backline/service';
 import type { Client } from '../core/client.ts';
 import { INTERNAL_ERROR, Refusal } from '../core/errors.ts';
 import type { Clients } from '../identity/clients.ts';
+import { tokenIssuerOf } from '../identity/settings.ts';
 import type { Pipeline, Subscribed } from '../pipeline/pipeline.ts';
 import { Feed } from './feed.ts';
 import { Joiner } from './joiner.ts';
@@ -17,8 +18,8 @@ import { type Sink, Subscriber } from './subscriber.ts';
 const BYTES_PER_PLACE = 2048;
 const REVIEW_MS = 1000;
 
-function rightsOf({ principal, isUnverified, key }: Client): unknown {
-  return [principal, isUnverified, key];
+function rightsOf({ principal, outage, key }: Client): unknown {
+  return [principal, outage, key];
 }
 
 /** Holds the subscribers of every transport, and puts those who can share a feed on the same one. */
@@ -42,7 +43,7 @@ export class Hub {
     this.#clients = clients;
     this.#links = new Links(runtime);
     this.#joiner = new Joiner(pipeline, logger);
-    this.#tokenIssuer = settings.TOKEN_INTROSPECTION_URL ? undefined : settings.VIEWER_SUBGRAPHS[0];
+    this.#tokenIssuer = tokenIssuerOf(settings);
     metrics.gauge('backline_gateway_subscribers', 'Open subscriptions', [], () => [[{}, this.#subscribers.size]]);
     metrics.gauge('backline_gateway_feeds', 'Subscriptions held at subgraphs', [], () => [[{}, this.#feeds.size]]);
   }
@@ -108,7 +109,7 @@ export class Hub {
       subscriber.moveTo(undefined);
     }
     subscriber.client = client;
-    if (client.isUnverified && subscriber.route.restsOnPrincipal) return;
+    if (client.outage && subscriber.route.restsOnPrincipal) return;
     const route = await this.route(await this.#pipeline.readmit(subscriber.route.subscribed, client), client);
     if (!subscriber.hasLeft) this.#seat(subscriber, route);
   }
@@ -123,7 +124,7 @@ export class Hub {
     this.#feeds.set(key, feed);
     if (feed.route.subscribed.version !== route.subscribed.version) feed.route = route;
     subscriber.route = route;
-    subscriber.isWatched ||= route.restsOnPrincipal || subscriber.client.isUnverified === true;
+    subscriber.isWatched ||= route.restsOnPrincipal || subscriber.client.outage !== undefined;
     subscriber.moveTo(feed);
   }
 }
