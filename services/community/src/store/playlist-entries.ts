@@ -1,7 +1,7 @@
 import { numberBetween } from '@backline/service/subgraph';
 import { type Expression, sql } from 'kysely';
 import type { PlaylistEntryModel, PlaylistModel } from '../models.ts';
-import { found, refusedInput } from './errors.ts';
+import { found, notFound, refusedInput } from './errors.ts';
 import type { Lookup, Lookups } from './lookups.ts';
 import type { Db } from './tables.ts';
 
@@ -18,18 +18,23 @@ interface NewEntry {
 
 const COLUMNS = sql`id, playlist_id, song_id, (seq + fraction)::text as place`;
 
-/**
- * The first `count` entries that meet a condition. The index knows only `seq`, so this takes whole runs of one `seq`
- * from it, and sorts just those.
- */
-function firstEntries(
-  condition: Expression<unknown>,
-  count: Expression<number> | number,
-  direction: 'asc' | 'desc' = 'asc',
-): Expression<unknown> {
-  const way = sql.raw(direction);
-  return sql`(select * from playlist_entries where ${condition} order by seq ${way} fetch first (${count}) rows with ties)
-    as entries order by seq ${way}, fraction ${way}`;
+/** A walk through a playlist, from its start or from its end. */
+const FORWARDS = { order: sql.raw('asc'), ahead: sql.raw('>'), behind: sql.raw('<') };
+const BACKWARDS = { order: sql.raw('desc'), ahead: sql.raw('<'), behind: sql.raw('>') };
+
+/** The entries next to a place. The index knows only `seq`, so this takes whole runs of one `seq` and sorts just those. */
+function entriesBeyond(
+  playlistId: Expression<string> | string,
+  place: Expression<string>,
+  limit: Expression<number> | number,
+  { order, ahead } = FORWARDS,
+): Expression<PlaylistEntryModel> {
+  return sql`(
+    select ${COLUMNS} from (
+      select * from playlist_entries
+      where playlist_id = ${playlistId} and seq ${ahead}= floor(${place})::bigint and seq + fraction ${ahead} ${place}
+      order by seq ${order} fetch first (${limit}) rows with ties
+    ) as runs order by seq ${order}, fraction ${order} limit ${limit})`;
 }
 
 /** Every change to the entries locks their playlist first, which keeps `size` exact. */
@@ -62,24 +67,44 @@ function requireRoom({ size }: PlaylistModel, songs: number): void {
   throw refusedInput('playlistId', rule, { reason: 'PLAYLIST_FULL', room, maxSize: LONGEST_PLAYLIST });
 }
 
-/** The places of the entries that will be before and after one that is moved. It counts from the nearer end. */
-async function neighbours(
+/**
+ * The place of whatever is at a position, and whether that is after (1) or before (-1) the entry, or is the entry (0).
+ * Counting is the one step that grows with the playlist, so it starts from the nearer end and reads only the index.
+ */
+async function locate(
   transaction: Db,
   { id, playlistId }: PlaylistEntryModel,
   position: number,
   last: number,
-): Promise<{ before: string | undefined; after: string | undefined }> {
-  const isFromStart = position <= last / 2;
-  const passed = isFromStart ? position : last - position;
-  const others = firstEntries(
-    sql`playlist_id = ${playlistId} and id <> ${id}`,
-    passed + 1,
-    isFromStart ? 'asc' : 'desc',
-  );
-  const { rows } = await sql<{ place: string }>`
-    select seq + fraction as place from ${others} offset ${Math.max(passed - 1, 0)} limit 2`.execute(transaction);
-  const [near, far] = (passed === 0 ? [undefined, ...rows] : rows).map((row) => row?.place);
-  return isFromStart ? { before: near, after: far } : { before: far, after: near };
+): Promise<{ place: string; side: number | null } | undefined> {
+  const [{ order, behind }, passed] = position <= last / 2 ? [FORWARDS, position] : [BACKWARDS, last - position];
+  const entries = sql`playlist_entries where playlist_id = ${playlistId}`;
+  const { rows } = await sql<{ place: string; side: number | null }>`
+    with run as (select seq from ${entries} order by seq ${order} offset ${passed} limit 1)
+    select seq + fraction as place,
+      sign(seq + fraction - (select seq + fraction from playlist_entries where id = ${id}))::integer as side
+    from ${entries} and seq = (table run) order by fraction ${order}
+    offset ${passed} - (select count(*) from ${entries} and seq ${behind} (table run)) limit 1`.execute(transaction);
+  return rows[0];
+}
+
+/** Puts an entry halfway between a place and the next one on that side, rounded where there is room to keep places short. */
+async function putBeside(transaction: Db, entry: PlaylistEntryModel, place: string, side: number): Promise<void> {
+  const near = sql<string>`${place}::numeric`;
+  const next = entriesBeyond(entry.playlistId, near, 1, side > 0 ? FORWARDS : BACKWARDS);
+  const atTheEnd = side > 0 ? sql`nextval(pg_get_serial_sequence('playlist_entries', 'seq'))` : sql`floor(near) - 1`;
+  await sql`
+    with gap as materialized (select ${near} as near, (select place::numeric from ${next} as next) as far),
+    middle as (
+      select (near + far) * 0.5 as exact, round((near + far) * 0.5, greatest(min_scale(near), min_scale(far))) as short
+      from gap
+    ),
+    target as (
+      select trim_scale(case when far is null then ${atTheEnd} when short in (near, far) then exact else short end) as place
+      from gap, middle
+    )
+    update playlist_entries set seq = floor(place), fraction = place - floor(place) from target
+    where id = ${entry.id}`.execute(transaction);
 }
 
 export class PlaylistEntries {
@@ -94,10 +119,7 @@ export class PlaylistEntries {
     );
     this.ofPlaylist = lookups.rows(
       { playlistId: 'uuid', after: 'numeric', limit: 'integer' },
-      ({ playlistId, after, limit }) => {
-        const isLater = sql`playlist_id = ${playlistId} and seq >= floor(${after})::bigint and seq + fraction > ${after}`;
-        return sql<PlaylistEntryModel>`(select ${COLUMNS} from ${firstEntries(isLater, limit)} limit ${limit})`;
-      },
+      ({ playlistId, after, limit }) => entriesBeyond(playlistId, after, limit),
     );
   }
 
@@ -114,31 +136,11 @@ export class PlaylistEntries {
   move(entry: PlaylistEntryModel, position: number): Promise<PlaylistModel> {
     return this.#db.transaction().execute(async (transaction) => {
       const playlist = await lock(transaction, entry.playlistId);
-      const itself = transaction.selectFrom('playlistEntries').select('id').where('id', '=', entry.id);
-      found(await itself.executeTakeFirst(), 'playlist entry');
       const last = playlist.size - 1;
-      const { before, after } = await neighbours(
-        transaction,
-        entry,
-        numberBetween('position', position, 0, last),
-        last,
-      );
-      // The middle is rounded where there is room, which keeps places short. An entry already there stays put.
-      await sql`
-        with bounds as (select ${before}::numeric as before, ${after}::numeric as after),
-        middle as (
-          select (before + after) * 0.5 as exact, greatest(min_scale(before), min_scale(after)) as digits from bounds
-        ),
-        target as materialized (
-          select trim_scale(case
-            when after is null then nextval(pg_get_serial_sequence('playlist_entries', 'seq'))
-            when before is null then floor(after) - 1
-            when round(exact, digits) in (before, after) then exact
-            else round(exact, digits)
-          end) as place from bounds, middle
-        )
-        update playlist_entries set seq = floor(place), fraction = place - floor(place) from target, bounds
-        where id = ${entry.id} and (seq + fraction < before or seq + fraction > after)`.execute(transaction);
+      const { place, side } =
+        (await locate(transaction, entry, numberBetween('position', position, 0, last), last)) ?? {};
+      if (place === undefined || side == null) throw notFound('playlist entry');
+      if (side !== 0) await putBeside(transaction, entry, place, side);
       return playlist;
     });
   }
