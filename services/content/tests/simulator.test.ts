@@ -13,7 +13,9 @@ async function openSimulated() {
   const ask = (fields, songs) =>
     content.entities(
       `... on Song { ${fields} }`,
-      songs.map(({ id, name, credit, durationMs }) => song(name, { id: String(id), credit, durationMs })),
+      songs.map(({ id, name, credit, durationMs, album }) =>
+        song(name, { id: String(id), credit, durationMs, album: album.name }),
+      ),
     );
   return { simulator, ask };
 }
