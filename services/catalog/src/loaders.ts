@@ -56,11 +56,9 @@ export function createLoaders(runtime: CatalogRuntime, storefronts: Storefronts)
     album: createLoader(runtime, (key) =>
       storefronts.find(['ALBUM'], key, (from) => findParent(from.items, 'ALBUM', key, () => songsOf(from, key.id))),
     ),
-    song: createLoader(runtime, (key) => storefronts.find(['SONG'], key, ({ items }) => items.get('SONG', key.id))),
-    podcast: createLoader(runtime, (key) =>
-      storefronts.find(['PODCAST'], key, ({ items }) => items.get('PODCAST', key.id)),
-    ),
-    item: createLoader(runtime, (key) => storefronts.find(ALL_KINDS, key, ({ items }) => items.getAny(key.id))),
+    song: createLoader(runtime, (key) => storefronts.find(['SONG'], key)),
+    podcast: createLoader(runtime, (key) => storefronts.find(['PODCAST'], key)),
+    item: createLoader(runtime, (key) => storefronts.find(ALL_KINDS, key)),
     works: createLoader(runtime, async (key) =>
       markedAs(key, await worksOf(storefronts.get(key.storefront), key.id, key.order).read(key)),
     ),

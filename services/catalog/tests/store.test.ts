@@ -393,3 +393,12 @@ it('works while the database is down, and stores what it learnt when it is back'
   expect(await page(later, { text: 'Gravel Choir' })).toEqual(during);
   expect(later.spent()).toEqual([]);
 });
+
+it("while calls are scarce, the works of artists who were searched for ride on the call for another's", async () => {
+  const catalog = await simulated()({ ITUNES_RATE_PER_MINUTE: '10' });
+  const names = ['Gravel Choir', 'Velvet Turbine', 'AC/DC'];
+  for (const text of names) await page(catalog, { text });
+  catalog.spent();
+  for (const name of names) expect(Object.keys(await catalog.query(ARTIST_PAGE, artist(name)))).toEqual(['data']);
+  expect(catalog.spent()).toEqual(['/lookup album,song']);
+});

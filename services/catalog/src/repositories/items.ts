@@ -2,11 +2,9 @@ import { type Backlog, type Cache, withPriority } from '@backline/upstream';
 import { LRUCache } from 'lru-cache';
 import type { ItunesClient } from '../clients/itunes.ts';
 import { cacheDate, isStale, LIFETIMES } from '../domain/freshness.ts';
-import type { ItemKey } from '../models.ts';
-import { ALL_KINDS, type Dated, type Item, type ItemOf, type Kind, keyOf } from '../models.ts';
+import { type Dated, type Item, type ItemKey, type ItemOf, type Kind, keyOf } from '../models.ts';
 import type { Store } from '../store/store.ts';
 import { orWarning } from './fallbacks.ts';
-import { UnnamedArtists } from './unnamed-artists.ts';
 
 const IDS_PER_LOOKUP = 150;
 const MOST_GONE = 10_000;
@@ -31,7 +29,6 @@ export class Items {
   readonly #stale: Backlog<string>;
   /** Listings in memory still hold what has since been dropped. */
   readonly #gone = new LRUCache<string, true>({ max: MOST_GONE });
-  readonly #unnamed = new UnnamedArtists();
   readonly #listeners: ((items: readonly Item[]) => void)[] = [];
 
   constructor(itunes: ItunesClient, store: Store | undefined) {
@@ -46,15 +43,10 @@ export class Items {
     this.#load = upstream.batcher({
       maxSize: IDS_PER_LOOKUP,
       load: async (keys) => {
-        const found = await this.#lookUp([...keys, ...this.#riders(IDS_PER_LOOKUP - keys.length)]);
+        const found = await this.#lookUp([...keys, ...this.#stale.take(IDS_PER_LOOKUP - keys.length).map(parseKey)]);
         return keys.map((key) => found.get(keyOf(key)) ?? null);
       },
     });
-  }
-
-  /** Whether calls that have a fallback are being refused. */
-  get isBudgetLow(): boolean {
-    return !this.#itunes.upstream.hasRoom('optional');
   }
 
   /** Null if the id is unknown, or belongs to another kind of thing. */
@@ -63,11 +55,11 @@ export class Items {
     return held === undefined ? this.fetch(kind, id) : held;
   }
 
-  /** Whatever has this id, for one look-up at most. */
-  async getAny(id: string): Promise<Item | null> {
-    const held = await this.heldAs(ALL_KINDS, id);
-    if (held || !isStoreId(id)) return held ?? null;
-    return (await Promise.all(ALL_KINDS.map((kind) => this.fetch(kind, id)))).find(Boolean) ?? null;
+  /** Whatever of those kinds has this id, for one look-up at most. */
+  async getAs<Wanted extends Kind>(kinds: readonly Wanted[], id: string): Promise<ItemOf<Wanted> | null> {
+    const held = await Promise.all(kinds.map((kind) => this.held(kind, id)));
+    const unknown = held.some(Boolean) ? [] : kinds.filter((_, index) => held[index] === undefined);
+    return [...held, ...(await Promise.all(unknown.map((kind) => this.fetch(kind, id))))].find(Boolean) ?? null;
   }
 
   async heldAs<Wanted extends Kind>(kinds: readonly Wanted[], id: string): Promise<ItemOf<Wanted> | undefined> {
@@ -103,7 +95,6 @@ export class Items {
       this.#gone.delete(keyOf(item));
       this.#cache.set(keyOf(item), item);
     }
-    this.#unnamed.note(items);
     this.#store?.saveItems(items);
     for (const listener of this.#listeners) listener(items);
   }
@@ -144,13 +135,6 @@ export class Items {
     this.#cache.set(key, stored.value, cacheDate(stored.fetchedAt));
     this.serve([stored]);
     return this.#cache.peekStale(key);
-  }
-
-  /** Ids for a look-up's spare room. When calls are scarce, each artist named now is a page that will need none. */
-  #riders(room: number): ItemKey[] {
-    const stale = this.#stale.take(room).map(parseKey);
-    const artistIds = this.isBudgetLow ? this.#unnamed.take(room - stale.length) : [];
-    return [...stale, ...artistIds.map((id): ItemKey => ({ kind: 'ARTIST', id }))];
   }
 
   async #lookUp(keys: readonly ItemKey[]): Promise<Map<string, Item>> {

@@ -68,13 +68,17 @@ export class Listings {
     this.#cache.set(key, listing);
   }
 
+  /** As `set`, and stores it too. */
+  keep(call: Call, listing: Listing): void {
+    this.#cache.set(call.key, listing);
+    this.#store?.saveListing(this.#storeKey(call), listing);
+  }
+
   /** Notes that a listing lacks none of a kind. That outlasts the empty listing that showed it, which is a miss. */
   async markWhole(call: Call, kind: Kind): Promise<void> {
     const listing = await this.peek(call);
     if (!listing || listing.items.length === 0) return;
-    const whole = { ...listing, cutKinds: listing.cutKinds.filter((cut) => cut !== kind) };
-    this.#cache.set(call.key, whole);
-    this.#store?.saveListing(this.#storeKey(call), whole);
+    this.keep(call, { ...listing, cutKinds: listing.cutKinds.filter((cut) => cut !== kind) });
   }
 
   #storeKey({ key }: Call): string {

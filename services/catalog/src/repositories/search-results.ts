@@ -5,15 +5,18 @@ import type { Loader } from '@backline/upstream';
 import { Cursors, type Edge } from '../domain/cursors.ts';
 import { exactFirst, inTurn } from '../domain/ranking.ts';
 import { readText } from '../domain/text.ts';
-import { type Item, type ItemOf, isKind, type Kind, WIDEST_WINDOW } from '../models.ts';
+import { artistIdOf, type Item, type ItemOf, isKind, type Kind, WIDEST_WINDOW } from '../models.ts';
 import { orFailure } from './fallbacks.ts';
-import type { Items } from './items.ts';
 import type { ListAnswer } from './list-reader.ts';
 import type { SearchKey, SearchReader } from './search.ts';
+import type { Storefront } from './storefront.ts';
+
+/** A visitor who searches mostly goes on to the artist of one of the first results. */
+const LIKELY_CHOICES = 3;
 
 export interface Searcher {
   loader: Loader<SearchKey, ListAnswer>;
-  items: Items;
+  storefront: Storefront;
 }
 
 interface PagedSearch {
@@ -27,7 +30,10 @@ function merge(text: string, answers: readonly ListAnswer[]): Item[] {
   return exactFirst(readText(text), inTurn(answers.map(({ items }) => items)));
 }
 
-async function shown(items: Items, results: Item[], answers: readonly ListAnswer[]): Promise<Item[]> {
+async function shown({ items, works }: Storefront, results: Item[], answers: readonly ListAnswer[]): Promise<Item[]> {
+  works.expect(
+    results.slice(0, LIKELY_CHOICES).flatMap((item) => (item.kind === 'ARTIST' ? item.id : (artistIdOf(item) ?? []))),
+  );
   if (answers.some(({ failure }) => failure)) return orFailure(results, answers);
   // The catalog may learn of a match at any moment, and will then suggest it.
   if (results.length === 0) limitMaxAge(0);
@@ -35,13 +41,13 @@ async function shown(items: Items, results: Item[], answers: readonly ListAnswer
 }
 
 export async function searchByName<Wanted extends Kind>(
-  { loader, items }: Searcher,
+  { loader, storefront }: Searcher,
   kinds: readonly Wanted[],
   { name, limit }: { name: string; limit: number },
 ): Promise<ItemOf<Wanted>[]> {
   const text = searchText('name', name);
   const answers = await Promise.all(kinds.map((kind) => loader.load({ text, kind, need: limit })));
-  return (await shown(items, merge(text, answers).slice(0, limit), answers)) as ItemOf<Wanted>[];
+  return (await shown(storefront, merge(text, answers).slice(0, limit), answers)) as ItemOf<Wanted>[];
 }
 
 /** The order of the first release, whose cursors are places in it: iTunes's whole windows, taken in turn. */
@@ -54,7 +60,10 @@ async function inFirstReleaseOrder(read: SearchReader, kinds: readonly Kind[]): 
 }
 
 /** Pages through the cached windows. A kind costs a call of its own only when a page runs past a shared window. */
-export async function searchPage({ loader, items }: Searcher, search: PagedSearch): Promise<Connection<Edge<Item>>> {
+export async function searchPage(
+  { loader, storefront }: Searcher,
+  search: PagedSearch,
+): Promise<Connection<Edge<Item>>> {
   const text = searchText('text', search.text);
   const kinds = [...new Set(search.kinds)];
   if (kinds.length === 0) throw badInput('kinds', 'must name at least one kind');
@@ -74,5 +83,5 @@ export async function searchPage({ loader, items }: Searcher, search: PagedSearc
     answers = await Promise.all(kinds.map((kind) => read({ kind, need: Infinity, isEssential: page.length === 0 })));
     page = pageOf(answers);
   }
-  return toConnection(cursors.edges(await shown(items, page, answers), seen), search);
+  return toConnection(cursors.edges(await shown(storefront, page, answers), seen), search);
 }

@@ -4,8 +4,16 @@ import { hasWords, matchOf } from '../domain/matching.ts';
 import { namedMatches } from '../domain/named-items.ts';
 import { exactFirst, isNamedIn, withExtras } from '../domain/ranking.ts';
 import { creditOf, fieldsOf, readText, type Text } from '../domain/text.ts';
-import type { Rows } from '../models.ts';
-import { distinct, type Item, isKind, type Kind, type Listing, MUSIC_KINDS, WIDEST_WINDOW } from '../models.ts';
+import {
+  distinct,
+  type Item,
+  isKind,
+  type Kind,
+  type Listing,
+  MUSIC_KINDS,
+  type Rows,
+  WIDEST_WINDOW,
+} from '../models.ts';
 import { STORE_CANDIDATES } from '../store/reads.ts';
 import type { Store } from '../store/store.ts';
 import { type HeldSearch, matchesOfKind } from './held-search.ts';

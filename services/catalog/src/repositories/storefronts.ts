@@ -53,11 +53,11 @@ export class Storefronts {
     throw new PublicError('BAD_USER_INPUT', message, { header: HEADER, storefronts: this.countries });
   }
 
-  /** An item from the storefront asked for or, if that lacks it, from one that has it. */
+  /** An item from the storefront asked for, by `load`, or if that lacks it, from one that has it. */
   async find<Wanted extends Kind>(
     kinds: readonly Wanted[],
     { id, storefront }: Address,
-    load: (storefront: Storefront) => Promise<ItemOf<Wanted> | null>,
+    load = ({ items }: Storefront): Promise<ItemOf<Wanted> | null> => items.getAs(kinds, id),
   ): Promise<ItemOf<Wanted> | null> {
     const own = this.get(storefront);
     if (this.countries.length === 1) return load(own);
@@ -69,7 +69,7 @@ export class Storefronts {
     const found = isElsewhere ? null : await load(own);
     if (found) return soldIn(storefront, found);
     for (const other of await this.#likeliestFirst(own, kinds, id)) {
-      const item = await load(other);
+      const item = await other.items.getAs(kinds, id);
       if (!item) continue;
       if (!isElsewhere) this.#elsewhere.set(key, true);
       return soldIn(other.country, item);

@@ -1,4 +1,5 @@
 import { toError } from '@backline/service';
+import { LRUCache } from 'lru-cache';
 import type { ItunesClient, WorksWindow } from '../clients/itunes.ts';
 import { absentKinds, crowdedKinds } from '../domain/combined-window.ts';
 import { albumsNamedBy } from '../domain/named-items.ts';
@@ -12,6 +13,9 @@ import { type Call, Listings } from './listings.ts';
 /** Enough of an artist's works for most pages, which lets four times as many artists share a call. */
 const NARROW_WINDOW = 50;
 const BOTH: Kind[] = ['ALBUM', 'SONG'];
+/** With more of the budget left than this, a visitor's own call will go, and is quicker for being small. */
+const AMPLE_BUDGET = 0.75;
+const MOST_EXPECTED = 100;
 
 type Load = (artistIds: readonly string[]) => Promise<(Listing | Error)[]>;
 
@@ -21,6 +25,7 @@ export class Works {
   readonly #items: Items;
   readonly #store: Store | undefined;
   readonly #listings: Listings;
+  readonly #expected = new LRUCache<string, true>({ max: MOST_EXPECTED });
   readonly #batchers = new Map<string, (artistId: string) => Promise<Listing>>();
 
   constructor(itunes: ItunesClient, items: Items, store: Store | undefined) {
@@ -37,7 +42,7 @@ export class Works {
     return {
       listings: this.#listings,
       combined: {
-        ...call(BOTH.join(), WIDEST_WINDOW, (ids) => this.#load(ids, widest(BOTH))),
+        ...this.#combined(artistId),
         kinds: BOTH,
         isAllowed: () => this.#itunes.combinesKinds('/lookup'),
       },
@@ -66,6 +71,11 @@ export class Works {
     };
   }
 
+  /** Notes artists whose page is likely to be opened next. While calls are scarce, they ride on the call for another's. */
+  expect(artistIds: readonly string[]): void {
+    for (const id of artistIds.toReversed()) this.#expected.set(id, true);
+  }
+
   /** Albums that have no row of their own yet are given as the artist's songs describe them. */
   async #stored(kind: Kind, artistId: string, limit: number): Promise<Item[]> {
     const read = async (each: Kind): Promise<Item[]> =>
@@ -84,6 +94,30 @@ export class Works {
     return { key: `${name} ${artistId}`, load: () => batcher(artistId) };
   }
 
+  #combined(artistId: string): Call {
+    return this.#call(artistId, BOTH.join(), WIDEST_WINDOW, (ids) => this.#loadCombined(ids));
+  }
+
+  async #loadCombined(artistIds: readonly string[]): Promise<(Listing | Error)[]> {
+    const riders = this.#itunes.upstream.budgetLeft < AMPLE_BUDGET ? await this.#riders(artistIds) : [];
+    const listings = await this.#load(artistIds, { kinds: BOTH, limit: WIDEST_WINDOW }, riders);
+    for (const [index, id] of riders.entries()) {
+      const listing = listings[artistIds.length + index];
+      if (listing && !(listing instanceof Error) && listing.items.length > 0)
+        this.#listings.keep(this.#combined(id), listing);
+      this.#expected.delete(id);
+    }
+    return listings.slice(0, artistIds.length);
+  }
+
+  /** The latest expected artists whose works are not held, as many as the call has room for. */
+  async #riders(artistIds: readonly string[]): Promise<string[]> {
+    const expected = [...this.#expected.keys()].filter((id) => !artistIds.includes(id));
+    const held = await Promise.all(expected.map((id) => this.#listings.recall(this.#combined(id))));
+    for (const [index, id] of expected.entries()) if (held[index]) this.#expected.delete(id);
+    return expected.filter((_, index) => !held[index]).slice(0, ROWS_PER_CALL / WIDEST_WINDOW - artistIds.length);
+  }
+
   /** There is no wider call to fall back on, so an artist whom the batch may have cut short is asked for alone. */
   async #loadWidest(artistIds: readonly string[], window: WorksWindow): Promise<(Listing | Error)[]> {
     const listings = await this.#load(artistIds, window);
@@ -95,9 +129,9 @@ export class Works {
     );
   }
 
-  async #load(artistIds: readonly string[], window: WorksWindow): Promise<(Listing | Error)[]> {
-    const outcomes = await lookUpGroups(artistIds, (ids) => this.#itunes.lookupWorks(ids, window));
-    return artistIds.map((id, index) => {
+  async #load(artistIds: readonly string[], window: WorksWindow, riders: string[] = []): Promise<(Listing | Error)[]> {
+    const outcomes = await lookUpGroups(artistIds, (ids) => this.#itunes.lookupWorks(ids, window), riders);
+    return [...artistIds, ...riders].map((id, index) => {
       const outcome = outcomes[index];
       return outcome instanceof Error ? outcome : this.#listingOf(id, outcome, window);
     });

@@ -14,7 +14,7 @@ function byIds<Value>(ids: readonly string[], load: (id: string) => Promise<Valu
 }
 
 function searcher({ loaders, storefronts }: Context): Searcher {
-  return { loader: loaders.search, items: storefronts.get().items };
+  return { loader: loaders.search, storefront: storefronts.get() };
 }
 
 /** The whole chart is looked up, as that is one call whatever the limit. */

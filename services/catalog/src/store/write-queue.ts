@@ -1,7 +1,6 @@
 import { type Logger, PublicError } from '@backline/service';
 import { MINUTE, SECOND } from '@backline/upstream';
-import type { ItemKey } from '../models.ts';
-import { type Dated, type Item, keyOf, type Listing } from '../models.ts';
+import { type Dated, type Item, type ItemKey, keyOf, type Listing } from '../models.ts';
 import type { Eviction } from './eviction.ts';
 import type { Writes } from './writes.ts';
 

@@ -1,7 +1,6 @@
 import { type Kysely, sql } from 'kysely';
 import { titleOf } from '../domain/text.ts';
-import type { ItemKey } from '../models.ts';
-import { albumIdOf, artistIdOf, type Dated, type Item, keyOf, type Listing } from '../models.ts';
+import { albumIdOf, artistIdOf, type Dated, type Item, type ItemKey, keyOf, type Listing } from '../models.ts';
 import { FORMAT_TERM, indexTerms, indexTitle } from './search-terms.ts';
 
 /**
