@@ -1,8 +1,9 @@
-// npm run bench -- [--quick] [--json FILE] [--ref COMMIT] [--only hot,page,…] [--gateways backline,…] [--hive-runtime NAME]
+// npm run bench. README.md has the options and the method.
 import { writeFileSync } from 'node:fs';
 import { toError } from '@backline/service';
 import { checkOut } from './gateways/checkout.ts';
 import { type Contender, isPeer } from './gateways/contenders.ts';
+import { isIsolated, rerunIsolated } from './gateways/isolation.ts';
 import { CONNECTIONS, type Workload } from './gateways/load.ts';
 import { type Entrant, measure, type Results } from './gateways/measure.ts';
 import { measureMemory } from './gateways/memory.ts';
@@ -40,6 +41,8 @@ function entrantsFor(
 async function run({ parts, schedule, commit, jsonFile }: Options): Promise<void> {
   if (schedule.contenders.some(isPeer)) installPeers();
   const root = commit && checkOut(commit);
+  // All of it moves, so that every gateway has the same network.
+  if (schedule.contenders.includes('grafbase') && !isIsolated()) process.exit(rerunIsolated());
   const machine = describeMachine();
   console.log(`${machine}\n${CONNECTIONS} connections; medians of ${schedule.rounds} rounds of ${schedule.seconds} s`);
   if (commit) console.log(`ref is ${commit.slice(0, 7)}`);
@@ -63,6 +66,8 @@ async function run({ parts, schedule, commit, jsonFile }: Options): Promise<void
   const memory = parts.includes('memory') ? await measureMemory(testbed) : undefined;
   const refMemory = memory && refTestbed && (await measureMemory(refTestbed));
   if (memory) console.log(`\nmemory\n\n${memoryTable(memory, refMemory)}`);
+  if (schedule.contenders.includes('backline') && testbed.usage.reports === 0)
+    throw new Error('No usage was reported.');
   const saved = { workloads, memory, refMemory, commit, machine, schedule };
   if (jsonFile) writeFileSync(jsonFile, `${JSON.stringify(saved, null, 2)}\n`);
 }

@@ -1,12 +1,16 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type Environment, freePort } from '@backline/service';
+import type { Environment } from '@backline/service';
+import { startGrafbase } from './grafbase.ts';
 import { PEERS } from './peers.ts';
-import { type ServerProcess, startServer } from './server-process.ts';
+import { reservePort, type ServerProcess, startServer } from './server-process.ts';
 import type { Testbed } from './testbed.ts';
 
+/** The working tree's gateway with one thing taken out, to show what that thing costs or gains. Run only when named. */
+export const VARIANTS = ['noUsageReports', 'noTokens'] as const;
+const PEER_NAMES = ['apolloGateway', 'apolloGatewayCached', 'hiveGateway', 'grafbase'] as const;
 /** `ref` is another commit's gateway, before that commit's own subgraphs. */
-export const CONTENDERS = ['backline', 'ref', 'apolloGateway', 'apolloGatewayCached', 'hiveGateway'] as const;
+export const CONTENDERS = ['backline', ...VARIANTS, 'ref', ...PEER_NAMES] as const;
 export type Contender = (typeof CONTENDERS)[number];
 
 export const HIVE_RUNTIMES = ['router', 'jit', 'default'] as const;
@@ -15,7 +19,9 @@ export interface Setup {
   testbed: Testbed;
   /** False turns off response caches, fetch caches and in-flight deduplication. */
   isCaching: boolean;
-  hiveRuntime: (typeof HIVE_RUNTIMES)[number];
+  hiveRuntime?: (typeof HIVE_RUNTIMES)[number];
+  /** The subgraphs whose entities Grafbase caches. */
+  grafbaseCache?: readonly string[] | undefined;
 }
 
 export interface RunningContender extends ServerProcess {
@@ -27,31 +33,38 @@ const OUT_OF_THE_WAY = '1000000000';
 const NO_CACHING = { REPLY_CACHE_MB: '0', FETCH_CACHE_MB: '0', MERGE_FETCHES: '0' };
 
 export function isPeer(name: Contender): boolean {
-  return name !== 'backline' && name !== 'ref';
+  return PEER_NAMES.some((peer) => peer === name);
 }
 
-export async function startContender(name: Contender, setup: Setup): Promise<RunningContender> {
-  const { testbed, isCaching, hiveRuntime } = setup;
-  const { environment, root } = testbed;
-  if (!isPeer(name)) {
-    // Each commit is launched as its own `npm start` would launch it.
-    const launch: { NODE_FLAGS: string[]; MALLOC_SETTINGS?: Environment } = await import(
-      pathToFileURL(join(root, 'packages/service/src/heap.ts')).href
-    );
-    const METRICS_PORT = String(await freePort());
-    const server = await startServer({
-      args: [...launch.NODE_FLAGS, 'gateway/src/main.ts'],
-      cwd: root,
-      environment: {
-        ...launch.MALLOC_SETTINGS,
-        ...environment,
-        METRICS_PORT,
-        RATE_LIMIT_PER_MINUTE: OUT_OF_THE_WAY,
-        ...(!isCaching && NO_CACHING),
-      },
-    });
-    return { ...server, metricsUrl: `http://127.0.0.1:${METRICS_PORT}/metrics` };
-  }
+async function startBackline(name: Contender, { testbed, isCaching }: Setup): Promise<RunningContender> {
+  const { environment, root, usage } = testbed;
+  // Each commit is launched as its own `npm start` would launch it.
+  const launch: { NODE_FLAGS: string[]; MALLOC_SETTINGS?: Environment } = await import(
+    pathToFileURL(join(root, 'packages/service/src/heap.ts')).href
+  );
+  const preload = name === 'noTokens' ? ['--import', import.meta.resolve('./without-tokens.ts')] : [];
+  const METRICS_PORT = String(await reservePort());
+  const server = await startServer({
+    args: [...launch.NODE_FLAGS, ...preload, 'gateway/src/main.ts'],
+    cwd: root,
+    environment: {
+      ...launch.MALLOC_SETTINGS,
+      ...environment,
+      METRICS_PORT,
+      RATE_LIMIT_PER_MINUTE: OUT_OF_THE_WAY,
+      ...(name !== 'ref' && name !== 'noUsageReports' && usage.settings),
+      ...(!isCaching && NO_CACHING),
+    },
+  });
+  return { ...server, metricsUrl: `http://127.0.0.1:${METRICS_PORT}/metrics` };
+}
+
+export function startContender(name: Contender, setup: Setup): Promise<RunningContender> {
+  const { testbed, isCaching, hiveRuntime, grafbaseCache = [] } = setup;
+  if (!isPeer(name)) return startBackline(name, setup);
+  if (name === 'grafbase')
+    return startGrafbase(testbed, { deduplicates: isCaching, cached: isCaching ? grafbaseCache : [] });
+  const { environment } = testbed;
   const hive = ['node_modules/@graphql-hive/gateway/dist/bin.js', 'supergraph', '-c', 'hive.config.ts', '--fork', '1'];
   return startServer({
     args: name === 'hiveGateway' ? [...hive, environment.SUPERGRAPH ?? ''] : ['apollo-gateway.ts'],

@@ -17,6 +17,8 @@ export interface Workload {
   isCaching: boolean;
   /** False for one that compares Backline only with another of its commits. */
   hasPeers: boolean;
+  /** The subgraphs whose entities Grafbase can cache, and still give the right data. */
+  grafbaseCache?: readonly string[];
   /** What is sent once, to fill the caches. */
   calls: Call[];
   /** An endless stream of requests, the same for the same seed. */

@@ -10,7 +10,9 @@ const WARM_UP_TURNS = 4;
 
 export interface Schedule {
   contenders: readonly Contender[];
-  hiveRuntime: Setup['hiveRuntime'];
+  hiveRuntime: NonNullable<Setup['hiveRuntime']>;
+  /** In place of each workload's own. */
+  grafbaseCache: Setup['grafbaseCache'];
   warmUpSeconds: number;
   rounds: number;
   seconds: number;
@@ -93,7 +95,8 @@ export async function measure(entrants: readonly Entrant[], schedule: Schedule):
   const runners = [];
   for (const { name, testbed, workload } of entrants) {
     const { isCaching, calls, traffic } = workload;
-    const server = servers.use(await startContender(name, { testbed, isCaching, hiveRuntime: schedule.hiveRuntime }));
+    const { hiveRuntime, grafbaseCache = workload.grafbaseCache } = schedule;
+    const server = servers.use(await startContender(name, { testbed, isCaching, hiveRuntime, grafbaseCache }));
     const load = new Load(name, server.url);
     if (name !== 'apolloGateway') await load.runEach(calls);
     runners.push({ name, testbed, server, load, traffic, warmUp: traffic(0), rounds: [] as Round[] });

@@ -21,7 +21,7 @@ function* distinctCalls(from: number, to: number): Generator<Call> {
 
 /** Backline's peak memory after some distinct queries, and after ten times as many. */
 export async function measureMemory(testbed: Testbed): Promise<MemoryReading[]> {
-  await using server = await startContender('backline', { testbed, isCaching: true, hiveRuntime: 'default' });
+  await using server = await startContender('backline', { testbed, isCaching: true });
   const load = new Load('backline', server.url);
   const readings: MemoryReading[] = [];
   for (const distinctQueries of [VARIABLE_SETS, VARIABLE_SETS * 10]) {

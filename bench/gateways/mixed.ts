@@ -69,7 +69,7 @@ export function mixed(testbed: Testbed): Workload {
   const likesOf = ({ id }: Song): Call[] =>
     testbed.accounts
       .slice(-WRITERS)
-      .flatMap(({ headers }) => ['ADD', 'REMOVE'].map((like) => callOf(SET_LIKE, { id, like }, headers)));
+      .flatMap(({ headers }) => ['ADD', 'REMOVE'].map((like) => callOf(SET_LIKE, { id: String(id), like }, headers)));
   const writes = songs.map(likesOf);
   const tailIds = songs.slice(0, TAIL_SONGS).map(({ id }) => String(id));
   const tailWarmers = Array.from({ length: TAIL_SONGS / 50 }, (_, at) =>

@@ -9,6 +9,7 @@ import { type Query, queryAt } from '../../e2e/support/query.ts';
 import { type Account, signIn } from '../../e2e/support/sign-in.ts';
 import { type openStack, REPOSITORY, type TestStack } from '../../e2e/support/stack.ts';
 import { startServer } from './server-process.ts';
+import { openUsageReceiver, type UsageReceiver } from './usage-receiver.ts';
 
 const UNDER_LOAD = {
   // Ticketmaster's calls are spaced whatever the budget, which would make filling the caches take minutes.
@@ -27,6 +28,10 @@ export interface Testbed extends AsyncDisposable {
   /** The settings that point a service at the simulator. */
   upstreams: Environment;
   accounts: Account[];
+  /** For scratch files. */
+  folder: string;
+  usage: UsageReceiver;
+  subgraphUrls: Record<string, string>;
   subgraphPids: Record<string, number>;
   subgraphMetricsUrls: string[];
 }
@@ -87,6 +92,9 @@ export async function openTestbed({ generatedArtists, accounts, isUnderLoad, bes
     data: beside?.testbed.data ?? stack.simulator.data,
     upstreams: stack.simulator.environment,
     accounts: await makeAccounts(stack, root, accounts),
+    folder: folder.path,
+    usage: cleanUps.use(await openUsageReceiver()),
+    subgraphUrls: stack.subgraphUrls,
     subgraphMetricsUrls: Object.keys(stack.subgraphUrls).flatMap((name) => stack.metricsUrls[name] ?? []),
     subgraphPids: Object.fromEntries(Object.keys(stack.subgraphUrls).map((name) => [name, stack.pid(name) ?? 0])),
   };

@@ -30,14 +30,19 @@ export function canRun(testbed: Testbed, { calls }: Workload): boolean {
   return [...queries].every((query) => validate(schema, parse(query)).length === 0);
 }
 
-function inTurn(calls: Call[], kind: Pick<Workload, 'isCaching' | 'hasPeers'>): Workload {
+function inTurn(calls: Call[], kind: Pick<Workload, 'isCaching' | 'hasPeers' | 'grafbaseCache'>): Workload {
   let sent = 0;
   return { ...kind, calls, traffic: () => () => calls[sent++ % calls.length] as Call };
 }
 
 export const WORKLOADS: Record<string, (testbed: Testbed) => Workload> = {
   uncached: () => inTurn([callOf(FOUR_SUBGRAPHS, ARTIST)], { isCaching: false, hasPeers: true }),
-  hot: () => inTurn([callOf(FOUR_SUBGRAPHS, ARTIST)], { isCaching: true, hasPeers: true }),
+  hot: () =>
+    inTurn([callOf(FOUR_SUBGRAPHS, ARTIST)], {
+      isCaching: true,
+      hasPeers: true,
+      grafbaseCache: ['catalog', 'content', 'events', 'weather'],
+    }),
   page: () => inTurn([callOf(PAGE, ARTIST)], { isCaching: true, hasPeers: false }),
   signedIn: ({ accounts }) =>
     inTurn(

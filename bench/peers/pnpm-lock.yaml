@@ -29,6 +29,10 @@ importers:
       graphql:
         specifier: 16.15.0
         version: 16.15.0
+    optionalDependencies:
+      '@grafbase/cli-x86_64-unknown-linux-musl':
+        specifier: 0.103.0
+        version: 0.103.0
 
 packages:
 
@@ -414,6 +418,11 @@ packages:
   '@gar/promise-retry@1.0.3':
     resolution: {integrity: sha512-GmzA9ckNokPypTg10pgpeHNQe7ph+iIKKmhKu3Ob9ANkswreCx7R3cKmY781K8QK3AqVL3xVh9A42JvIAbkkSA==}
     engines: {node: ^20.17.0 || >=22.9.0}
+
+  '@grafbase/cli-x86_64-unknown-linux-musl@0.103.0':
+    resolution: {integrity: sha512-1mG30beCLom32UNTmD4KziW1ve1W5E9yhJE1fJohjwDDwmw9zJnFfx5pDSs9tVSSQmXVNPOBUdIGGZOvDqcKVw==}
+    cpu: [x64]
+    os: [linux]
 
   '@graphql-hive/core@0.21.1':
     resolution: {integrity: sha512-SEbxORCfv7bkoYKZIfTx8P1NqsrJtFrjO0bb7dGyr43E341piLp1HzmvpBW9Jj7i6kTp4gw+k9indf64W/WAkw==}
@@ -4756,6 +4765,9 @@ snapshots:
   '@floating-ui/utils@0.2.13': {}
 
   '@gar/promise-retry@1.0.3': {}
+
+  '@grafbase/cli-x86_64-unknown-linux-musl@0.103.0':
+    optional: true
 
   '@graphql-hive/core@0.21.1(graphql@16.15.0)':
     dependencies:
