@@ -7,7 +7,7 @@ import { reservePort, type ServerProcess, startServer } from './server-process.t
 import type { Testbed } from './testbed.ts';
 
 /** The working tree's gateway with one thing taken out, to show what that thing costs or gains. Run only when named. */
-export const VARIANTS = ['noUsageReports', 'noTokens'] as const;
+export const VARIANTS = ['noUsageReports', 'noTokens', 'noBatching'] as const;
 const PEER_NAMES = ['apolloGateway', 'apolloGatewayCached', 'hiveGateway', 'grafbase'] as const;
 /** `ref` is another commit's gateway, before that commit's own subgraphs. */
 export const CONTENDERS = ['backline', ...VARIANTS, 'ref', ...PEER_NAMES] as const;
@@ -53,6 +53,7 @@ async function startBackline(name: Contender, { testbed, isCaching }: Setup): Pr
       METRICS_PORT,
       RATE_LIMIT_PER_MINUTE: OUT_OF_THE_WAY,
       ...(name !== 'ref' && name !== 'noUsageReports' && usage.settings),
+      ...(name === 'noBatching' && { BATCH_FETCHES: '0' }),
       ...(!isCaching && NO_CACHING),
     },
   });

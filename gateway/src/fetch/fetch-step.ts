@@ -3,10 +3,12 @@ import type { Cancellation } from '../core/cancellation.ts';
 import type { Client } from '../core/client.ts';
 import type { Fetcher, FetchResult } from '../core/fetch.ts';
 import type { Monitor } from '../monitoring/monitor.ts';
+import { Batches } from './batches.ts';
 import { assemble, type Parts } from './parts.ts';
 import type { FetchRuntime } from './settings.ts';
-import { type Fetch, resultOf, SharedFetches } from './shared-fetches.ts';
+import { resultOf, SharedFetches } from './shared-fetches.ts';
 import { Shares, type Waits } from './shares.ts';
+import type { Fetch } from './subgraph.ts';
 import { type Subgraphs, subgraphNamed } from './subgraphs.ts';
 
 /** One request, as the fetch step sees it. */
@@ -22,11 +24,13 @@ export interface Requester {
 export class FetchStep {
   readonly #monitor: Monitor;
   readonly #shared: SharedFetches;
+  readonly #batches: Batches;
   readonly #shares: Shares;
 
   constructor({ settings }: FetchRuntime, monitor: Monitor, invalidations: Invalidations) {
     this.#monitor = monitor;
-    this.#shared = new SharedFetches(settings, invalidations);
+    this.#batches = new Batches(settings.BATCH_FETCHES);
+    this.#shared = new SharedFetches(settings, invalidations, this.#batches);
     this.#shares = new Shares(settings.MAX_CONCURRENT_REQUESTS);
     monitor.watchCache('fetch', this.#shared.cache);
   }
@@ -44,10 +48,10 @@ export class FetchStep {
   }
 
   async #wait(fetch: Fetch, parts: Parts | undefined, waits: Waits | undefined): Promise<FetchResult> {
-    const { subgraph, request, client, cancellation } = fetch;
+    const { subgraph } = fetch;
     if (waits && !this.#shares.enter(subgraph.name, waits)) return resultOf(fetch, parts ?? [], subgraph.shed('share'));
     try {
-      const result = await (parts ? this.#shared.complete(fetch, parts) : subgraph.call(request, client, cancellation));
+      const result = await (parts ? this.#shared.complete(fetch, parts) : this.#batches.call(fetch));
       this.#monitor.fetchAnswered(subgraph.name, result.source);
       return result;
     } finally {

@@ -8,6 +8,7 @@ export const fetchSettings = {
   MAX_CONCURRENT_REQUESTS: setting.integer(1).default(1000),
   FETCH_CACHE_MB: setting.integer(0).default(8),
   MERGE_FETCHES: setting.flag().default(true),
+  BATCH_FETCHES: setting.flag().default(true),
 };
 
 export type FetchRuntime = Runtime<SettingsOf<typeof fetchSettings & typeof identitySettings>>;

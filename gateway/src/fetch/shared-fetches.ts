@@ -3,21 +3,14 @@ import { TaggedCache } from '../cache/tagged-cache.ts';
 import { byteCache, bytesOf } from '../core/byte-cache.ts';
 import { Cancellation } from '../core/cancellation.ts';
 import type { Client } from '../core/client.ts';
-import type { FetchResult, SubgraphRequest } from '../core/fetch.ts';
+import type { FetchResult } from '../core/fetch.ts';
 import { isShareable } from '../core/freshness.ts';
+import type { Batches } from './batches.ts';
 import { assemble, type Part, type Parts, partsOf } from './parts.ts';
 import type { FetchRuntime } from './settings.ts';
-import type { Called, Subgraph } from './subgraph.ts';
+import type { Called, Fetch } from './subgraph.ts';
 
 const UNSHARED_QUERIES_MB = 1;
-
-/** One client's fetch. */
-export interface Fetch {
-  subgraph: Subgraph;
-  request: SubgraphRequest;
-  client: Client;
-  cancellation: Cancellation | undefined;
-}
 
 /** A call in flight. It is aborted once every request that waits for it has been. */
 interface Pending extends Dependencies {
@@ -57,12 +50,18 @@ function forGaps(fetch: Fetch, parts: Parts): Fetch {
 export class SharedFetches {
   readonly cache: TaggedCache<Part>;
   readonly #invalidations: Invalidations;
+  readonly #batches: Batches;
   readonly #deduplicates: boolean;
   readonly #pending = new Map<string, Pending>();
   /** Queries whose last response had nothing to share, so that waiting for another's is no use. */
   readonly #unshared = byteCache<true>(UNSHARED_QUERIES_MB, () => 0);
 
-  constructor({ FETCH_CACHE_MB, MERGE_FETCHES }: FetchRuntime['settings'], invalidations: Invalidations) {
+  constructor(
+    { FETCH_CACHE_MB, MERGE_FETCHES }: FetchRuntime['settings'],
+    invalidations: Invalidations,
+    batches: Batches,
+  ) {
+    this.#batches = batches;
     this.cache = new TaggedCache(FETCH_CACHE_MB, invalidations, ({ text }) => bytesOf(text));
     this.#invalidations = invalidations;
     this.#deduplicates = MERGE_FETCHES;
@@ -101,7 +100,7 @@ export class SharedFetches {
     const { subgraph, request, client } = fetch;
     const cancellation = new Cancellation();
     const pending: Pending = {
-      called: subgraph.call(request, client, cancellation).then((called) => {
+      called: this.#batches.call({ ...fetch, cancellation }).then((called) => {
         this.#forget(key, pending);
         // Now, before execution writes into the response.
         if (called.terms) pending.parts = this.#store(fetch, called);

@@ -22,6 +22,14 @@ const PROBE = '{"query":"{__typename}"}';
 /** Any cookie takes a request past shared viewer data, so a signed-out author reads their write on any replica. */
 const RECENT_WRITE_COOKIE = 'backline_wrote=1; Max-Age=2; Path=/; HttpOnly; SameSite=Lax';
 
+/** One client's fetch. */
+export interface Fetch {
+  subgraph: Subgraph;
+  request: SubgraphRequest;
+  client: Client;
+  cancellation: Cancellation | undefined;
+}
+
 /** What a response's headers allow, whatever its errors and warnings. */
 export interface Terms {
   freshness: Freshness;
@@ -116,7 +124,7 @@ export class Subgraph {
   }
 
   /** Never rejects. */
-  async call(request: SubgraphRequest, client: Client, cancellation?: Cancellation): Promise<Called> {
+  async call({ request, client, cancellation }: Fetch): Promise<Called> {
     const { runtime, monitor, invalidations } = this.#options;
     if (!this.#breaker.begin()) return this.shed('breaker');
     const currentAt = invalidations.now;
