@@ -1,3 +1,4 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Environment } from '@backline/service';
@@ -60,15 +61,23 @@ async function startBackline(name: Contender, { testbed, isCaching }: Setup): Pr
   return { ...server, metricsUrl: `http://127.0.0.1:${METRICS_PORT}/metrics` };
 }
 
+/** @apollo/gateway refuses a supergraph with rules that it cannot enforce. Our subgraphs check for themselves as well. */
+function supergraphForPeers({ environment, folder }: Testbed): string {
+  const file = join(folder, 'peers.graphql');
+  const sdl = readFileSync(environment.SUPERGRAPH ?? '', 'utf8');
+  writeFileSync(file, sdl.replace(/(\/(?:authenticated|requiresScopes)\/[^)]*?), for: SECURITY/g, '$1'));
+  return file;
+}
+
 export function startContender(name: Contender, setup: Setup): Promise<RunningContender> {
   const { testbed, isCaching, hiveRuntime, grafbaseCache = [] } = setup;
   if (!isPeer(name)) return startBackline(name, setup);
   if (name === 'grafbase')
     return startGrafbase(testbed, { deduplicates: isCaching, cached: isCaching ? grafbaseCache : [] });
-  const { environment } = testbed;
+  const environment = { ...testbed.environment, SUPERGRAPH: supergraphForPeers(testbed) };
   const hive = ['node_modules/@graphql-hive/gateway/dist/bin.js', 'supergraph', '-c', 'hive.config.ts', '--fork', '1'];
   return startServer({
-    args: name === 'hiveGateway' ? [...hive, environment.SUPERGRAPH ?? ''] : ['apollo-gateway.ts'],
+    args: name === 'hiveGateway' ? [...hive, environment.SUPERGRAPH] : ['apollo-gateway.ts'],
     cwd: PEERS,
     environment: {
       ...environment,

@@ -104,7 +104,7 @@ describe("one client's throttled answer", () => {
   });
 });
 
-describe.skip('a forwarded header', () => {
+describe('a forwarded header', () => {
   const open = () => library.open({ FORWARD_HEADERS: 'Shop-Country,shop-trace' });
   const inCountry = (country, trace = 't') => ({ ...(country && { 'shop-country': country }), 'shop-trace': trace });
   const COUNTRIES = ['jp', undefined, 'de', 'jp', undefined];
@@ -142,5 +142,56 @@ describe.skip('a forwarded header', () => {
     const response = await (await open()).query('{ motto }', {}, { ...inCountry('jp'), 'shop-other': 'x' });
     const { headers } = shelf.requests[0];
     expect([codesOf(response), headers['shop-country'], headers['shop-other']]).toEqual([[], 'jp', undefined]);
+  });
+});
+
+describe('entity fetches that are made at once', () => {
+  const IDS = ['b1', 'b2', 'b3', 'b1'];
+  const FOUR = `{ ${IDS.map((id, at) => `book${at}: book(id: "${id}") { summary }`).join(' ')} }`;
+  const NO_CACHES = { REPLY_CACHE_MB: '0', FETCH_CACHE_MB: '0', TRUSTED_PROXIES: 'loopback', FORWARD_HEADERS: 'shop' };
+  const sizesOfCalls = () => reviews.requests.map(({ variables }) => variables.representations.length);
+
+  /** A gateway that has seen the query of reviews give a public response. */
+  async function openBatching(settings) {
+    shelf.cacheControl = reviews.cacheControl = PUBLIC;
+    const gateway = await library.open({ ...NO_CACHES, ...settings });
+    await gateway.query('{ book(id: "b1") { summary } }');
+    reviews.requests.length = 0;
+    return gateway;
+  }
+
+  test('go as one call, and each gets its own entities', async () => {
+    const { data } = await (await openBatching()).query(FOUR);
+    expect(Object.values(data).map(({ summary }) => summary.split(/\W+/)[1])).toEqual(['One', 'Two', 'Three', 'One']);
+    expect(sizesOfCalls()).toEqual([3]);
+  });
+
+  test.each([
+    ['come from two clients', {}, from('192.0.2.2')],
+    ['forward different headers', {}, { shop: 'other' }],
+  ])('go apart if they %s', async (_what, first, second) => {
+    const gateway = await openBatching();
+    const byIds = 'query ($id: ID!) { book(id: $id) { summary } }';
+    const release = shelf.hold();
+    const responses = [gateway.query(byIds, { id: 'b1' }, first), gateway.query(byIds, { id: 'b2' }, second)];
+    await expect.poll(() => shelf.requests).toHaveLength(3);
+    release();
+    await Promise.all(responses);
+    expect(sizesOfCalls()).toEqual([1, 1]);
+  });
+
+  test('go apart if that is turned off', async () => {
+    await (await openBatching({ BATCH_FETCHES: '0' })).query(FOUR);
+    expect(sizesOfCalls()).toEqual([1, 1, 1]);
+  });
+
+  test.each([
+    ['is private', () => Object.assign(reviews, { cacheControl: 'no-store' }), []],
+    ['has an error', () => reviews.failing.add('summary b2'), ['UPSTREAM_UNAVAILABLE']],
+  ])('are each sent again if the response %s', async (_what, change, codes) => {
+    const { query } = await openBatching();
+    change();
+    expect(codesOf(await query(FOUR))).toEqual(codes);
+    expect(sizesOfCalls().slice(0, 4)).toEqual([3, 1, 1, 1]);
   });
 });

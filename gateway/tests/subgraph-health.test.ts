@@ -1,7 +1,9 @@
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Breaker, PROBE_TIMEOUT_MS } from '../src/fetch/breaker.ts';
 import { Shares } from '../src/fetch/shares.ts';
+import { library as definitions } from './support/library.ts';
 import { codesOf, useLibrary } from './support/library-graph.ts';
+import { startSubgraph } from './support/subgraph-server.ts';
 
 const library = await useLibrary();
 const { reviews, community } = library;
@@ -117,6 +119,34 @@ describe('a breaker', () => {
     await reviews.reset();
     expect(codesOf(await query(SUMMARY))).toEqual([]);
   });
+});
+
+test('a subgraph that has moved is released, once the request that began before has been answered', async () => {
+  const moved = await startSubgraph(definitions.reviews);
+  const old = await startSubgraph(definitions.reviews);
+  onTestFinished(() => Promise.all([moved.stop(), old.stop()]));
+  // Otherwise an idle connection would soon end by itself.
+  old.headers = moved.headers = { 'keep-alive': 'timeout=600' };
+  const SUPERGRAPH = library.write('moving.graphql', library.sdl.replace(reviews.url, old.url));
+  const { query, metrics } = await library.open({ SUPERGRAPH, SUPERGRAPH_POLL_MS: '20' });
+  respondWith(old, 502, 'Bad gateway');
+  old.probeStatus = 502;
+  for (let count = 0; count < 10; count += 1) await query(SUMMARY);
+  expect(await metrics()).toMatch(/breaker_open\{subgraph="reviews".*\} 1/);
+
+  library.write('moving.graphql', library.sdl.replace(reviews.url, moved.url));
+  await expect.poll(async () => codesOf(await query(SUMMARY)), { timeout: 10_000 }).toEqual([]);
+  await expect.poll(old.connections).toBe(0);
+  expect(await metrics()).not.toMatch(/breaker_open\{subgraph="reviews".*\} 1/);
+
+  const release = library.shelf.hold();
+  library.shelf.requests.length = 0;
+  const early = query(SUMMARY);
+  await expect.poll(() => library.shelf.requests).toHaveLength(1);
+  library.write('moving.graphql', library.sdl);
+  await expect.poll(moved.connections, { timeout: 10_000 }).toBe(0);
+  release();
+  expect(codesOf(await early)).toEqual([]);
 });
 
 describe("a subgraph's share of the request slots", () => {

@@ -21,8 +21,6 @@ export interface SubgraphRequest {
   isMutation: boolean;
   /** It touches a protected field, so the subgraph is told who is asking. */
   isProtected: boolean;
-  /** @deprecated Use `bodyOf`. */
-  readonly body?: string;
 }
 
 export function bodyOf({ query, variables, representations }: SubgraphRequest): string {

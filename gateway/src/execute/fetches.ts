@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import type { Warning } from '@backline/service';
 import { OperationTypeNode } from 'graphql';
 import { type FetchNode, memoize } from '../apollo/plan.ts';
-import { bodyOf, type FetchResult, type FetchSource, type SubgraphResponse } from '../core/fetch.ts';
+import type { FetchResult, FetchSource, SubgraphResponse } from '../core/fetch.ts';
 import { type Freshness, strictest } from '../core/freshness.ts';
 import type { Variables } from '../core/operation.ts';
 import type { ExecutionContext } from '../core/result.ts';
@@ -25,7 +25,7 @@ export interface FetchReport {
 const ID_LENGTH = 22;
 
 const queryIdOf = memoize(({ operation }: FetchNode) =>
-  hash('sha256', operation.replace(/^query\s+\w+/, 'query'), 'base64url').slice(0, ID_LENGTH),
+  hash('sha256', operation.replace(/^query\s*\w*/, ''), 'base64url').slice(0, ID_LENGTH),
 );
 
 function membersOf({ variableUsages = [] }: FetchNode, variables: Variables): string {
@@ -65,10 +65,7 @@ export class Fetches {
       variables: membersOf(node, contextValues ? { ...this.#variables, ...contextValues } : this.#variables),
       representations,
       isMutation: node.operationKind === OperationTypeNode.MUTATION,
-      isProtected: (node as { isProtected?: boolean }).isProtected === true,
-      get body() {
-        return bodyOf(this);
-      },
+      isProtected: node.isProtected === true,
     });
     const { response, freshness, cacheTags, setCookies } = result;
     this.freshness = strictest(this.freshness, freshness);

@@ -2,7 +2,6 @@ import { type Runtime, type SettingsOf, setting } from '@backline/service';
 import type { identitySettings } from '../identity/settings.ts';
 
 export const fetchSettings = {
-  VIEWER_SUBGRAPHS: setting.list().default(['community']),
   SUBGRAPH_TIMEOUT_MS: setting.integer(1, 600_000).default(15_000),
   SUBGRAPH_CONNECTIONS: setting.integer(1).default(256),
   MAX_CONCURRENT_REQUESTS: setting.integer(1).default(1000),

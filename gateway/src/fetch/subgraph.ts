@@ -168,6 +168,7 @@ export class Subgraph {
     this.#breaker.stop();
     this.#calls.release();
     this.#checks.release();
+    this.#options.monitor.subgraphReleased(this.name);
   }
 
   async close(): Promise<void> {

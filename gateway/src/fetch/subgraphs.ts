@@ -60,11 +60,3 @@ export class Connector {
     return subgraph;
   }
 }
-
-/** @deprecated Use `Connector`. */
-export function subgraphConnector(
-  ...parameters: ConstructorParameters<typeof Connector>
-): (endpoints: readonly SubgraphEndpoint[]) => Subgraphs {
-  const connector = new Connector(...parameters);
-  return (endpoints) => connector.connect(endpoints);
-}

@@ -45,6 +45,7 @@ export async function startSubgraph(definition) {
     response.writeHead(subgraph.probeStatus).end('{"data":{"__typename":"Query"}}');
   }
 
+  server.keepAliveTimeout = 0;
   const origin = await listen(server, 0, '127.0.0.1');
 
   const subgraph = {
@@ -55,7 +56,7 @@ export async function startSubgraph(definition) {
       subgraph.gate = promise;
       return resolve;
     },
-    connections: promisify(server.getConnections.bind(server)),
+    connections: () => promisify(server.getConnections).call(server),
     async stop() {
       const closed = new Promise((resolve) => server.close(resolve));
       server.closeAllConnections();

@@ -40,7 +40,7 @@ export class ResponseCache {
   }
 
   /** Call it before the operation runs, so that any write from then on counts against the response. Returns the way to store. */
-  reserve(key: string, client?: Client): (response: WholeResponse, executed: Executed) => void {
+  reserve(key: string, client: Client): (response: WholeResponse, executed: Executed) => void {
     const currentAt = this.#invalidations.now;
     return (response, { operation, result, registersQuery }) => {
       const { freshness } = result;
@@ -48,7 +48,7 @@ export class ResponseCache {
       const cacheTags = [...new Set(result.cacheTags)];
       const entry = { response: asBytes(response), operation, freshness, cacheTags, currentAt };
       this.#variants.learn(freshness.vary);
-      this.#entries.set(client ? this.#keyFor(key, client) : key, entry);
+      this.#entries.set(this.#keyFor(key, client), entry);
     };
   }
 
