@@ -1,4 +1,5 @@
-import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { createClient } from 'graphql-ws';
+import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { readMetric, subscribe } from './support/live.ts';
 import { queryAt } from './support/query.ts';
 import { startReplica } from './support/replica.ts';
@@ -164,3 +165,22 @@ it('resumes when community or PostgreSQL has been killed', async () => {
     await expectToReach(lists, `After ${part}`);
   }
 });
+
+it('lets one socket spend only its own share of an upstream budget', async () => {
+  const environment = { TRUSTED_PROXIES: 'loopback' };
+  const site = await openStack({ only: ['catalog', 'community'], defaultLimits: true, environment });
+  onTestFinished(() => site.close());
+  const socket = createClient({ url: site.url.replace('http', 'ws'), retryAttempts: 0 });
+  onTestFinished(() => socket.dispose());
+  const codes = [];
+  // One at a time, or they would share a call.
+  for (let number = 1; number <= 26; number++) {
+    const { value } = await socket.iterate({ query: `subscription { listens(songId: "${9000 + number}") }` }).next();
+    codes.push(value.errors[0].extensions.code);
+  }
+  expect(new Set(codes)).toEqual(new Set(['NOT_FOUND', 'UPSTREAM_RATE_LIMITED']));
+  const search = '{ artists(name: "The Beatles", limit: 1) { name } }';
+  expect(await site.query(search, {}, { 'x-forwarded-for': '192.0.2.1' })).toEqual({
+    data: { artists: [{ name: 'The Beatles' }] },
+  });
+}, 120_000);
