@@ -6,6 +6,7 @@ import { z } from 'zod';
 import type { IdentityRuntime } from './settings.ts';
 import { type SubgraphHeaders, subgraphHeaders } from './subgraph-headers.ts';
 
+const FORM = 'application/x-www-form-urlencoded';
 const TIMEOUT_MS = 3000;
 /** How long a client waits for an endpoint whose last call timed out. */
 const PROBE_WAIT_MS = 250;
@@ -38,8 +39,23 @@ export interface Holder extends Principal {
 type Answer = Holder | 'inactive' | 'absent' | Outage;
 
 interface Endpoint {
+  subgraph: string;
   url: URL;
-  headers: Record<string, string>;
+}
+
+/** `fault` is for the log. */
+type Reply = { answer: Holder | 'inactive'; fault?: undefined } | { answer: 'absent' | Outage; fault: string };
+
+function readReply(status: number, text: string, mayBeAbsent: boolean): Reply {
+  if (status !== 200) {
+    const outage = OUTAGES.find((code) => text.includes(`"${code}"`)) ?? OUTAGES[0];
+    return { answer: mayBeAbsent && NO_SUCH_ROUTE.includes(status) ? 'absent' : outage, fault: `status ${status}` };
+  }
+  const { data } = answerShape.safeParse(JSON.parse(text));
+  if (!data) throw new Error('its answer does not follow RFC 7662');
+  const { active, sub, scope, exp } = data;
+  if (!active || !sub) return { answer: 'inactive' };
+  return { answer: { subject: sub, scopes: scopesOf(scope), expiresAt: exp ? new Date(exp * 1000) : undefined } };
 }
 
 /** Asks whoever keeps the accounts whether a token still stands, as in RFC 7662. */
@@ -49,7 +65,9 @@ export class Introspection {
   readonly #headers: SubgraphHeaders;
   readonly #agent = new Agent();
   readonly #count: (labels: { outcome: string }) => void;
-  #lastFault: string | undefined;
+  /** The viewer subgraph that has turned out to keep the accounts. */
+  #keeper: string | undefined;
+  #lastOutcome: string | undefined;
   #isHanging = false;
   #isProbing = false;
 
@@ -63,68 +81,76 @@ export class Introspection {
 
   /** Never rejects. An endpoint that hangs gets one call at a time, so that public fields do not wait for it. */
   async ask(token: string): Promise<Answer> {
-    const endpoint = this.#endpoint();
-    if (!endpoint) return 'absent';
-    if (!this.#isHanging) return this.#call(endpoint, token);
-    if (this.#isProbing) return 'SUBGRAPH_UNAVAILABLE';
+    if (!this.#isHanging) return this.#askAll(token);
+    if (this.#isProbing) return OUTAGES[0];
     this.#isProbing = true;
-    const probe = this.#call(endpoint, token).finally(() => {
+    const probe = this.#askAll(token).finally(() => {
       this.#isProbing = false;
     });
-    return Promise.race([probe, sleep(PROBE_WAIT_MS, 'SUBGRAPH_UNAVAILABLE' as const)]);
+    return Promise.race([probe, sleep(PROBE_WAIT_MS, OUTAGES[0])]);
   }
 
-  /** It is called as the first viewer subgraph is, unless its URL holds credentials of its own. */
-  #endpoint(): Endpoint | undefined {
+  /** TOKEN_INTROSPECTION_URL, or else `introspect` beside each viewer subgraph, until it is known which has one. */
+  #endpoints(): Endpoint[] {
     const { TOKEN_INTROSPECTION_URL, VIEWER_SUBGRAPHS } = this.#runtime.settings;
-    const [subgraph = ''] = VIEWER_SUBGRAPHS;
-    const url = URL.parse(TOKEN_INTROSPECTION_URL ?? 'introspect', this.#subgraphUrl(subgraph));
-    if (!url) return undefined;
-    if (!TOKEN_INTROSPECTION_URL || !url.username) return { url, headers: this.#headers.of(subgraph) };
-    return { url, headers: { authorization: `Basic ${btoa(`${url.username}:${url.password}`)}` } };
+    if (TOKEN_INTROSPECTION_URL)
+      return [{ subgraph: VIEWER_SUBGRAPHS[0] ?? '', url: new URL(TOKEN_INTROSPECTION_URL) }];
+    return (this.#keeper ? [this.#keeper] : VIEWER_SUBGRAPHS).flatMap((subgraph) => {
+      const url = URL.parse('introspect', this.#subgraphUrl(subgraph));
+      return url ? { subgraph, url } : [];
+    });
   }
 
-  async #call(endpoint: Endpoint, token: string): Promise<Answer> {
-    const signal = AbortSignal.timeout(TIMEOUT_MS);
-    const post = (): Promise<Answer> => this.#post(endpoint, token, signal);
-    // The second try is for a kept-alive connection that the other end had just closed.
-    const answer = await post()
-      .catch((error: NodeJS.ErrnoException) => (error.code ? post() : Promise.reject(error)))
-      .catch((error: unknown) => this.#failed('SUBGRAPH_UNAVAILABLE', toError(error).message));
-    this.#isHanging = signal.aborted;
-    this.#count({ outcome: typeof answer === 'object' ? 'active' : isOutage(answer) ? 'down' : answer });
+  async #askAll(token: string): Promise<Answer> {
+    let reply: Reply | undefined;
+    for (const endpoint of this.#endpoints()) {
+      const next = await this.#call(endpoint, token);
+      if (!reply || next.answer !== 'absent') reply = next;
+      if (next.fault !== undefined) continue;
+      this.#keeper = endpoint.subgraph;
+      break;
+    }
+    if (reply) this.#report(reply);
+    const answer = reply?.answer ?? 'absent';
+    if (answer === 'absent') this.#keeper = undefined;
     return answer;
   }
 
-  async #post({ url, headers }: Endpoint, token: string, signal: AbortSignal): Promise<Answer> {
+  async #call(endpoint: Endpoint, token: string): Promise<Reply> {
+    const signal = AbortSignal.timeout(TIMEOUT_MS);
+    const post = (): Promise<Reply> => this.#post(endpoint, token, signal);
+    // The second try is for a kept-alive connection that the other end had just closed.
+    const reply = await post()
+      .catch((error: NodeJS.ErrnoException) => (error.code ? post() : Promise.reject(error)))
+      .catch((error: unknown): Reply => ({ answer: OUTAGES[0], fault: toError(error).message }));
+    this.#isHanging = signal.aborted;
+    return reply;
+  }
+
+  /** It is called as its subgraph is, unless TOKEN_INTROSPECTION_URL holds credentials of its own. */
+  async #post({ subgraph, url }: Endpoint, token: string, signal: AbortSignal): Promise<Reply> {
+    const isNamed = this.#runtime.settings.TOKEN_INTROSPECTION_URL !== undefined;
+    const basic = isNamed && url.username && { authorization: `Basic ${btoa(`${url.username}:${url.password}`)}` };
     const { statusCode, body } = await request(url, {
       method: 'POST',
-      headers: { ...headers, 'content-type': 'application/x-www-form-urlencoded', accept: 'application/json' },
+      headers: { ...(basic || this.#headers.of(subgraph)), 'content-type': FORM, accept: 'application/json' },
       body: String(new URLSearchParams({ token })),
       dispatcher: this.#agent,
       signal,
     });
-    const text = await body.text();
-    if (NO_SUCH_ROUTE.includes(statusCode) && !this.#runtime.settings.TOKEN_INTROSPECTION_URL) {
-      return this.#failed('absent', `${url.host} has no ${url.pathname}. A signed token is believed until it expires`);
-    }
-    if (statusCode !== 200) {
-      return this.#failed(OUTAGES.find((code) => text.includes(`"${code}"`)) ?? OUTAGES[0], `status ${statusCode}`);
-    }
-    const { data } = answerShape.safeParse(JSON.parse(text));
-    if (!data) throw new Error('its answer does not follow RFC 7662');
-    this.#lastFault = undefined;
-    const { active, sub, scope, exp } = data;
-    if (!active || !sub) return 'inactive';
-    return { subject: sub, scopes: scopesOf(scope), expiresAt: exp ? new Date(exp * 1000) : undefined };
+    return readReply(statusCode, await body.text(), !isNamed);
   }
 
-  #failed(answer: 'absent' | Outage, reason: string): Answer {
-    const outcome = answer === 'absent' ? answer : 'down';
-    if (this.#lastFault !== outcome) {
-      this.#runtime.logger.warn({ event: `introspection-${outcome}` }, `Token introspection failed: ${reason}.`);
+  #report({ answer, fault }: Reply): void {
+    const outcome = typeof answer === 'object' ? 'active' : isOutage(answer) ? 'down' : answer;
+    this.#count({ outcome });
+    if (fault !== undefined && outcome !== this.#lastOutcome) {
+      const message =
+        answer === 'absent'
+          ? `No viewer subgraph has /introspect (${fault}), so a signed token is believed until it expires`
+          : `Token introspection failed (${fault}), so protected fields are closed until it is back`;
+      this.#runtime.logger.warn({ event: `introspection-${outcome}` }, message);
     }
-    this.#lastFault = outcome;
-    return answer;
+    this.#lastOutcome = outcome;
   }
 }

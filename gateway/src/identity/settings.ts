@@ -19,7 +19,10 @@ export const identitySettings = {
 
 export type IdentityRuntime = Runtime<SettingsOf<typeof identitySettings>>;
 
-/** The subgraph that keeps the accounts, unless tokens are checked elsewhere. */
-export function tokenIssuerOf(settings: SettingsOf<typeof identitySettings>): string | undefined {
-  return settings.TOKEN_INTROSPECTION_URL ? undefined : settings.VIEWER_SUBGRAPHS[0];
+/** The subgraph that keeps the accounts, if the settings leave no doubt. */
+export function tokenIssuerOf({
+  TOKEN_INTROSPECTION_URL,
+  VIEWER_SUBGRAPHS,
+}: IdentityRuntime['settings']): string | undefined {
+  return TOKEN_INTROSPECTION_URL || VIEWER_SUBGRAPHS.length > 1 ? undefined : VIEWER_SUBGRAPHS[0];
 }

@@ -44,6 +44,8 @@ function encoded(value: object): string {
 export class SigningKeys {
   /** The current public key and, during a rotation, the other. */
   readonly jwks: { keys: JWK[] };
+  /** False if no other replica can have them. */
+  readonly isShared: boolean;
   readonly #privateKey: KeyObject;
   readonly #header: string;
 
@@ -54,6 +56,7 @@ export class SigningKeys {
     const previous = GATEWAY_SECRET_PREVIOUS ?? (GATEWAY_SECRET ? undefined : JWT_SECRET_PREVIOUS);
     const other = previous && keyPairOf(previous).publicKey;
     this.jwks = { keys: other && other.kid !== publicKey.kid ? [publicKey, other] : [publicKey] };
+    this.isShared = Boolean(GATEWAY_SECRET ?? JWT_SECRET);
     this.#privateKey = privateKey;
     this.#header = encoded({ alg: publicKey.alg, typ: 'JWT', kid: publicKey.kid });
   }

@@ -68,6 +68,22 @@ describe('a listener’s token', () => {
     expect(await mistaken.ask('cart', as(await ourToken('3')))).toBe('SUBGRAPH_UNAVAILABLE');
   });
 
+  test('is asked about at whichever viewer subgraph has the route', async () => {
+    const { ask } = await openShop({ JWT_SECRET, VIEWER_SUBGRAPHS: 'gone, shop, community' });
+    expect([await ask('cart', as(await ourToken('3'))), await ask('cart', as('ada'))]).toEqual([
+      'UNAUTHENTICATED',
+      'Cart of 1',
+    ]);
+  });
+
+  test('gets the code of what its endpoint says that it lacks', async () => {
+    const body = { errors: [{ message: 'No database.', extensions: { code: 'STORAGE_UNAVAILABLE' } }] };
+    const server = await stubServer(() => ({ status: 503, body }));
+    onTestFinished(server.close);
+    const { ask } = await openShop({ TOKEN_INTROSPECTION_URL: server.origin });
+    expect(await ask('cart', as('ada'))).toBe('STORAGE_UNAVAILABLE');
+  });
+
   test('may be asked about anywhere, with credentials in place of our secrets', async () => {
     const server = await stubServer(() => ({ body: { active: true, sub: 'elsewhere' } }));
     onTestFinished(server.close);

@@ -36,7 +36,19 @@ export function createHttpServer(
   const common = Object.entries(security).flat();
   const vary = ['origin', 'accept', 'accept-encoding', ...forwardedNames(settings)];
   const commonToApi = [...common, 'vary', vary.join(', ')];
-  const jwks = jsonResponse(200, new SigningKeys(settings).jwks);
+  const keys = new SigningKeys(settings);
+  let owesWarning = !keys.isShared;
+
+  function publicKeys(): WholeResponse {
+    if (owesWarning) {
+      logger.warn(
+        { event: 'unshared-keys' },
+        'This process made its own signing key. Set GATEWAY_SECRET, so that replicas and restarts share one.',
+      );
+    }
+    owesWarning = false;
+    return jsonResponse(200, keys.jwks);
+  }
 
   function showPage(request: IncomingMessage, response: ServerResponse, path: string): Promise<boolean> | false {
     if (request.method !== 'GET' && request.method !== 'HEAD') return false;
@@ -62,7 +74,7 @@ export function createHttpServer(
   async function serveOther(request: IncomingMessage, response: ServerResponse, path: string): Promise<void> {
     if (path === '/healthz') return send(response, jsonResponse(200, { status: 'ok' }), common);
     if (path === '/readyz') return send(response, await checkReady(), common);
-    if (path === JWKS_PATH) return send(response, jwks, common);
+    if (path === JWKS_PATH) return send(response, publicKeys(), common);
     if (await showPage(request, response, path)) return;
     const notFound = new Refusal(404, 'NOT_FOUND', `There is nothing here. The API is at ${GRAPHQL_PATH}.`);
     send(response, refusalResponse(notFound), common);
