@@ -30,5 +30,7 @@ export function refuse(
 ): FastifyReply {
   const [status, error] = explain(thrown, request);
   if (status === 500) logger.error({ err: thrown }, 'A request failed');
-  return reply.code(status < 500 ? (callersFault ?? status) : status).send({ errors: [error] });
+  // Some of Rover's commands show an error only if it comes with data, and others need this field in any data.
+  const data = request.headers['user-agent']?.startsWith('rover') ? { frontendUrlRoot: '' } : undefined;
+  return reply.code(status < 500 ? (callersFault ?? status) : status).send({ data, errors: [error] });
 }
