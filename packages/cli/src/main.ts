@@ -28,6 +28,12 @@ program
   .option('--port <number>', "the gateway's port (default: 4000)")
   .option('--host <address>', "the gateway's address (default: 127.0.0.1)")
   .option('--data-dir <folder>', 'where the database and generated secrets are kept', '.backline')
+  .option('--real-budgets', "with --offline: keep the upstreams' call budgets, and throttle as the real APIs do")
+  .option(
+    '--fault <upstream=fault>',
+    'with --offline: make an upstream fail, as in ticketmaster=503; repeat it for more',
+    collect,
+  )
   .option('--registry', 'also run the schema registry, which the gateway then follows and reports to')
   .option('--watch', 'restart a changed service, recompose, and reload the gateway')
   .action(async (options) => (await import('./start/command.ts')).start(options));

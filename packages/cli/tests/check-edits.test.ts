@@ -6,7 +6,7 @@ import { copyProject, schemaOf } from './support/project.ts';
 const [CATALOG, CONTENT, WEATHER] = ['catalog', 'content', 'weather'].map(schemaOf);
 
 /** Matches a one-line field with its description. */
-const field = (start) => new RegExp(`^  ".*"\\n  ${start}.*\\n`, 'm');
+const field = (start) => new RegExp(`^  (".*"|"""\\n[^"]*""")\\n  ${start}.*\\n`, 'm');
 const at = (project, file, text) => ({ subgraph: file.split('/')[1], file, line: project.lineOf(file, text) });
 const importing = (project, file, directive) => project.edit(file, '"@key"', `"@key", "${directive}"`);
 
@@ -67,12 +67,15 @@ test('a changed @key that cuts another subgraph off does not compose', async () 
 
 test('a changed @key that still composes is dangerous', async () => {
   const project = copyProject();
-  project.edit(CATALOG, 'type Album @key(fields: "id")', 'type Album @key(fields: "id name")');
+  project.append(CATALOG, '"A sleeve." type Sleeve @key(fields: "id") { "Its id." id: ID! "Its name." name: String! }');
+  await composeAndCheck(project);
+  project.commit();
+  project.edit(CATALOG, 'type Sleeve @key(fields: "id")', 'type Sleeve @key(fields: "id name")');
   const { passed, changes } = await composeAndCheck(project);
 
   expect(passed).toBe(true);
   expect(changes).toMatchObject([
-    { code: 'KEY_REMOVED', grade: 'dangerous', places: [at(project, CATALOG, 'type Album')] },
+    { code: 'KEY_REMOVED', grade: 'dangerous', places: [at(project, CATALOG, 'type Sleeve')] },
   ]);
 });
 

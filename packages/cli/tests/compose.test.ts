@@ -36,10 +36,11 @@ test('schema prints what clients see, the same as SDL and as introspection JSON'
     project.backline('schema', '--format', 'json', '--output', 'schema.json'),
   ]);
   expect(Object.keys(buildSchema(sdl).getType('Record').getFields())).toEqual(['id', 'title', 'stars', 'label']);
+  expect(sdl).toContain('directive @defer(');
   expect(sdl).not.toMatch(/join__|@link|@key|_entities/);
   expect(`${printSchema(buildClientSchema(JSON.parse(project.read('schema.json'))))}\n`).toBe(sdl);
 });
 
 test("outside a project, schema prints Backline's own", async () => {
-  expect((await openFolder().backline('schema')).stdout).toContain('type Song {');
+  expect((await openFolder().backline('schema')).stdout).toMatch(/^type Song /m);
 });

@@ -9,7 +9,7 @@ import { readSource } from './files.ts';
 import { REFERENCE_FILE, renderReference } from './reference.ts';
 import { generateResolverTypes, RESOLVER_TYPES_FILE } from './resolver-types.ts';
 
-const WEB_GENERATOR = 'web/codegen.ts';
+const WEB_GENERATORS = ['web/codegen.ts', 'registry/console/codegen.ts'];
 /** Kustomize reads no file outside its own folder. */
 const KUBERNETES_FOLDER = 'deploy/kubernetes';
 
@@ -69,9 +69,10 @@ export async function generateFiles(
     const content = renderReference(schema, (coordinate) => locate(coordinate).map(({ subgraph }) => subgraph));
     files.push({ path: reference, content });
   }
-  const generator = join(config.root, WEB_GENERATOR);
-  if (existsSync(generator))
-    await attempt({ file: WEB_GENERATOR }, () => generateWebTypes(generator, printSchema(schema)));
+  for (const file of WEB_GENERATORS) {
+    const generator = join(config.root, file);
+    if (existsSync(generator)) await attempt({ file }, () => generateWebTypes(generator, printSchema(schema)));
+  }
   return { files, problems };
 }
 
