@@ -1,5 +1,6 @@
 import { nameKey } from '@backline/music';
 import { createLoader, type Loader } from '@backline/upstream';
+import DataLoader from 'dataloader';
 import type { CatalogRuntime } from './config.ts';
 import {
   ALL_KINDS,
@@ -9,6 +10,7 @@ import {
   type PodcastModel,
   type SongModel,
 } from './models.ts';
+import { knownNames } from './repositories/artist-names.ts';
 import type { WorkKind, WorkOrder } from './repositories/discography.ts';
 import { type ListAnswer, ListReader, once } from './repositories/list-reader.ts';
 import { findParent, type ParentKey } from './repositories/relations.ts';
@@ -29,6 +31,7 @@ export interface Loaders {
   song: Loader<Address, SongModel | null>;
   podcast: Loader<Address, PodcastModel | null>;
   item: Loader<Address, Item | null>;
+  knownName: Loader<string, string | null>;
   works: Loader<WorksKey, ListAnswer>;
   albumSongs: Loader<Address, ListAnswer>;
   search: Loader<SearchKey, ListAnswer>;
@@ -59,6 +62,7 @@ export function createLoaders(runtime: CatalogRuntime, storefronts: Storefronts)
     song: createLoader(runtime, (key) => storefronts.find(['SONG'], key)),
     podcast: createLoader(runtime, (key) => storefronts.find(['PODCAST'], key)),
     item: createLoader(runtime, (key) => storefronts.find(ALL_KINDS, key)),
+    knownName: new DataLoader((ids) => knownNames(storefronts, ids)),
     works: createLoader(runtime, async (key) =>
       markedAs(key, await worksOf(storefronts.get(key.storefront), key.id, key.order).read(key)),
     ),

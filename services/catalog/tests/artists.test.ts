@@ -117,3 +117,23 @@ it('related artists keep their order, less those that iTunes does not know', asy
     data: { _entities: [{ related: [{ name: 'Brook' }, { name: 'AC/DC' }] }, { related: [] }, { related: null }] },
   });
 });
+
+it('thousands of artists are named 2 calls at a time, and fail only if none can be', async () => {
+  const catalog = await openSimulated(simulator, { UPSTREAM_COOLDOWN_MS: '1' });
+  const keys = range(1000)
+    .map(String)
+    .with(0, idOf('Brook'))
+    .with(400, idOf('AC/DC'))
+    .map((id) => ({ __typename: 'Artist', id }));
+  async function names() {
+    const { data: found, errors, extensions } = await catalog.entities('... on Artist { id defaultNameIfKnown }', keys);
+    return [found._entities.flatMap((artist) => artist.defaultNameIfKnown ?? []), errors?.length, extensions?.warnings];
+  }
+  await simulator.setFault('itunes', 403);
+  expect((await names()).slice(0, 2)).toEqual([[], 1000]);
+  await simulator.clearFaults();
+  await expect.poll(names, { timeout: 10_000 }).toEqual([['Brook'], undefined, THROTTLED]);
+  catalog.spent();
+  expect(await names()).toEqual([['Brook', 'AC/DC'], undefined, THROTTLED]);
+  expect(catalog.spent()).toHaveLength(2);
+});

@@ -82,7 +82,7 @@ it('asks no storefront in vain for a song that another has already shown', async
 it("gives other subgraphs the default storefront's names, or with iTunes down the request's own", async () => {
   const { entities } = await open();
   const artist = await entities('... on Artist { id defaultName }', [{ __typename: 'Artist', id: mio }], IN_JAPAN);
-  expect([artist.data._entities[0].defaultName, countriesAsked()]).toEqual(['Mio Hoshimi', ['US']]);
+  expect([artist.data._entities[0].defaultName, countriesAsked()]).toEqual(['Mio Hoshimi', ['JP', 'US']]);
 
   const names = '... on Song { name defaultName defaultCredit }';
   expect((await entities(names, [song('Last Tram Home')], IN_JAPAN)).data._entities).toEqual([

@@ -128,6 +128,7 @@ export type Artist = {
   readonly id: Scalars['ID']['output'];
   readonly name: Scalars['String']['output'];
   readonly defaultName: Scalars['String']['output'];
+  readonly defaultNameIfKnown?: Maybe<Scalars['String']['output']>;
   readonly url?: Maybe<Scalars['String']['output']>;
   readonly genre?: Maybe<Scalars['String']['output']>;
   readonly songs?: Maybe<ReadonlyArray<Song>>;
@@ -498,6 +499,7 @@ export type ArtistResolvers<ContextType = Context, ParentType extends ResolversP
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   defaultName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  defaultNameIfKnown?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   url?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   genre?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   songs?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Song']>>, ParentType, ContextType, RequireFields<ArtistSongsArgs, 'limit'>>;

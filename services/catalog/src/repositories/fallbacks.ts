@@ -1,5 +1,14 @@
-import { addWarning } from '@backline/service';
+import { addWarning, type Warning } from '@backline/service';
 import { UpstreamError } from '@backline/upstream';
+
+/** For an answer that leaves something out to spare the budget. */
+export const OVER_BUDGET: Warning = { code: 'UPSTREAM_RATE_LIMITED', upstream: 'itunes' };
+
+/** Any other error is a fault of ours, which no fallback may hide. */
+export function upstreamFailure(thrown: unknown): UpstreamError {
+  if (thrown instanceof UpstreamError) return thrown;
+  throw thrown;
+}
 
 /** Returns what there is to show, with a warning if a call failed. With nothing to show, the failure is the answer. */
 export function orFailure<Each>(items: Each[], answers: readonly { failure?: UpstreamError }[]): Each[] {
@@ -15,8 +24,7 @@ export async function orWarning<Value>(fallback: Value, better: Promise<Value | 
   try {
     return (await better) ?? fallback;
   } catch (failure) {
-    if (!(failure instanceof UpstreamError)) throw failure;
-    addWarning(failure);
+    addWarning(upstreamFailure(failure));
     return fallback;
   }
 }

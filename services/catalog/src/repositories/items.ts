@@ -6,7 +6,7 @@ import { type Dated, type Item, type ItemKey, type ItemOf, type Kind, keyOf } fr
 import type { Store } from '../store/store.ts';
 import { orWarning } from './fallbacks.ts';
 
-const IDS_PER_LOOKUP = 150;
+export const IDS_PER_LOOKUP = 150;
 const MOST_GONE = 10_000;
 
 /** Anything else would fail, or change the meaning of, a whole batch. */

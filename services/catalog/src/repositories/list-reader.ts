@@ -1,6 +1,7 @@
-import { UpstreamError, withPriority } from '@backline/upstream';
+import { type UpstreamError, withPriority } from '@backline/upstream';
 import { type Item, isKind, type Kind, type Listing, WIDEST_WINDOW } from '../models.ts';
 import { STORE_CANDIDATES } from '../store/reads.ts';
+import { upstreamFailure } from './fallbacks.ts';
 import type { Call, Listings } from './listings.ts';
 
 /** Something that iTunes lists items for: a search text, an artist or an album. */
@@ -68,8 +69,8 @@ export class ListReader {
         if (partial.length + listing.items.length === 0) await this.#subject.listings.markWhole(first, kind);
       }
       return { items: listing.items.filter(isKind(kind)), listing };
-    } catch (failure) {
-      if (!(failure instanceof UpstreamError)) throw failure;
+    } catch (error) {
+      const failure = upstreamFailure(error);
       const listed = new Set(partial.map(({ id }) => id));
       const stored = await this.stored(kind, request.need);
       return { items: [...partial, ...stored.filter(({ id }) => !listed.has(id))], failure };

@@ -1,11 +1,10 @@
 import { addDays, addWarning, utcDate } from '@backline/service';
-import { UpstreamError } from '@backline/upstream';
 import type { ItunesClient, WorksWindow } from '../clients/itunes.ts';
 import { newestFirst } from '../domain/orders.ts';
 import { type AlbumModel, distinct, type Item, isKind, type Listing } from '../models.ts';
 import type { Store } from '../store/store.ts';
 import { lookUpGroups, ROWS_PER_CALL } from './batch-lookup.ts';
-import { orFailure } from './fallbacks.ts';
+import { OVER_BUDGET, orFailure, upstreamFailure } from './fallbacks.ts';
 import { type Items, isStoreId } from './items.ts';
 import type { ListAnswer } from './list-reader.ts';
 import { type Call, Listings } from './listings.ts';
@@ -41,20 +40,16 @@ export class NewReleases {
     const held = await Promise.all(calls.map((call) => this.#listings.recall(call)));
     const unknown = calls.filter((_, index) => !held[index]);
     const wanted = [...calls.filter((_, index) => held[index]), ...unknown.slice(0, MOST_ARTISTS_ASKED)];
-    if (unknown.length > MOST_ARTISTS_ASKED) addWarning({ code: 'UPSTREAM_RATE_LIMITED', upstream: 'itunes' });
+    if (unknown.length > MOST_ARTISTS_ASKED) addWarning(OVER_BUDGET);
 
-    const answers = await Promise.all(wanted.map((call) => this.#answer(call)));
+    const answers = await Promise.all(
+      wanted.map(
+        (call): Promise<ListAnswer> =>
+          this.#listings.get(call).catch((error) => ({ items: [], failure: upstreamFailure(error) })),
+      ),
+    );
     const albums = newAlbums(distinct(answers.flatMap(({ items }) => items)));
     return orFailure(albums.sort(newestFirst).slice(0, limit), answers);
-  }
-
-  async #answer(call: Call): Promise<ListAnswer> {
-    try {
-      return await this.#listings.get(call);
-    } catch (failure) {
-      if (!(failure instanceof UpstreamError)) throw failure;
-      return { items: [], failure };
-    }
   }
 
   /** Older albums are not kept: nobody has asked for them, and thousands of artists' would crowd out what is in use. */

@@ -1,6 +1,6 @@
-import { UpstreamError, withPriority } from '@backline/upstream';
+import { type UpstreamError, withPriority } from '@backline/upstream';
 import type { ArtistModel, ItemKey, ItemOf, Kind } from '../models.ts';
-import { orFailure } from './fallbacks.ts';
+import { orFailure, upstreamFailure } from './fallbacks.ts';
 import type { Items } from './items.ts';
 
 /** The first items of a ranking that was made elsewhere, such as a chart. It may list ids that the storefront lacks. */
@@ -16,8 +16,7 @@ export async function topOf<Wanted extends Kind>(
   for (const entry of entries) {
     if (top.length === limit) break;
     if (entry.status === 'fulfilled') top.push(...(entry.value ? [entry.value] : []));
-    else if (entry.reason instanceof UpstreamError) failures.push({ failure: entry.reason });
-    else throw entry.reason;
+    else failures.push({ failure: upstreamFailure(entry.reason) });
   }
   return orFailure(top, failures);
 }

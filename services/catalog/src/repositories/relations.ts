@@ -1,9 +1,9 @@
 import { MAX_LIST_SIZE } from '@backline/service';
-import { UpstreamError, withPriority } from '@backline/upstream';
+import { withPriority } from '@backline/upstream';
 import { albumsNamedBy, artistsNamedBy } from '../domain/named-items.ts';
 import { inPlayingOrder } from '../domain/orders.ts';
 import { type ItemOf, isKind, type Kind, type SongModel } from '../models.ts';
-import { orFailure } from './fallbacks.ts';
+import { orFailure, upstreamFailure } from './fallbacks.ts';
 import type { Items } from './items.ts';
 import type { ListAnswer, ListReader } from './list-reader.ts';
 import type { Address } from './storefronts.ts';
@@ -50,8 +50,8 @@ export async function findParent<Parent extends 'ARTIST' | 'ALBUM'>(
   const isOptional = key.children.length > 0 && (await named()).length > 0;
   try {
     return await withPriority(isOptional ? 'optional' : 'essential', () => fetchWithChildren(items, kind, key, reader));
-  } catch (failure) {
-    if (!(failure instanceof UpstreamError)) throw failure;
+  } catch (error) {
+    const failure = upstreamFailure(error);
     return orFailure(await named(), [{ failure }])[0] ?? null;
   }
 }

@@ -29,6 +29,7 @@ export const Artist: ArtistResolvers = {
   },
   ...fromParent('id', 'name', 'url', 'genre'),
   defaultName: async (artist, _arguments, context) => (await defaultArtist(artist, context)).name,
+  defaultNameIfKnown: ({ id }, _arguments, { loaders }) => loaders.knownName.load(id),
   related: ({ relatedArtistIds }, { limit }, { storefronts }) =>
     relatedArtistIds && relatedArtists(storefronts.get().items, relatedArtistIds, limit),
   songs: list('SONG'),

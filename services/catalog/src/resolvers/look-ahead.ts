@@ -32,17 +32,23 @@ function selectedFields({ fieldNodes, fragments, variableValues, schema }: Graph
   return [...names];
 }
 
+const NEED_NO_ROW = ['id', 'defaultNameIfKnown'];
+
+/** For a query that reads nothing of the artist's row. */
+const bareArtist = (id: string): ArtistModel => ({ kind: 'ARTIST', id, name: '', url: null, genre: null });
+
 type Load<Value> = (id: string) => Promise<Value | null>;
 
 /** How to load one field's artists. The query's selection decides whether their works come in the same call. */
-export function artistsFor({ loaders, storefronts }: Context, info: GraphQLResolveInfo): Load<ArtistModel> {
+export function artistsFor({ loaders }: Context, info: GraphQLResolveInfo): Load<ArtistModel> {
   const fields = selectedFields(info, 'Artist');
+  // That field does its own look-ups, and fewer.
+  if (fields.includes('defaultNameIfKnown') && fields.every((field) => NEED_NO_ROW.includes(field)))
+    return async (id) => bareArtist(id);
   const children: Kind[] = [];
   if (fields.includes('albums') || fields.includes('albumFeed')) children.push('ALBUM');
   if (fields.includes('songs') || fields.includes('songFeed')) children.push('SONG');
-  // The request's own storefront would have to look up names that nobody reads.
-  const isDefaultEnough = fields.includes('defaultName') && fields.every((field) => /^(id|defaultName)$/.test(field));
-  return (id) => loaders.artist.load({ id, children, storefront: isDefaultEnough ? storefronts.default : undefined });
+  return (id) => loaders.artist.load({ id, children });
 }
 
 export function albumsFor({ loaders }: Context, info: GraphQLResolveInfo): Load<AlbumModel> {
@@ -52,14 +58,14 @@ export function albumsFor({ loaders }: Context, info: GraphQLResolveInfo): Load<
 
 /** A song's or album's artist. Its row holds the id, so a query that selects no more than that costs no look-up. */
 export function artist(
-  { artistId, credit }: SongModel | AlbumModel,
+  { artistId }: SongModel | AlbumModel,
   _arguments: unknown,
   context: Context,
   info: GraphQLResolveInfo,
 ): Promise<ArtistModel | null> | ArtistModel | null {
   if (!artistId) return null;
   const isIdAlone = selectedFields(info, 'Artist').every((field) => field === 'id');
-  if (isIdAlone) return { kind: 'ARTIST', id: artistId, name: credit, url: null, genre: null };
+  if (isIdAlone) return bareArtist(artistId);
   return artistsFor(context, info)(artistId);
 }
 
