@@ -131,7 +131,70 @@ describe('@requires', () => {
   });
 });
 
+describe('an object whose `__typename`', () => {
+  test.each(['Hours', 'Find', 'Titled', 'Query', 'Unknown', 'String', 7, ['Maker']])(
+    'is %j, which is no member of its union, is null with an error',
+    async (__typename) => {
+      const intercept = () => ({ data: { search: [{ __typename }, { __typename: 'Maker' }] } });
+      const response = await query('{ search { __typename } }', { intercept });
+      expect([response.data.search, pathsOf(response)]).toEqual([[null, { __typename: 'Maker' }], ['search.0']]);
+    },
+  );
+
+  test('does not implement its interface is null with an error', async () => {
+    const intercept = () => ({ data: { work: { __typename: 'Room', title: 'Dawn' } } });
+    const response = await query('{ work(id: "p1") { title } }', { intercept });
+    expect([response.data, pathsOf(response)]).toEqual([{ work: null }, ['work']]);
+  });
+});
+
+test('introspection that is selected twice in one place is merged, and takes variables', async () => {
+  const text = `query ($name: String!, $on: Boolean = false, $size: Int!) {
+    __type(name: $name) { name } works(limit: $size) { id } ...More __schema @include(if: $on) { description } }
+    fragment More on Query { __type(name: $name) { fields { name } kind @skip(if: $on) } none: __type(name: "No") { name } }`;
+  expect(JSON.stringify((await query(text, { variables: { name: 'Wing', size: 1 } })).data)).toBe(
+    '{"__type":{"name":"Wing","fields":[{"name":"code"}],"kind":"OBJECT"},"works":[{"id":"p1"}],"none":null}',
+  );
+});
+
 describe('an error is kept', () => {
+  const odd = (path) => ({ message: 'Odd.', path, extensions: { code: 'BAD_USER_INPUT' } });
+
+  test.each([
+    [['input', 'unit']],
+    [['works', 'title']],
+    [['works', 9, 'title']],
+    [['works', '0', 'title']],
+    [['works', -1]],
+    [['works', 0, 'unasked']],
+    [['works', 0, 'title', 'deeper']],
+    [['work', 'unasked', 3]],
+    [[0]],
+    [[null, {}]],
+    ['works.0'],
+    [{}],
+  ])('though its path is %j', async (path) => {
+    const text = '{ works { title } work(id: "p1") { id } }';
+    const data = { works: [{ __typename: 'Painting', title: 'Pears' }], work: null };
+    const beside = await query(text, { intercept: () => ({ data, errors: [odd(path)] }) });
+    expect([beside.data.works, beside.errors.map(({ message }) => message)]).toEqual([[{ title: 'Pears' }], ['Odd.']]);
+    const alone = await query(text, { intercept: () => ({ data: null, errors: [odd(path)] }) });
+    expect(new Set(alone.errors.map(({ message }) => message))).toEqual(new Set(['Odd.']));
+  });
+
+  test.each([
+    [['input', 0]],
+    [['_entities']],
+    [['_entities', '0', 'likes']],
+    [['_entities', 5, 'likes']],
+    [['_entities', 0, 'input', 'unit']],
+  ])('from a fetch of entities, though its path is %j', async (path) => {
+    const intercept = ({ subgraph }) =>
+      subgraph === 'critics' ? { data: { _entities: [{ likes: null }] }, errors: [odd(path)] } : undefined;
+    const { errors } = await query('{ work(id: "p1") { ... on Painting { likes } } }', { intercept });
+    expect(errors.map(({ message }) => message)).toEqual(['Odd.']);
+  });
+
   test('on a field that the planner aliased', async () => {
     const { response, fetches } = await depot.start('{ stock { ... on Sack { size } ... on Keg { size } } }');
     expect(fetches[0].query).toContain('size__alias_0:size');
@@ -248,7 +311,10 @@ describe('@defer', () => {
     const names = Array.from({ length: 12 }, (_, index) => `v${index}`);
     const text = `query (${names.map((name) => `$${name}: Boolean! = true`)}) {
       work(id: "p1") { ${names.map((name) => `... @defer(if: $${name}) { ${name}: stop }`).join(' ')} } }`;
-    const { response, plan } = await start(text, { canDefer: true, variables: { v3: false } });
+    const {
+      response,
+      admitted: { plan },
+    } = await start(text, { canDefer: true, variables: { v3: false } });
     expect([response.data, plan.node.kind, plan.node.deferred.length]).toEqual([{ work: { v3: 113 } }, 'Defer', 11]);
   });
 

@@ -52,8 +52,12 @@ describe('CSRF prevention', () => {
   });
 
   test('refuses a mutation by GET', async () => {
-    const { status, headers } = await gateway.get({ query: 'mutation { save(id: "b1") { id } }' });
-    expect([status, headers.get('allow'), library.calls()]).toEqual([405, 'POST', 0]);
+    const query = 'mutation { known: save(id: "b1") { id } }';
+    for (const calls of [0, 1]) {
+      const { status, headers } = await gateway.get({ query });
+      expect([status, headers.get('allow'), library.calls()]).toEqual([405, 'POST', calls]);
+      await gateway.post({ query });
+    }
   });
 
   test("drops the cookie from another site's request", async () => {
@@ -102,6 +106,13 @@ test.each([
   const headers = { accept, 'content-type': 'application/json' };
   const response = await fetch(gateway.url, { method: 'POST', headers, body: '{"query":"{ hello }"}' });
   expect([response.status, response.headers.get('content-type')]).toEqual([status, `${type}; charset=utf-8`]);
+});
+
+test('each part of a multipart response is plain application/json', async () => {
+  const headers = { accept: 'multipart/mixed;deferSpec=20220824', 'content-type': 'application/json' };
+  const body = JSON.stringify({ query: '{ hello ... @defer { me } }' });
+  const parts = await (await fetch(gateway.url, { method: 'POST', headers, body })).text();
+  expect(parts.match(/content-type.*/g)).toEqual(Array(2).fill('content-type: application/json'));
 });
 
 describe('CORS', () => {

@@ -17,6 +17,7 @@ const doubling = (levels, leaf) =>
 describe('a query is refused before any subgraph is asked', () => {
   test.each([
     ['MAX_TOKENS', 15_000, undefined, `{ ${'hello '.repeat(15_001)} }`],
+    ['MAX_TOKENS', 15_000, undefined, `${'\n'.repeat(400_000)}{ hello }`],
     ['MAX_DEPTH', 15, 16, `{ books { ${nested(7, 'id')} } }`],
     ['MAX_DEPTH', 15, 16, `{ books { ${nested(4, '...A')} } } fragment A on Book { ${nested(3, 'id')} }`],
     ['MAX_DEPTH', 15, 16, `{ __schema: books { ${nested(7, 'id')} } }`],
@@ -162,6 +163,14 @@ test('queries at the limits, and the fullest introspection, pass', async () => {
   }
 });
 
+test('an introspection whose answer is far larger than its size foretold is refused', async () => {
+  const described = library.sdl.replace(/^type Book\b/m, `"${'Long. '.repeat(10_000)}" $&`);
+  const { query } = await library.open({ SUPERGRAPH: library.write('described.graphql', described) });
+  const asking = (count) => query(`{ ${times(count, (n) => `a${n}: __type(name: "Book") { description }`)} }`);
+  expect(codesOf(await asking(2))).toEqual([]);
+  expect((await asking(50)).errors[0].extensions.limit).toBe('MAX_INTROSPECTION_SIZE');
+});
+
 test('each limit is a setting, and introspection can be turned off', async () => {
   const { query, post } = await library.open({
     MAX_DEPTH: '2',
@@ -184,10 +193,12 @@ test('each limit is a setting, and introspection can be turned off', async () =>
 });
 
 test('thousands of faults at the end of a long text get one short error, with true lines', async () => {
-  const { errors } = await gateway.query(`${'\n'.repeat(400_000)}{ hello(\n${'name: "a"\n'.repeat(4000)}) }`);
+  const { errors } = await gateway.query(
+    `${`${' '.repeat(40)}\n`.repeat(10_000)}{ hello(\n${'name: "a"\n'.repeat(4000)}) }`,
+  );
   expect(errors).toHaveLength(1);
   expect(errors[0].locations).toHaveLength(10);
-  expect(errors[0].locations[1]).toEqual({ line: 400_003, column: 1 });
+  expect(errors[0].locations[1]).toEqual({ line: 10_003, column: 1 });
 });
 
 describe('a large operation', () => {

@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
-import { describe, expect, test } from 'vitest';
+import { lacksRedis, startRedis } from '@backline/service/testing';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { codesOf, useLibrary } from './support/library-graph.ts';
 
 const library = await useLibrary();
@@ -27,6 +28,31 @@ describe('automatic persisted queries', async () => {
     expect(codesOf((await post({ extensions })).body)).toEqual(['PERSISTED_QUERY_NOT_FOUND']);
   });
 
+  test('are known by `documentId` too', async () => {
+    const query = '{ spec: hello }';
+    const documentId = `sha256:${hash('sha256', query)}`;
+    expect(codesOf((await post({ documentId })).body)).toEqual(['PERSISTED_QUERY_NOT_FOUND']);
+    expect(codesOf((await post({ documentId, query: '{ me }' })).body)).toEqual(['BAD_REQUEST']);
+    await post({ documentId, query });
+    expect((await get({ documentId })).body.data).toEqual({ spec: 'Hello reader' });
+  });
+
+  test.skipIf(lacksRedis())('are known to every gateway through Redis, which keeps only so many', async () => {
+    const redis = await startRedis();
+    onTestFinished(redis.stop);
+    const environment = { REDIS_URL: redis.url, PERSISTED_QUERY_CACHE_MB: '1' };
+    const [one, other] = [await library.open(environment), await library.open(environment)];
+    await expect.poll(() => [one, other].map(({ runtime }) => runtime.redis.status)).toEqual(['ready', 'ready']);
+    const texts = Array.from({ length: 12 }, (_, n) => `{ q${n}: __typename }${' '.repeat(100_000)}`);
+    for (const query of texts) await one.post({ query, extensions: byHash(query) });
+    await one.runtime.redis.ping();
+    const ask = async (query) => (await other.post({ extensions: byHash(query) })).body;
+    expect(await ask(texts[11])).toEqual({ data: { q11: 'Query' } });
+    expect(codesOf(await ask(texts[0]))).toEqual(['PERSISTED_QUERY_NOT_FOUND']);
+    await redis.stop();
+    expect([codesOf(await ask(texts[11])), codesOf(await ask(texts[10]))]).toEqual([[], ['PERSISTED_QUERY_NOT_FOUND']]);
+  });
+
   test('meet the same limits', async () => {
     const query = '{ books(limit: 200) { author { books(limit: 200) { summary } } } }';
     await post({ query, extensions: byHash(query) });
@@ -39,13 +65,36 @@ describe('a safelist', async () => {
     'query One {\n  book(id: "b1") {\n    ...Title\n    __typename\n  }\n}\n\nfragment Title on Book {\n  title\n}';
   const operations = [{ id: 'one', name: 'One', type: 'query', body }];
   const manifest = JSON.stringify({ format: 'apollo-persisted-query-manifest', version: 1, operations });
-  const { post } = await library.share({ SAFELIST: library.write('manifest.json', manifest) });
+  const { post, get, url } = await library.share({ SAFELIST: library.write('manifest.json', manifest) });
 
   test('lets a listed operation run by its id, or by its text in any layout', async () => {
     const query = 'fragment Title on Book { title } query One { book(id: "b1") { ...Title } }';
     for (const request of [{ extensions: byId('one') }, { query: body }, { query }]) {
       expect((await post(request)).body.data.book.title).toBe('One');
     }
+  });
+
+  test.each(['doc_id', 'documentId'])('lets it run by `%s`, by POST, GET and server-sent events', async (name) => {
+    expect((await post({ [name]: 'one', query: null })).body.data.book.title).toBe('One');
+    expect((await get({ [name]: 'one' })).body.data.book.title).toBe('One');
+    const headers = { 'content-type': 'application/json', accept: 'text/event-stream' };
+    const stream = await fetch(url, { method: 'POST', headers, body: JSON.stringify({ [name]: 'one', query: '' }) });
+    expect(await stream.text()).toContain('"title":"One"');
+    expect(codesOf((await post({ [name]: 'two' })).body)).toEqual(['PERSISTED_QUERY_NOT_IN_LIST']);
+    expect((await post({ [name]: 1 })).body.errors[0].message).toBe(`\`${name}\` must be a string.`);
+  });
+
+  test('that changes outdates every id, verdict and response that was cached', async () => {
+    library.shelf.cacheControl = 'max-age=60, public';
+    const write = (text) => library.write('changing.json', JSON.stringify({ id: text }));
+    const changing = await library.open({ SAFELIST: write('{ hello }') });
+    const answers = () =>
+      Promise.all(
+        [{ doc_id: 'id' }, { query: '{ hello }' }].map(async (sent) => (await changing.post(sent)).body.data),
+      );
+    expect(await answers()).toEqual([{ hello: 'Hello reader' }, { hello: 'Hello reader' }]);
+    write('{ motto }');
+    await expect.poll(answers).toEqual([{ motto: 'Read on' }, undefined]);
   });
 
   test('refuses everything else, and registers nothing', async () => {

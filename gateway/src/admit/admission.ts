@@ -4,12 +4,14 @@ import type { Supergraph } from '../apollo/load.ts';
 import type { QueryPlan } from '../apollo/plan.ts';
 import { type ByteCache, byteCache } from '../core/byte-cache.ts';
 import type { Client } from '../core/client.ts';
-import { Refusal } from '../core/errors.ts';
-import type { ParsedRequest } from '../core/operation.ts';
+import { Refusal, tooComplex } from '../core/errors.ts';
+import type { ParsedRequest, Variables } from '../core/operation.ts';
 import { accessOf } from './access.ts';
 import { type Admitted, subscriptionIn } from './admitted.ts';
 import { Pricing } from './cost.ts';
 import { unplannable } from './errors.ts';
+import { type Introspection, plainValuesIn } from './introspection.ts';
+import { checkCopies } from './limits.ts';
 import { definitionIn, Operation, type OperationOptions, type Variant } from './operation.ts';
 import { isSplit, labelsOn } from './overrides.ts';
 import { notInSafelist } from './persisted.ts';
@@ -21,6 +23,8 @@ import { checkBounds } from './validation.ts';
 /** What the heap holds: the syntax tree for each token, and the plan and the response's shape for each selection. */
 const BYTES_PER_TOKEN = 400;
 const BYTES_PER_SELECTION = 700;
+/** What introspection may answer for each value that it selects, or each character of the supergraph. */
+const INTROSPECTION_BYTES = 25;
 /** Whose turn on the thread it is when no client has asked. */
 const WARMING = 'warming';
 
@@ -72,7 +76,7 @@ export class Admission {
     const entry = known ?? (await this.#validate(request, client.id));
 
     const operation = this.#operationIn(entry, request.operationName);
-    const { definition, document, summary, usage } = operation;
+    const { summary, usage } = operation;
     const labels = labelsOn(usage.labels, settings.OVERRIDE_LABELS, client);
     const choices = { canDefer, access: accessOf(client), labels };
     const maxCost = client.key?.maxCost ?? settings.MAX_COST;
@@ -80,6 +84,7 @@ export class Admission {
       operation.check(request.variables, choices, maxCost),
     );
     const plan = await this.#planOf(entry, operation, variant, client.id);
+    checkCopies(plan, request.variables, settings);
 
     const subscription = subscriptionIn(plan, request, variant, values);
     return {
@@ -93,8 +98,9 @@ export class Admission {
       })),
       subscription,
       supergraph,
-      document,
-      definition,
+      introspection: usage.hasIntrospection
+        ? await this.#introspect(entry, summary.name, values, client.id)
+        : undefined,
       plan,
       shape: variant.shape,
       variables: subscription?.parameters.variables ?? request.variables,
@@ -162,6 +168,21 @@ export class Admission {
     } finally {
       if (variants.size > before) this.cache.set(entry.text, { ...entry });
     }
+  }
+
+  async #introspect(
+    { text }: Entry,
+    name: string | undefined,
+    values: Variables,
+    clientId: string,
+  ): Promise<Introspection> {
+    const { supergraph, limits } = this.#options;
+    const json = await onThread(this.#options, clientId, 'introspect', text, name, plainValuesIn(values));
+    // The limit on size could only guess the length of each list. However large the schema, all of it may be asked for.
+    const most = INTROSPECTION_BYTES * Math.max(limits.MAX_INTROSPECTION_SIZE, supergraph.sdl.length);
+    if (json.length <= most) return JSON.parse(json);
+    const finding = `The introspection would answer with ${json.length} bytes, which is too many for its size`;
+    throw tooComplex(finding, 'MAX_INTROSPECTION_SIZE', limits.MAX_INTROSPECTION_SIZE);
   }
 
   #planOf(entry: Entry, operation: Operation, variant: Variant, clientId: string): Promise<QueryPlan> {

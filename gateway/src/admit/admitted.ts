@@ -1,7 +1,7 @@
-import type { DocumentNode, OperationDefinitionNode } from 'graphql';
 import type { Supergraph } from '../apollo/load.ts';
 import { type FetchNode, fetchesIn, type QueryPlan } from '../apollo/plan.ts';
 import type { OperationSummary, ParsedRequest, PlannedFetch, SubscriptionPlan, Variables } from '../core/operation.ts';
+import type { Introspection } from './introspection.ts';
 import type { Variant } from './operation.ts';
 import type { Shape } from './shape.ts';
 
@@ -17,8 +17,7 @@ export interface Admitted {
   subscription: SubscriptionPlan | undefined;
   /** The rest is for execution. */
   supergraph: Supergraph;
-  document: DocumentNode;
-  definition: OperationDefinitionNode;
+  introspection: Introspection | undefined;
   plan: QueryPlan;
   shape: Shape;
   /** As the client sent them, for subgraphs to coerce. */

@@ -4,7 +4,7 @@ import { startProtocol } from '../apollo/protocol.ts';
 import { Refusal } from '../core/errors.ts';
 import type { GraphQLParameters, ParsedRequest } from '../core/operation.ts';
 import type { Admission } from './admission.ts';
-import { limitBehind } from './limits.ts';
+import { checkLines, limitBehind } from './limits.ts';
 import { notInSafelist, type PersistedQueries } from './persisted.ts';
 import type { Limits } from './settings.ts';
 
@@ -45,6 +45,7 @@ export async function documentFinder(
     ) {
       return { text, document, operationName, variables };
     }
+    if (query) checkLines(query, limits);
     return protocol(parameters, isGet).catch((error: unknown) => {
       throw error instanceof Refusal ? explained(error, isExempt) : error;
     });

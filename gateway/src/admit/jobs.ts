@@ -1,8 +1,10 @@
-import { type DocumentNode, parse } from 'graphql';
+import { type DocumentNode, parse, separateOperations } from 'graphql';
 import { detachText } from '../apollo/graphql-js.ts';
 import { type Supergraph, sdlOf } from '../apollo/load.ts';
 import type { Planner } from '../apollo/planner.ts';
+import type { Variables } from '../core/operation.ts';
 import { signatureOf } from '../usage/signature.ts';
+import { introspect } from './introspection.ts';
 import type { Limits } from './settings.ts';
 import { checkRules } from './validation.ts';
 
@@ -18,6 +20,12 @@ export function jobsFor({ schema, ...facts }: Supergraph, planner: Planner, limi
     describe: () => ({ ...facts, apiSdl: sdlOf(schema) }),
     validate: (text: string) => checkRules(schema, documentOf(text), limits),
     sign: (text: string, name: string | undefined) => signatureOf(schema, documentOf(text), name),
+    /** As JSON, which is the quickest way for a large answer to cross, and shows how large it is. */
+    introspect(text: string, name: string | undefined, values: Variables) {
+      return JSON.stringify(
+        introspect(schema, separateOperations(documentOf(text))[name ?? ''] as DocumentNode, values),
+      );
+    },
     plan: (operation: string, labels: readonly string[]) => planner.plan(operation, labels),
   };
 }

@@ -6,7 +6,10 @@ import {
   type SelectionSetNode,
 } from 'graphql';
 import { countTokens, parserLimitBehind } from '../apollo/graphql-js.ts';
+import { fetchesIn, memoize, type QueryPlan } from '../apollo/plan.ts';
 import { type Refusal, tooComplex } from '../core/errors.ts';
+import type { Variables } from '../core/operation.ts';
+import { isIntrospection } from './introspection.ts';
 import type { Limits } from './settings.ts';
 
 export type Fragments = Record<string, FragmentDefinitionNode>;
@@ -89,7 +92,7 @@ function measurer(fragments: Fragments): (set: SelectionSetNode | undefined) => 
         if (node.alias) size.aliases += 1;
         size.depth += 1;
         size.values = 1 + size.values * (INTROSPECTION_LISTS.get(node.name.value) ?? 1);
-        if (node.name.value === '__schema' || node.name.value === '__type') {
+        if (isIntrospection(node)) {
           size.introspectionDepth = Math.max(size.depth, size.introspectionDepth);
           size.introspectionValues = size.values;
           size.depth = 0;
@@ -165,6 +168,42 @@ export function checkRepeats(document: DocumentNode, { MAX_FIELD_REPEATS: max }:
   }
   const most = Math.max(0, ...repeats.values());
   if (most > max) throw tooComplex(`The query repeats one field ${most} times`, 'MAX_FIELD_REPEATS', max, most);
+}
+
+/** Comments, empty lines and the lines of a block string are no tokens to the parser, and take it as long. */
+export function checkLines(text: string, { MAX_TOKENS: max }: Limits): void {
+  if (
+    text.length > max &&
+    !text
+      .matchAll(/\r\n?|\n/g)
+      .drop(max)
+      .next().done
+  ) {
+    throw tooComplex(`The query has more than ${max} lines`, 'MAX_TOKENS', max);
+  }
+}
+
+/** How many fetches may each carry a variable as large as the body. */
+const MOST_COPIES = 4;
+
+const oftenSentIn = memoize((plan: QueryPlan) => {
+  const names = fetchesIn(plan.node).flatMap(({ variableUsages = [] }) => variableUsages);
+  return [...Map.groupBy(names, (name) => name).values()].filter((uses) => uses.length > MOST_COPIES);
+});
+
+/** Each fetch writes out the variables that it uses, so a plan of many fetches multiplies a large one. */
+export function checkCopies(plan: QueryPlan, variables: Variables, { MAX_BODY_BYTES: max }: Limits): void {
+  for (const [name = '', ...others] of oftenSentIn(plan)) {
+    const bytes = (1 + others.length) * (JSON.stringify(variables[name]) ?? '').length;
+    if (bytes > MOST_COPIES * max) {
+      throw tooComplex(
+        `The variable $${name} would be sent in fetches of ${bytes} bytes`,
+        'MAX_BODY_BYTES',
+        max,
+        bytes,
+      );
+    }
+  }
 }
 
 /** The limit behind a failure to parse, if a limit is what caused it. */

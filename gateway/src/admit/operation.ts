@@ -83,7 +83,7 @@ export class Operation {
   readonly summary: OperationSummary;
   readonly definition: OperationDefinitionNode;
   /** This operation and its fragments alone. */
-  readonly document: DocumentNode;
+  readonly #document: DocumentNode;
   readonly usage: Usage;
   readonly variants = new Map<string, Variant>();
   readonly #options: OperationOptions;
@@ -92,9 +92,9 @@ export class Operation {
   constructor(options: OperationOptions, document: DocumentNode, definition: OperationDefinitionNode) {
     const name = definition.name?.value;
     this.definition = definition;
-    this.document =
+    this.#document =
       document.definitions.length === 1 ? document : (separateOperations(document)[name ?? ''] ?? document);
-    this.usage = usageOf(options.supergraph, this.document);
+    this.usage = usageOf(options.supergraph, this.#document);
     this.summary = { name, type: definition.operation, deprecatedFields: this.usage.deprecatedFields };
     this.#options = options;
     this.#variables = variablesIn(options.supergraph.schema, definition.variableDefinitions);
@@ -148,7 +148,7 @@ export class Operation {
       access,
       labels,
     };
-    const fragments = fragmentsOf(this.document);
+    const fragments = fragmentsOf(this.#document);
     const selections = resolveSelections(this.definition, { ...choices, supergraph, fragments });
     const root = supergraph.schema.getRootType(type) as GraphQLObjectType;
     const fetched = fitForPlanner(runnable(selections, type), root, supergraph, limits);

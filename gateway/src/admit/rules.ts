@@ -32,7 +32,7 @@ function directivesIn(selections: Iterable<SelectionNode>, ...names: string[]) {
   return new Set(all.filter(({ name }) => names.includes(name.value)));
 }
 
-/** A response repeats an alias or a label for every item of a list. */
+/** A response repeats an alias or a label for every item of a list, and each fetch its operation's name. */
 const LONGEST_NAME = 256;
 
 /** Names that would collide with federation's own or with a JavaScript object's prototype, or that are too long. */
@@ -42,6 +42,10 @@ export const usableNames: ValidationRule = (context) => ({
     if (alias.length > LONGEST_NAME) report(context, `An alias has at most ${LONGEST_NAME} characters.`, node);
     if (alias !== '__proto__' && (alias !== '__typename' || node.name.value === alias)) return;
     report(context, `The alias "${alias}" is reserved.`, node);
+  },
+  OperationDefinition({ name }) {
+    if (name && name.value.length > LONGEST_NAME)
+      report(context, `A name has at most ${LONGEST_NAME} characters.`, name);
   },
   VariableDefinition(node) {
     const name = node.variable.name.value;

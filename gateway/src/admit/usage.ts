@@ -1,6 +1,7 @@
 import { type DocumentNode, Kind, TypeInfo, visit, visitWithTypeInfo } from 'graphql';
 import type { Override, Rule } from '../apollo/field-rules.ts';
 import type { Supergraph } from '../apollo/load.ts';
+import { isIntrospection } from './introspection.ts';
 
 /** What an operation uses. Nothing but its conditions, rules and labels can change its plan or its response's shape. */
 export interface Usage {
@@ -9,6 +10,7 @@ export interface Usage {
   /** The variables of `@skip`, `@include` and `@defer`. */
   conditions: string[];
   hasDefer: boolean;
+  hasIntrospection: boolean;
   rules: Rule[];
   overrides: Override[];
   labels: string[];
@@ -20,10 +22,13 @@ export function usageOf(supergraph: Supergraph, document: DocumentNode): Usage {
   const conditions = new Set<string>();
   const fields = new Set<string>();
   let hasDefer = false;
+  let hasIntrospection = false;
   visit(
     document,
     visitWithTypeInfo(types, {
-      Field({ name }) {
+      Field(node) {
+        const { name } = node;
+        hasIntrospection ||= isIntrospection(node);
         const parent = String(types.getParentType());
         if (types.getFieldDef()?.deprecationReason != null) deprecated.add(`${parent}.${name.value}`);
         for (const type of supergraph.possibleTypes.get(parent) ?? [parent]) fields.add(`${type}.${name.value}`);
@@ -40,6 +45,7 @@ export function usageOf(supergraph: Supergraph, document: DocumentNode): Usage {
     deprecatedFields: [...deprecated],
     conditions: [...conditions],
     hasDefer,
+    hasIntrospection,
     rules: [...new Set([...fields].flatMap((field) => supergraph.rules.get(field) ?? []))],
     overrides: [...new Map(overrides.map((each) => [each.field, each])).values()],
     labels: [...new Set(overrides.map(({ label }) => label))],

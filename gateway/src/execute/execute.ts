@@ -7,7 +7,6 @@ import { UNCACHEABLE } from '../core/freshness.ts';
 import type { ExecutionContext, OperationResult } from '../core/result.ts';
 import { forClient } from './client-errors.ts';
 import { runDeferred } from './deferred.ts';
-import { introspect } from './introspection.ts';
 import { PlanRun } from './plan-run.ts';
 import { type BuilderOptions, ResponseBuilder, type Target } from './response-builder.ts';
 
@@ -22,12 +21,8 @@ class Execution {
     this.run = new PlanRun(admitted, context);
     this.#admitted = admitted;
     this.#context = context;
-    const { failures } = this.run;
-    this.#builderOptions = {
-      supergraph: admitted.supergraph,
-      failures,
-      introspect: (field) => introspect(admitted, field),
-    };
+    const { supergraph, introspection } = admitted;
+    this.#builderOptions = { supergraph, introspection, failures: this.run.failures };
   }
 
   async complete(node: PlanNode | undefined): Promise<OperationResult> {

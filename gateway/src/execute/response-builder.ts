@@ -1,10 +1,12 @@
 import type { GraphQLCompositeType, GraphQLFormattedError } from 'graphql';
+import type { Introspection } from '../admit/introspection.ts';
 import type { Deferral, Selection } from '../admit/selection.ts';
 import type { FieldShape, ObjectShape, Shape, ValueShape } from '../admit/shape.ts';
 import type { Supergraph } from '../apollo/load.ts';
 import { INTERNAL_ERROR } from '../core/errors.ts';
 import { type Data, isRecord } from '../core/json.ts';
 import { forClient, selectedPart } from './client-errors.ts';
+import { copyOf, merge } from './data.ts';
 import type { Failure, Failures, Path } from './failures.ts';
 
 /** An object in the gathered data, with what is to be copied out of it. */
@@ -22,7 +24,7 @@ export interface DeferredTarget extends Target {
 export interface BuilderOptions {
   supergraph: Supergraph;
   failures: Failures;
-  introspect(field: FieldShape): unknown;
+  introspection: Introspection | undefined;
 }
 
 /** Stands for a null where the schema allows none, which makes the nearest nullable parent null. */
@@ -87,12 +89,21 @@ export class ResponseBuilder {
       return field.value.isNullable ? null : VIOLATION;
     }
     if (field.source === 'subgraph') return this.#member(source, field.fetchKey, field.key, field.value, field);
-    if (field.source === 'introspection') return this.#options.introspect(field);
+    if (field.source === 'introspection') return this.#introspected(field);
     if (!this.#options.supergraph.possibleTypes.has(type.name)) return type.name;
     this.#path.push(field.key);
     const result = this.#withoutType(source, field);
     this.#path.pop();
     return result;
+  }
+
+  /** Each time that the field was selected here has an answer of its own. */
+  #introspected({ nodes }: FieldShape): unknown {
+    const answers = nodes.map(({ loc }) => this.#options.introspection?.[loc?.start ?? -1] ?? null);
+    if (answers.length === 1) return answers[0];
+    const all: Data = {};
+    for (const answer of new Set(answers)) merge(all, { answer: copyOf(answer) }, new Map());
+    return all.answer;
   }
 
   /** An object from an `@interfaceObject` has no concrete type until the subgraph that owns it has answered. */

@@ -3,7 +3,7 @@ import { type DocumentNode, GraphQLError, type GraphQLFormattedError, type Graph
 import { Pricing } from '../admit/cost.ts';
 import { within } from '../admit/deadline.ts';
 import { tooSlow, unplannable } from '../admit/errors.ts';
-import { limitBehind } from '../admit/limits.ts';
+import { checkLines, limitBehind } from '../admit/limits.ts';
 import { definitionIn, Operation } from '../admit/operation.ts';
 import { printForPlanner } from '../admit/planner-input.ts';
 import { type Limits, limitSettings } from '../admit/settings.ts';
@@ -25,6 +25,7 @@ function toGraphQLError({ message, locations, path, extensions }: GraphQLFormatt
 }
 
 function parseWithin(text: string, limits: Limits): DocumentNode {
+  checkLines(text, limits);
   try {
     const document = parse(text, { maxTokens: limits.MAX_TOKENS });
     detachText(document);

@@ -27,7 +27,7 @@ export function compose(subgraphs) {
 }
 
 /** The gateway's admit and execute steps before real subgraph schemas, with no network between them. */
-export async function federate(subgraphs, environment = {}, sdl = compose(subgraphs)) {
+export async function federate(subgraphs, environment = {}, sdl = compose(subgraphs), isListed = () => true) {
   const schemas = new Map(
     Object.entries(subgraphs).map(([name, each]) => [
       name,
@@ -37,7 +37,7 @@ export async function federate(subgraphs, environment = {}, sdl = compose(subgra
   const settings = parseSettings(admissionSettings, environment);
   const logged = [];
   const logger = { debug() {}, info() {}, warn() {}, error: (...line) => logged.push(line) };
-  const admission = new Admission({ supergraph: await loadOnThread(sdl, settings), settings, isListed: () => true });
+  const admission = new Admission({ supergraph: await loadOnThread(sdl, settings), settings, isListed });
 
   async function answer({ subgraph, query, variables }, contextValue) {
     const [schema, document] = [schemas.get(subgraph), parse(query)];

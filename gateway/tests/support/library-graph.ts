@@ -34,10 +34,10 @@ function clientOf(url) {
 }
 
 /** The library's subgraphs for one test file, put back as new after each test, and a way to put gateways before them. */
-export async function useLibrary() {
+export async function useLibrary(definitions = library) {
   const subgraphs = {};
-  for (const [name, definition] of Object.entries(library)) subgraphs[name] = await startSubgraph(definition);
-  const services = Object.entries(library).map(([name, { typeDefs }]) => ({
+  for (const [name, definition] of Object.entries(definitions)) subgraphs[name] = await startSubgraph(definition);
+  const services = Object.entries(definitions).map(([name, { typeDefs }]) => ({
     name,
     typeDefs,
     url: subgraphs[name].url,

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { HEADER, tokenFrom } from '@backline/service';
 import { Cancellation } from '../../core/cancellation.ts';
 import type { Client } from '../../core/client.ts';
@@ -15,6 +16,8 @@ import { compressed, etagOf, jsonResponse, refusalResponse, send, type WholeResp
 import type { ResponseCache } from './response-cache.ts';
 import { SubscriptionStream } from './subscription-stream.ts';
 
+/** Reading, parsing and checking such a body each take milliseconds, so other clients get a turn between them. */
+const LARGE_BODY = 100_000;
 const NEEDS_STREAM = 'A subscription needs a WebSocket, or a POST that accepts text/event-stream or multipart/mixed.';
 
 export interface RouteOptions {
@@ -105,7 +108,10 @@ export class GraphQLRoute {
     const { canDefer, jsonType } = request.accepted;
     const cancellation = cancellationOf(target);
     const { pipeline, maxBodyValues } = this.#options;
+    const isLarge = request.text.length > LARGE_BODY;
+    if (isLarge) await nextTurn();
     const parameters = parametersOf(request, maxBodyValues);
+    if (isLarge) await nextTurn();
     const outcome = await pipeline.run({ client, parameters, isGet: request.method === 'GET', canDefer, cancellation });
     if (outcome.kind === 'subscribed') return this.#subscribe(call, outcome);
 
