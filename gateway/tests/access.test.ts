@@ -72,7 +72,8 @@ describe('admission', async () => {
   });
 
   test('a token that cannot be checked is not called a bad one', async () => {
-    expect(codesOf(await query('{ cart }', { client: { isUnverified: true } }))).toEqual(['SUBGRAPH_UNAVAILABLE']);
+    const outage = { message: 'Down.', extensions: { code: 'STORAGE_UNAVAILABLE' } };
+    expect((await query('{ cart }', { client: { outage } })).errors).toMatchObject([outage]);
   });
 
   test('a denied mutation does not run, nor any after one that cannot be null', async () => {

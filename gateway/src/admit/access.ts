@@ -7,15 +7,11 @@ export type Access = (rule: Rule) => GraphQLFormattedError | undefined;
 
 const UNAUTHENTICATED = { message: 'Sign in to use this field.', extensions: { code: 'UNAUTHENTICATED' } };
 const FORBIDDEN = { message: 'This field needs a scope that you do not have.', extensions: { code: 'FORBIDDEN' } };
-/** Apps sign a listener out on `UNAUTHENTICATED`, which an outage must not make them do. */
-const UNVERIFIED = {
-  message: 'Your sign-in cannot be checked just now. Try again shortly.',
-  extensions: { code: 'SUBGRAPH_UNAVAILABLE' },
-};
 
-/** A plan keeps this for as long as it is cached, so it holds the scopes and nothing else of the client. */
-export function accessOf({ principal, isUnverified }: Pick<Client, 'principal' | 'isUnverified'>): Access {
+/** A plan keeps this for as long as it is cached, so it holds nothing that names the client. */
+export function accessOf({ principal, outage }: Pick<Client, 'principal' | 'outage'>): Access {
   const scopes = principal?.scopes;
-  const denial = isUnverified ? UNVERIFIED : scopes ? FORBIDDEN : UNAUTHENTICATED;
+  // Apps sign a listener out on `UNAUTHENTICATED`, which an outage must not make them do.
+  const denial = outage ?? (scopes ? FORBIDDEN : UNAUTHENTICATED);
   return (rule) => (scopes && rule.some((all) => all.every((scope) => scopes.includes(scope))) ? undefined : denial);
 }
