@@ -1,5 +1,4 @@
 import { type Runtime, type SettingsOf, setting } from '@backline/service';
-import { admissionSettings } from './admit/settings.ts';
 import { fetchSettings } from './fetch/settings.ts';
 import { identitySettings } from './identity/settings.ts';
 import { pageSettings } from './pages/settings.ts';
@@ -14,7 +13,6 @@ export const settings = {
   ...identitySettings,
   ...capacitySettings,
   ...engineSettings,
-  ...admissionSettings,
   ...fetchSettings,
   ...subscriptionSettings,
   ...pageSettings,

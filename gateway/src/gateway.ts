@@ -4,6 +4,7 @@ import { PersistedQueries } from './admit/persisted.ts';
 import { keepInStep } from './cache/in-step.ts';
 import { Invalidations } from './cache/invalidations.ts';
 import type { GatewayRuntime } from './config.ts';
+import type { ClientKeys } from './core/client.ts';
 import { FetchStep } from './fetch/fetch-step.ts';
 import { Connector } from './fetch/subgraphs.ts';
 import { Clients } from './identity/clients.ts';
@@ -54,7 +55,7 @@ export async function startGateway(runtime: GatewayRuntime): Promise<string> {
 
   const origins = new Origins(settings);
   const clients = new Clients(runtime, origins, {
-    keys: { status: settings.APOLLO_UPLINK_URL ? 'loaded' : 'none', ...keys },
+    keys: keys as ClientKeys,
     subgraphUrl: (name) => versions.current.subgraphs.get(name)?.url,
   });
   const quota = new Quota(runtime);
@@ -85,7 +86,7 @@ export async function startGateway(runtime: GatewayRuntime): Promise<string> {
   const server = createHttpServer(runtime, {
     origins,
     graphql: new GraphQLRoute({ ...forTransports, cache }),
-    pages: createPages(settings),
+    pages: createPages(settings, safelist),
     checkReady: readiness(() => versions.current.subgraphs),
   });
   const initTimeoutMs = settings.REQUEST_TIMEOUT_MS;

@@ -1,7 +1,6 @@
 import { toError } from '@backline/service';
 import { Admission } from '../admit/admission.ts';
 import type { PersistedQueries } from '../admit/persisted.ts';
-import type { AdmissionSettings } from '../admit/settings.ts';
 import { loadOnThread } from '../admit/thread.ts';
 import type { SubgraphEndpoint } from '../core/fetch.ts';
 import type { Subgraphs } from '../fetch/subgraphs.ts';
@@ -19,7 +18,7 @@ export interface Version {
 }
 
 export interface VersionOptions {
-  runtime: EngineRuntime & { settings: AdmissionSettings };
+  runtime: EngineRuntime;
   persisted: PersistedQueries;
   /** Opens the way to a supergraph's subgraphs, or throws a `StartupError` to refuse it. */
   connect(endpoints: SubgraphEndpoint[]): Subgraphs;
