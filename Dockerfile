@@ -1,4 +1,4 @@
-# One image for each process. PART is its folder: docker build --build-arg PART=services/catalog .   (or gateway, or packages/simulator)
+# One image for each process. PART is its folder: docker build --build-arg PART=services/catalog .   (or gateway, registry or packages/simulator)
 
 FROM node:24-slim AS build
 WORKDIR /source

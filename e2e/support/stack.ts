@@ -10,7 +10,7 @@ import { type Query, queryAt } from './query.ts';
 
 export const REPOSITORY = fileURLToPath(new URL('../..', import.meta.url));
 
-export interface TestStackOptions extends Pick<StackOptions, 'only' | 'gateway' | 'config'> {
+export interface TestStackOptions extends Pick<StackOptions, 'only' | 'gateway' | 'registry' | 'config'> {
   /** Settings that win over every other, the simulator's included. An empty one counts as unset. */
   environment?: Environment;
   simulator?: StackOptions['offline'];
@@ -46,6 +46,7 @@ export async function openStack(options: TestStackOptions = {}): Promise<TestSta
     environment: {
       ...machineEnvironment(),
       PORT: '0',
+      REGISTRY_PORT: '0',
       JWT_SECRET: randomUUID(),
       SUBGRAPH_SECRET: randomUUID(),
       RATE_LIMIT_PER_MINUTE: defaultLimits ? undefined : '0',

@@ -1,7 +1,10 @@
-import { buildWebApp, isWebAppStale } from '../../packages/cli/src/start/web-app.ts';
+import { buildWebApp, isWebAppStale, WEB_APP } from '../../packages/cli/src/start/web-app.ts';
 import { failIfReadOnly } from '../launch.js';
 
-if (isWebAppStale()) {
-  console.error('Building the web app…');
-  await buildWebApp().catch(failIfReadOnly);
+export async function refresh(app: typeof WEB_APP): Promise<void> {
+  if (!isWebAppStale(app)) return;
+  console.error(`Building ${app.label}…`);
+  await buildWebApp(app).catch(failIfReadOnly);
 }
+
+if (import.meta.main) await refresh(WEB_APP);

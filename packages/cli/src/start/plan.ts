@@ -17,10 +17,13 @@ import { HOME } from '../home.ts';
 import { type PostgresOptions, postgresUrl } from '../postgres/server.ts';
 import { offlineSettings, raisedBudgets } from './offline.ts';
 import { Ports } from './ports.ts';
+import { followerSettings, type LocalRegistry, planRegistry, REGISTRY, registryPortIn } from './registry.ts';
 import { settingName } from './setting-name.ts';
 
 const LOOPBACK = '127.0.0.1';
-const WITHHELD_FROM_SERVICES = { GATEWAY_SECRET: undefined, GATEWAY_SECRET_PREVIOUS: undefined, APOLLO_KEY: undefined };
+const GATEWAY_SECRETS = ['GATEWAY_SECRET', 'GATEWAY_SECRET_PREVIOUS', 'APOLLO_KEY'];
+
+const without = (...names: string[]): Environment => Object.fromEntries(names.map((name) => [name, undefined]));
 
 export interface PlannedProcess {
   name: string;
@@ -37,6 +40,7 @@ export interface PlannedProcess {
 export interface Plan {
   gateway: PlannedProcess;
   services: PlannedProcess[];
+  registry: (PlannedProcess & LocalRegistry) | undefined;
   /** Absent when DATABASE_URL names another server. */
   postgres: PostgresOptions | undefined;
   subgraphUrls: Record<string, string>;
@@ -49,6 +53,7 @@ interface PlanInput {
   data: DataFolder;
   simulator: Simulator | undefined;
   keepBudgets: boolean | undefined;
+  hasRegistry: boolean | undefined;
   servicePorts: Record<string, number> | undefined;
 }
 
@@ -90,7 +95,7 @@ async function planServices({ config, given, servicePorts }: PlanInput, ports: P
       folder: service.folder,
       origin: `http://${LOOPBACK}:${port}`,
       metricsUrl: metricsPort === undefined ? undefined : `http://${LOOPBACK}:${metricsPort}/metrics`,
-      own: { ...WITHHELD_FROM_SERVICES, HOST: LOOPBACK, PORT: `${port}`, METRICS_PORT: metricsPort?.toString() },
+      own: { ...without(...GATEWAY_SECRETS), HOST: LOOPBACK, PORT: `${port}`, METRICS_PORT: metricsPort?.toString() },
       database: databaseUseOf(service),
       callsServices: service.calls.length > 0,
     });
@@ -98,18 +103,42 @@ async function planServices({ config, given, servicePorts }: PlanInput, ports: P
   return services;
 }
 
+async function planRegistryProcess({ given, data }: PlanInput, ports: Ports): Promise<Plan['registry']> {
+  const { HOST } = parseSettings(processSettings, given);
+  const { port, origin } = await ports.claim(registryPortIn(given), HOST);
+  const metrics = given.METRICS_PORT === undefined ? undefined : await ports.claim(0, HOST);
+  const registry = planRegistry(origin, given, data);
+  const keys = { REGISTRY_ADMIN_KEY: registry.adminKey, REGISTRY_GATEWAY_KEY: registry.gatewayKey };
+  return {
+    ...registry,
+    name: REGISTRY,
+    folder: join(HOME, REGISTRY),
+    metricsUrl: metrics && `${metrics.origin}/metrics`,
+    own: {
+      ...without(...GATEWAY_SECRETS, 'JWT_SECRET', 'SUBGRAPH_SECRET'),
+      ...keys,
+      HOST,
+      REGISTRY_PORT: `${port}`,
+      METRICS_PORT: metrics?.port.toString(),
+    },
+    database: 'required',
+    callsServices: false,
+  };
+}
+
 export async function planStack(input: PlanInput): Promise<Plan> {
   const { given, config, data, simulator, keepBudgets } = input;
   const ports = new Ports();
   const gateway = await planGateway(given, ports);
+  const registry = input.hasRegistry ? await planRegistryProcess(input, ports) : undefined;
   const services = await planServices(input, ports);
   const { POSTGRES_PASSWORD: password, ...secrets } = data.secrets;
   const { DATABASE_URL } = parseSettings({ DATABASE_URL: setting.url(['postgres', 'postgresql']).optional() }, given);
-  const roles = [...services.map(({ name }) => name), 'registry'];
+  const roles = [...services.map(({ name }) => name), REGISTRY];
   const postgres = DATABASE_URL
     ? undefined
     : { folder: join(data.path, 'postgres'), port: await ports.next(), password, services: roles };
-  for (const { name, own, database } of [gateway, ...services]) {
+  for (const { name, own, database } of [gateway, ...services, ...(registry ? [registry] : [])]) {
     if (database === 'unused') Object.assign(own, { DATABASE_URL: undefined });
     else if (postgres) Object.assign(own, { DATABASE_URL: postgresUrl(postgres, name) });
   }
@@ -132,6 +161,7 @@ export async function planStack(input: PlanInput): Promise<Plan> {
     VIEWER_SUBGRAPHS: viewers.join(','),
     SUBGRAPH_SECRET_RECIPIENTS: recipients.join(',') || ',',
     FORWARD_HEADERS: 'Backline-Storefront,Backline-Language',
+    UPLINK_COPY_DIR: join(data.path, 'uplink'),
     WEB_ROOT: join(HOME, 'web/dist'),
     NODE_COMPILE_CACHE: enableCompileCache().directory,
   };
@@ -139,11 +169,10 @@ export async function planStack(input: PlanInput): Promise<Plan> {
     ...(simulator && offlineSettings(simulator, upstreams, given)),
     ...Object.fromEntries(urls.map(([name, url]) => [settingName(name, 'SUBGRAPH_URL'), url])),
     DATABASE_URL: postgres ? postgresUrl(postgres) : given.DATABASE_URL,
-    HOST: undefined,
-    PORT: undefined,
-    METRICS_PORT: undefined,
+    ...(registry && followerSettings(registry)),
+    ...without('HOST', 'PORT', 'METRICS_PORT', 'REGISTRY_ADMIN_KEY', 'REGISTRY_GATEWAY_KEY'),
     BACKLINE_ENV_FILE: 'none',
   };
   const environment = { ...defaults, ...given, ...imposed };
-  return { gateway, services, postgres, subgraphUrls: Object.fromEntries(urls), environment };
+  return { gateway, services, registry, postgres, subgraphUrls: Object.fromEntries(urls), environment };
 }

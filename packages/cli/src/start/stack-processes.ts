@@ -4,8 +4,8 @@ import { launchPostgres } from '../postgres/server.ts';
 import type { Log } from '../processes/log.ts';
 import { launchNode } from '../processes/node-process.ts';
 import { SupervisedProcess } from '../processes/supervised-process.ts';
-import { withoutEarlyOutage } from './early-outage.ts';
 import type { Plan, PlannedProcess } from './plan.ts';
+import { REGISTRY } from './registry.ts';
 
 export const POSTGRES = 'postgres';
 const READY_WAIT_MS = 10_000;
@@ -24,7 +24,11 @@ function choose(plan: Plan, { only, gateway = true }: Selection): PlannedProcess
   const names = plan.services.map(({ name }) => name);
   const unknown = only?.find((name) => name !== POSTGRES && !names.includes(name));
   if (unknown) throw new StartupError(`There is no service named ${unknown} to start; there are ${names.join(', ')}.`);
-  return [...(gateway ? [plan.gateway] : []), ...plan.services.filter(({ name }) => only?.includes(name) ?? true)];
+  return [
+    ...(gateway ? [plan.gateway] : []),
+    ...(plan.registry ? [plan.registry] : []),
+    ...plan.services.filter(({ name }) => only?.includes(name) ?? true),
+  ];
 }
 
 /** A process that listens but is not ready, such as one whose database is down, delays the start without stopping it. */
@@ -50,7 +54,6 @@ export class StackProcesses implements AsyncDisposable {
   readonly #startsPostgres: boolean;
   readonly #tiers: SupervisedProcess[][];
   readonly #log: Log;
-  #isStarting = true;
 
   constructor(plan: Plan, environment: Environment, selection: Selection, log: Log) {
     const { only } = selection;
@@ -65,11 +68,11 @@ export class StackProcesses implements AsyncDisposable {
       const settings = { ...environment, ...own };
       this.settings[name] = settings;
       if (database === 'optional' && plan.postgres && !isWanted) settings.DATABASE_URL = undefined;
-      const ownLog = withoutEarlyOutage(log, () => this.#startsPostgres && this.#isStarting);
-      return new SupervisedProcess(name, launchNode(name, folder, settings, ownLog), log);
+      return new SupervisedProcess(name, launchNode(name, folder, settings, log), log);
     };
     this.#tiers = [
       [supervise(plan.gateway)],
+      plan.registry ? [supervise(plan.registry)] : [],
       plan.services.filter((service) => service.callsServices).map(supervise),
       plan.services.filter((service) => !service.callsServices).map(supervise),
       plan.postgres ? [new SupervisedProcess(POSTGRES, launchPostgres(plan.postgres), log)] : [],
@@ -82,21 +85,23 @@ export class StackProcesses implements AsyncDisposable {
     return found;
   }
 
-  /** Resolves when all are ready. Only a service that cannot do without the database waits for it. */
-  async start(signal: AbortSignal): Promise<void> {
+  /** Resolves when all are ready. Each waits for the database if it uses one, and the gateway for `seed` to fill the registry. */
+  async start(signal: AbortSignal, seed?: () => Promise<void>): Promise<void> {
     const postgres = this.#startsPostgres ? this.#startPostgres(signal) : undefined;
+    const registry = seed && Promise.resolve(postgres).then(() => this.#start(REGISTRY, signal).then(seed));
     const others = this.chosen.map(async ({ name, database }) => {
-      if (database === 'required') await postgres;
+      if (name === REGISTRY) return;
+      if (database !== 'unused') await postgres;
+      if (name === 'gateway') await registry;
       await this.#start(name, signal);
     });
-    await Promise.all([postgres, ...others]);
+    await Promise.all([postgres, registry, ...others]);
     await Promise.all(
       this.#awaited.map(async (each) => {
         if (await becomesReady(each, signal)) return;
         this.#log({ service: each.name, level: 'warn', msg: 'Running, but something that it needs does not answer.' });
       }),
     );
-    this.#isStarting = false;
   }
 
   async [Symbol.asyncDispose](): Promise<void> {

@@ -9,6 +9,7 @@ import type { Log } from '../processes/log.ts';
 import { tryNode } from '../processes/node-process.ts';
 import type { PauseSignal, StopSignal } from '../processes/supervised-process.ts';
 import { planStack } from './plan.ts';
+import { type LocalRegistry, seed } from './registry.ts';
 import { startSimulatorFor } from './simulator.ts';
 import { type Selection, StackProcesses } from './stack-processes.ts';
 
@@ -20,6 +21,8 @@ export interface StackOptions extends Selection {
   offline?: SimulatorOptions | undefined;
   /** Leaves the call budgets at their defaults, which `offline` would raise. */
   keepBudgets?: boolean | undefined;
+  /** Also runs the registry, on REGISTRY_PORT. The gateway follows it and reports to it. */
+  registry?: boolean | undefined;
   /** Settings that hold even against those that `offline` imposes. */
   overrides?: Environment | undefined;
   /** The ports of services, by name. The others take free ones. */
@@ -35,6 +38,7 @@ export interface Stack {
   origin: string;
   url: string;
   simulator: Simulator | undefined;
+  registry: LocalRegistry | undefined;
   config: SupergraphConfig;
   subgraphUrls: Record<string, string>;
   /** The folder of the gateway and of each service that was started. */
@@ -43,7 +47,7 @@ export interface Stack {
   metricsUrls: Record<string, string>;
   /** The settings of all the processes together, without their addresses: enough to start a replica of any of them. */
   environment: Environment;
-  /** The name is `gateway`, `postgres` or a service's. One that is stopped here stays stopped. */
+  /** The name is `gateway`, `registry`, `postgres` or a service's. One that is stopped here stays stopped. */
   stop(name: string, signal?: StopSignal): Promise<void>;
   start(name: string): Promise<void>;
   /** Suspends a process with its connections open, as a hung machine would be, or lets it go on. */
@@ -73,13 +77,22 @@ async function attemptStart(options: StackOptions): Promise<Stack> {
   const simulator = offline && (await startSimulatorFor(data.path, offline));
   cleanUps.defer(() => simulator?.close());
 
-  const plan = await planStack({ given, config, data, simulator, keepBudgets, servicePorts: options.ports });
+  const plan = await planStack({
+    given,
+    config,
+    data,
+    simulator,
+    keepBudgets,
+    hasRegistry: options.registry,
+    servicePorts: options.ports,
+  });
+  const { registry } = plan;
   const environment = { ...plan.environment, ...overrides };
   const processes = cleanUps.use(new StackProcesses(plan, environment, options, options.log ?? (() => {})));
   const failed = new AbortController();
   const signal = AbortSignal.any([failed.signal, ...(options.signal ? [options.signal] : [])]);
   try {
-    await Promise.race([processes.start(signal), rejectOn(signal)]);
+    await Promise.race([processes.start(signal, registry && (() => seed(registry, config))), rejectOn(signal)]);
   } catch (error) {
     const { message } = toError(error);
     throw /already in use|could not create any TCP/.test(message) ? new LostPort(message) : error;
@@ -96,11 +109,14 @@ async function attemptStart(options: StackOptions): Promise<Stack> {
     origin: plan.gateway.origin,
     url: `${plan.gateway.origin}/graphql`,
     simulator,
+    registry,
     config,
     subgraphUrls: plan.subgraphUrls,
     folders,
     metricsUrls: Object.fromEntries(
-      [plan.gateway, ...plan.services].flatMap(({ name, metricsUrl }) => (metricsUrl ? [[name, metricsUrl]] : [])),
+      [plan.gateway, ...plan.services, ...(registry ? [registry] : [])].flatMap(({ name, metricsUrl }) =>
+        metricsUrl ? [[name, metricsUrl]] : [],
+      ),
     ),
     environment,
     stop: (name, stopSignal) => processes.named(name).stop(stopSignal),

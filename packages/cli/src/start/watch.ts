@@ -1,14 +1,13 @@
 import { once } from 'node:events';
 import { existsSync, realpathSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { composeSubgraphs, describeProblem } from '@backline/checks';
 import { readTextFile, toError } from '@backline/service';
 import { watch } from 'chokidar';
-import { composeSubgraphs } from '../graph/compose.ts';
 import type { SupergraphConfig } from '../graph/config.ts';
 import { displayPath } from '../graph/files.ts';
 import { type GeneratedFile, generateFiles, isOutOfDate } from '../graph/generated-files.ts';
 import { loadSubgraphs } from '../graph/load-subgraphs.ts';
-import { describeProblem } from '../graph/problem.ts';
 import { writeAtomically } from '../graph/write-atomically.ts';
 import type { Log } from '../processes/log.ts';
 import type { Stack } from './stack.ts';

@@ -5,42 +5,51 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { HOME } from '../home.ts';
 
-const INPUTS = ['web/*.*', 'web/{src,public}/**/*', 'examples/*.graphql', 'pnpm-lock.yaml'];
+/** A Vite project whose build is in its `dist/`. */
+export interface WebApp {
+  label: string;
+  folder: string;
+}
+
+export const WEB_APP: WebApp = { label: 'the web app', folder: join(HOME, 'web') };
+export const CONSOLE: WebApp = { label: "the registry's console", folder: join(HOME, 'registry/console') };
+
+/** From the app's folder. */
+const INPUTS = ['*.*', '{src,public}/**/*', '../examples/*.graphql', '../pnpm-lock.yaml', '../../pnpm-lock.yaml'];
 const STAMP = '.inputs';
 
 /** By content, as a checkout or a copy changes the times of files. */
-function hashOfInputs(home: string): string {
+function hashOfInputs(folder: string): string {
   const hash = createHash('sha256');
-  for (const path of globSync(INPUTS, { cwd: home }).sort()) {
-    const file = join(home, path);
+  for (const path of globSync(INPUTS, { cwd: folder }).sort()) {
+    const file = join(folder, path);
     if (statSync(file, { throwIfNoEntry: false })?.isFile()) hash.update(path).update(readFileSync(file));
   }
   return hash.digest('hex');
 }
 
 /** An installed package has the build and no source, so it is never stale. */
-export function isWebAppStale(home: string = HOME): boolean {
-  if (!existsSync(join(home, 'web/src'))) return false;
-  const stamp = join(home, 'web/dist', STAMP);
-  return !existsSync(stamp) || readFileSync(stamp, 'utf8') !== hashOfInputs(home);
+export function isWebAppStale({ folder }: WebApp): boolean {
+  if (!existsSync(join(folder, 'src'))) return false;
+  const stamp = join(folder, 'dist', STAMP);
+  return !existsSync(stamp) || readFileSync(stamp, 'utf8') !== hashOfInputs(folder);
 }
 
 /** Works in a draft folder, so that a build that fails or is cut short leaves the last good one in place. */
-export async function buildWebApp(signal?: AbortSignal, home: string = HOME): Promise<void> {
-  const web = join(home, 'web');
-  const draft = join(web, `node_modules/.cache/dist-${process.pid}`);
-  const inputs = hashOfInputs(home);
-  const vite = [join(web, 'node_modules/vite/bin/vite.js'), 'build', '--outDir', draft, '--logLevel', 'error'];
+export async function buildWebApp({ folder }: WebApp, signal?: AbortSignal): Promise<void> {
+  const draft = join(folder, `node_modules/.cache/dist-${process.pid}`);
+  const inputs = hashOfInputs(folder);
+  const vite = [join(folder, 'node_modules/vite/bin/vite.js'), 'build', '--outDir', draft, '--logLevel', 'error'];
   mkdirSync(draft, { recursive: true });
   try {
     await promisify(execFile)(process.execPath, vite, {
-      cwd: web,
+      cwd: folder,
       env: { ...process.env, NODE_ENV: 'production' },
       signal,
     });
     writeFileSync(join(draft, STAMP), inputs);
-    rmSync(join(web, 'dist'), { recursive: true, force: true });
-    renameSync(draft, join(web, 'dist'));
+    rmSync(join(folder, 'dist'), { recursive: true, force: true });
+    renameSync(draft, join(folder, 'dist'));
   } finally {
     rmSync(draft, { recursive: true, force: true });
   }
