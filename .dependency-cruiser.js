@@ -49,6 +49,11 @@ export default {
       from: { path: '^web/src/' },
       to: outside('^web/'),
     },
+    {
+      name: 'console-uses-the-public-endpoint',
+      from: { path: '^registry/console/src/' },
+      to: outside('^registry/console/'),
+    },
     { name: 'tests-stay-below-benchmarks', from: { path: '^e2e/' }, to: { path: '^bench/' } },
     {
       name: 'data-flows-one-way',

@@ -257,6 +257,21 @@ importers:
         specifier: ^2.8.0
         version: 2.9.1
 
+  examples/merch:
+    dependencies:
+      '@apollo/server':
+        specifier: ^5.5.4
+        version: 5.5.4(graphql@16.15.0)
+      '@apollo/subgraph':
+        specifier: ^2.17.0
+        version: 2.17.0(graphql@16.15.0)
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
+
   gateway:
     dependencies:
       '@apollo/federation-internals':
@@ -600,6 +615,46 @@ importers:
       '@backline/cli':
         specifier: workspace:*
         version: link:../packages/cli
+
+  registry/console:
+    dependencies:
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+      swr:
+        specifier: ^2.3.0
+        version: 2.5.1(react@19.3.1)
+      wouter:
+        specifier: ^3.13.0
+        version: 3.13.0(react@19.3.1)
+    devDependencies:
+      '@graphql-codegen/core':
+        specifier: ^7.0.0
+        version: 7.0.0(graphql@16.15.0)
+      '@graphql-codegen/typed-document-node':
+        specifier: ^8.0.0
+        version: 8.0.0(graphql@16.15.0)
+      '@graphql-codegen/typescript-operations':
+        specifier: ^7.0.3
+        version: 7.0.3(graphql@16.15.0)
+      '@graphql-typed-document-node/core':
+        specifier: ^3.2.0
+        version: 3.2.0(graphql@16.15.0)
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
+      graphql:
+        specifier: 'catalog:'
+        version: 16.15.0
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
 
   services/catalog:
     dependencies:
@@ -4830,6 +4885,11 @@ packages:
 
   swap-case@3.0.3:
     resolution: {integrity: sha512-6p4op8wE9CQv7uDFzulI6YXUw4lD9n4oQierdbFThEKVWVQcbQcUjdP27W8XE7V4QnWmnq9jueSHceyyQnqQVA==}
+
+  swr@2.5.1:
+    resolution: {integrity: sha512-BRw55e8r0B7SpDN20CAzoQAHl7y1yP7/Zt7oqUjMv0vSt2u2Xnkm88Ws+VypbV9BXHQVuSuyVq7zMjO16wSExw==}
+    peerDependencies:
+      react: ^16.11.0 || ^17.0.0 || ^18.0.0 || ^19.0.0
 
   sync-fetch@0.7.1:
     resolution: {integrity: sha512-tTw2sPVgJb/ZO+Uz5Cs1haWg7aL0cw+DvD8mXos+ws5YaelM3IBZ50M717T1+RD5Qq0TdeZ/EI/wVMnAdJA0Eg==}
@@ -9216,6 +9276,12 @@ snapshots:
   supports-preserve-symlinks-flag@1.0.0: {}
 
   swap-case@3.0.3: {}
+
+  swr@2.5.1(react@19.3.1):
+    dependencies:
+      dequal: 2.0.3
+      react: 19.3.1
+      use-sync-external-store: 1.7.0(react@19.3.1)
 
   sync-fetch@0.7.1:
     dependencies:

@@ -1,11 +1,13 @@
 packages:
   - gateway
   - registry
+  - registry/console
   - services/*
   - packages/*
   - web
   - e2e
   - bench
+  - examples/merch
 
 # One version of each library that several packages use.
 catalog:
