@@ -15,8 +15,8 @@ export interface CatalogArtist extends ArtistModel {
 /** What the gateway passes on from community and the catalog. */
 export interface PersonModel {
   id: string;
-  /** Null for anyone but the viewer. An artist is null, or has no name, if the catalog no longer knows them. */
-  followedArtistsForConcerts?: (Partial<CatalogArtist> | null)[] | null;
+  /** Null for anyone but the viewer. An artist is null, or has no name, if the catalog does not know them, or not yet. */
+  followedArtistsForConcerts?: ({ id?: string; name?: string; defaultNameIfKnown?: string | null } | null)[] | null;
 }
 
 export interface Point {

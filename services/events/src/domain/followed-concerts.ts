@@ -98,7 +98,7 @@ export async function followedConcerts(
   const isWanted = filterFor(choice);
   const artists = followed.flatMap((artist) => {
     // An earlier supergraph sends only `name`.
-    const name = artist?.defaultName ?? artist?.name;
+    const name = artist?.defaultNameIfKnown ?? artist?.name;
     return artist?.id && name?.trim() ? { id: artist.id, name: searchText('name', name) } : [];
   });
   const gathered = await gatherInTime(requireProviders(providers), artists);

@@ -50,6 +50,7 @@ export type Artist = {
   readonly id: Scalars['ID']['output'];
   readonly name: Scalars['String']['output'];
   readonly defaultName: Scalars['String']['output'];
+  readonly defaultNameIfKnown?: Maybe<Scalars['String']['output']>;
   readonly events?: Maybe<ReadonlyArray<Event>>;
 };
 
@@ -202,7 +203,7 @@ export type FederationReferenceTypes = {
     ( { __typename: 'Person' }
     & GraphQLRecursivePick<FederationTypes['Person'], {"id":true}>
     & ( Record<PropertyKey, never>
-        | GraphQLRecursivePick<FederationTypes['Person'], {"followedArtistsForConcerts":{"id":true,"defaultName":true}}> ) );
+        | GraphQLRecursivePick<FederationTypes['Person'], {"followedArtistsForConcerts":{"id":true,"defaultNameIfKnown":true}}> ) );
   Artist:
     ( { __typename: 'Artist' }
     & GraphQLRecursivePick<FederationTypes['Artist'], {"id":true}>
