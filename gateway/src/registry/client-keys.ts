@@ -27,9 +27,7 @@ const CLIENT_KEYS: UplinkList<ClientKey> = {
 };
 
 /** The keys that the registry has issued to clients. */
-export async function followClientKeys(
-  runtime: RegistryRuntime,
-): Promise<Pick<ClientKeys, 'find'> & Partial<ClientKeys>> {
+export async function followClientKeys(runtime: RegistryRuntime): Promise<ClientKeys> {
   let keys: Map<string, ClientKey> | undefined;
   const source = await followList(runtime, CLIENT_KEYS, (listed) => {
     keys = new Map(listed.map((key) => [key.hash, key]));
