@@ -5,7 +5,9 @@ import { openSmtp } from '../services/community/tests/support/smtp.ts';
 import { openStack, REPOSITORY } from './support/stack.ts';
 
 const smtp = await openSmtp();
-const stack = await openStack({ environment: { SMTP_URL: smtp.url, TRUSTED_PROXIES: '127.0.0.1' } });
+const stack = await openStack({
+  environment: { SMTP_URL: smtp.url, TRUSTED_PROXIES: '127.0.0.1', ADMIN_EMAILS: 'admin@example.com' },
+});
 afterAll(() => Promise.all([stack.close(), smtp.close()]));
 
 const ME = '{ me { email } }';
@@ -144,8 +146,32 @@ it('shows a write at once to the signed out, and never shares whom someone follo
   }
 });
 
+it("refuses by the schema's rules with community's own codes, and leaves a suspension for community to name", async () => {
+  const admin = await signInByMail('admin@example.com');
+  const eve = await signInByMail('eve@example.com');
+  const { me } = await data('{ me { id } }', {}, eve.headers);
+  const suspend = `mutation { setSuspended(personId: "${me.id}", suspended: true) { isSuspended } }`;
+  const write = 'mutation { createPlaylist(title: "A") { id } }';
+  const askers = [{}, { authorization: 'Bearer not-a-token' }, eve.headers];
+  const codesFor = (query) => Promise.all(askers.map((headers) => stack.query(query, {}, headers).then(codesOf)));
+  expect(await codesFor(write)).toEqual([['UNAUTHENTICATED'], ['UNAUTHENTICATED'], []]);
+  for (const query of [suspend, '{ users { id } }']) {
+    expect(await codesFor(query)).toEqual([['UNAUTHENTICATED'], ['UNAUTHENTICATED'], ['FORBIDDEN']]);
+  }
+  expect(await data(suspend, {}, admin.headers)).toEqual({ setSuspended: { isSuspended: true } });
+  expect((await stack.query(write, {}, eve.headers)).errors).toMatchObject([
+    { extensions: { code: 'FORBIDDEN', reason: 'SUSPENDED' } },
+  ]);
+  await data('mutation { deleteAccount }', {}, eve.headers);
+  const again = await signInByMail('eve@example.com');
+  expect(await data('{ me { isSuspended } }', {}, again.headers)).toEqual({ me: { isSuspended: true } });
+});
+
 it('answers for music with PostgreSQL down, signed in too, and recovers with every write', async () => {
   const { addPin } = await data(example('add-pin'), {}, ada.headers);
+  await data('mutation { sendShortLivedToken(email: "unseen@example.com") }');
+  const trade = `mutation { token: createLongLivedToken(token: "${smtp.mails.at(-1).link.searchParams.get('token')}") }`;
+  const unseen = { authorization: (await data(trade)).token };
   await stack.stop('postgres', 'SIGKILL');
   await expect.poll(async () => codesOf(await stack.query('{ pins { id } }'))).toEqual(['STORAGE_UNAVAILABLE']);
   for (const headers of [{}, ada.headers, { cookie: ada.cookie }]) {
@@ -161,6 +187,10 @@ it('answers for music with PostgreSQL down, signed in too, and recovers with eve
     });
     expect(codesOf(response)).toEqual(['STORAGE_UNAVAILABLE']);
     expect(response.errors.map(({ path }) => path)).toContainEqual(['songs', 0, 'likes']);
+  }
+  // The gateway may still remember Ada's token, but has never checked the other.
+  for (const headers of [ada.headers, unseen]) {
+    expect(codesOf(await stack.query(example('add-pin'), {}, headers))).toEqual(['STORAGE_UNAVAILABLE']);
   }
 
   await stack.start('postgres');
