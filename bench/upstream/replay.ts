@@ -13,14 +13,15 @@ const WANTED_SHARE = 0.99;
 
 /** Visits a minute, each tried until one fails. */
 const BASELINE_RATES = [1, 2, 3, 4, 5];
-const COLD_RATES = [12, 15, 20, 25, 30];
-const WARM_RATES = [300, 500, 750, 1000, 1500, 2000, 3000];
+const COLD_RATES = [12, 15, 20, 25];
+const WARM_RATES = [300, 1000, 3000];
 const BASELINE_VISITS = 200;
 /** So short a run has few visits, so each rate is tried on several new sites. */
 const COLD_MINUTES = 5;
 const COLD_RUNS = 10;
 const WARM_UP_RATE = 10;
 const WARM_MINUTES = 3;
+const NO_CALLS_RATE = 1000;
 
 export const SITES = ['baseline', 'cold', 'warm'] as const;
 
@@ -105,11 +106,25 @@ function cold(rig: Rig, rates = COLD_RATES): Promise<Trial[]> {
   });
 }
 
-async function warm(rig: Rig, visits: number, rates = WARM_RATES): Promise<Trial[]> {
+/** As the pace rises, the budget counts for less and less. Its limit is a site whose every call is refused. */
+async function withNoCalls({ simulator }: Rig, site: Site): Promise<Traffic> {
+  await simulator.setFault('itunes', 403);
+  return site.receive(NO_CALLS_RATE, NO_CALLS_RATE * WARM_MINUTES).finally(() => simulator.clearFaults());
+}
+
+async function warm(rig: Rig, visits: number, rates = WARM_RATES): Promise<{ trials: Trial[]; limit: Traffic }> {
   return onNewSite(rig, await emptyDatabase(rig.postgres), 1, async (site) => {
     await site.receive(WARM_UP_RATE, visits, { skipsRepeats: true });
-    return climb(rates, (rate) => site.receive(rate, rate * WARM_MINUTES));
+    // First, as it teaches the store nothing.
+    const limit = await withNoCalls(rig, site);
+    return { limit, trials: await climb(rates, (rate) => site.receive(rate, rate * WARM_MINUTES)) };
   });
+}
+
+function reportLimit(limit: Traffic): void {
+  const verdict = passes(limit) ? 'so the budget sets no ceiling' : 'so the budget sets a ceiling';
+  const shares = `${percent(limit.withData, limit.pages)} of pages have their data and ${percent(limit.warned, limit.pages)} a warning`;
+  console.log(`\nWith every iTunes call refused, ${shares}, ${verdict}.`);
 }
 
 function report(title: string, trials: Trial[]): void {
@@ -153,7 +168,11 @@ export async function reportReplay({ sites, rates, warmUpVisits }: Options): Pro
     const rig = { simulator, postgres, clock };
     if (sites.includes('baseline')) report('Baseline', await baseline(rig, rates));
     if (sites.includes('cold')) report(`The first ${COLD_MINUTES} minutes from cold`, await cold(rig, rates));
-    if (sites.includes('warm')) report(`After ${figure(warmUpVisits)} visits`, await warm(rig, warmUpVisits, rates));
+    if (sites.includes('warm')) {
+      const { trials, limit } = await warm(rig, warmUpVisits, rates);
+      report(`After ${figure(warmUpVisits)} visits`, trials);
+      reportLimit(limit);
+    }
   } finally {
     await simulator.close();
     await postgres.close();
