@@ -31,12 +31,19 @@ async function unreachableUpstreams() {
 describe('npm start', () => {
   it('keeps serving when a process dies, and comes back with its data after kill -9 of them all or from a backup', async () => {
     const data = ['--data-dir', join(scratchFolder(), 'my data')];
-    const first = npmStart(['--offline', ...data]);
+    const first = npmStart(['--offline', '--fault', 'itunes=503', ...data]);
     const url = await first.printed(READY);
     const query = queryAt(url);
     expect(first.output()).toMatch(/catalog +started/);
     expect(first.output()).toContain('sample data');
     expect((await fetch(new URL('/readyz', url))).status).toBe(200);
+
+    const search = async () => (await query('{ songs(name: "Sun", limit: 1) { name } }')).errors?.[0].extensions.code;
+    expect(await search()).toMatch(/^UPSTREAM_/);
+    const controls = await first.printed(/curl -X PUT (http:\S+)\/itunes/);
+    expect(await (await fetch(`${controls}/itunes=gone`, { method: 'PUT' })).text()).toContain('no-answer');
+    await fetch(`${controls}/itunes=none`, { method: 'PUT' });
+    await expect.poll(search, { interval: 500 }).toBeUndefined();
 
     await query('mutation { sendShortLivedToken(email: "ada@example.com") }');
     const link = new URL(await first.printed(/Sign-in link: (\S+)\n/));
@@ -104,6 +111,21 @@ describe('npm start', () => {
       data: { me: { email: 'ada@example.com' }, playlist: { title: 'Kept' } },
     });
   }, 240_000);
+
+  it('with --offline, still has its store after a restart', async () => {
+    const environment = { ...machineEnvironment(), PORT: '0' };
+    const options = { dataDir: scratchFolder(), environment, offline: {}, only: ['catalog', 'postgres'] };
+    const search = '{ songs(name: "Beatles Sun", limit: 1) { name artwork } }';
+    const first = await startStack(options);
+    const found = await queryAt(first.url)(search).finally(first.close);
+
+    const second = await startStack(options);
+    onTestFinished(second.close);
+    await second.simulator.setFault('itunes', 503);
+    const { data } = await queryAt(second.url)(search);
+    expect(data).toEqual(found.data);
+    expect((await fetch(data.songs[0].artwork)).status).toBe(200);
+  }, 120_000);
 
   it('leaves no process behind on Ctrl-C, even before it is ready', async () => {
     const starting = npmStart(['--offline', '--data-dir', scratchFolder()]);
@@ -173,6 +195,7 @@ describe('backline', () => {
     ['start --ofline', '(Did you mean --offline?)'],
     ['strat', '(Did you mean start?)'],
     ['start --offline --port http', '--port must be a whole number from 0 to 65535, not "http".'],
+    ['start --real-budgets', 'need --offline'],
     ['dev katalog', 'There is no service named katalog to start; there are catalog, '],
   ])('answers `%s` with what to do', async (line, advice) => {
     expect(await refusal(line.split(' '))).toContain(advice);
