@@ -29,6 +29,7 @@ x-process-settings: &process-settings
   REDIS_KEY_PREFIX:
   SUBGRAPH_SECRET:
   SUBGRAPH_SECRET_PREVIOUS:
+  GATEWAY_JWKS_URL:
   LOG_LEVEL:
   DEBUG_REQUESTS:
   STATSD_URL:
@@ -56,6 +57,23 @@ x-upstream-settings: &upstream-settings
   CLIENT_BUDGET_SHARE:
   UPSTREAM_STORE_MB:
 
+# The registry holds each schema to the gateway's limits.
+x-limits: &limits
+  MAX_BODY_BYTES:
+  MAX_BODY_VALUES:
+  MAX_TOKENS:
+  MAX_DEPTH:
+  MAX_INTROSPECTION_DEPTH:
+  MAX_INTROSPECTION_SIZE:
+  MAX_FRAGMENT_DEPTH:
+  MAX_ALIASES:
+  MAX_SELECTIONS:
+  MAX_FIELD_REPEATS:
+  MAX_DEFERS:
+  MAX_COST:
+  MAX_PLANNING_MS:
+  INTROSPECTION:
+
 x-app-url: &app-url "${APP_URL:-http://localhost:4000}"
 
 services:
@@ -70,7 +88,7 @@ services:
     volumes: ["gateway-secrets:/secrets:ro", "${LIVE_FOLDER:-./deploy/live}:/live:ro", "uplink-copies:/uplink"]
     depends_on: *after-setup
     environment:
-      <<: *process-settings
+      <<: [*process-settings, *limits]
       APP_URL: *app-url
       CATALOG_SUBGRAPH_URL: ${CATALOG_SUBGRAPH_URL:-http://catalog:4000/graphql}
       CONTENT_SUBGRAPH_URL: ${CONTENT_SUBGRAPH_URL:-http://content:4000/graphql}
@@ -90,16 +108,6 @@ services:
       PROFILES_SUBGRAPH_CONNECTIONS:
       COMMUNITY_SUBGRAPH_TIMEOUT_MS:
       COMMUNITY_SUBGRAPH_CONNECTIONS:
-      MAX_BODY_BYTES:
-      MAX_TOKENS:
-      MAX_DEPTH:
-      MAX_INTROSPECTION_DEPTH:
-      MAX_FRAGMENT_DEPTH:
-      MAX_ALIASES:
-      MAX_SELECTIONS:
-      MAX_FIELD_REPEATS:
-      MAX_COST:
-      INTROSPECTION:
       SUPERGRAPH_POLL_MS:
       APOLLO_KEY:
       APOLLO_GRAPH_REF:
@@ -115,12 +123,19 @@ services:
       TRUSTED_PROXIES:
       JWT_SECRET:
       JWT_SECRET_PREVIOUS:
+      GATEWAY_SECRET:
+      GATEWAY_SECRET_PREVIOUS:
+      TOKEN_INTROSPECTION_URL:
+      OIDC_ISSUER:
+      OIDC_AUDIENCE:
+      OVERRIDE_LABELS:
       MAX_CONCURRENT_REQUESTS:
       MAX_EVENT_LOOP_DELAY_MS:
       REQUEST_TIMEOUT_MS:
       IDLE_TIMEOUT_MS:
       CORS_ORIGINS:
       SAFELIST:
+      SAFELIST_ONLY:
       MAX_SUBSCRIPTIONS:
       MAX_SUBSCRIPTIONS_PER_ADDRESS:
       SUBSCRIBER_BUFFER_BYTES:
@@ -130,11 +145,9 @@ services:
       OPERATION_CACHE_MB:
       PERSISTED_QUERY_CACHE_MB:
       MERGE_FETCHES:
+      BATCH_FETCHES:
       IDE:
       SAMPLE_DATA_ORIGIN:
-      MAX_DEFERS:
-      MAX_PLANNING_MS:
-      MAX_INTROSPECTION_SIZE:
 
   catalog:
     <<: *subgraph
@@ -144,6 +157,7 @@ services:
       <<: *upstream-settings
       ITUNES_URL:
       ITUNES_COUNTRY:
+      ITUNES_COUNTRIES:
       ITUNES_RATE_PER_MINUTE:
       APPLE_CHARTS_URL:
       APPLE_CHARTS_RATE_PER_MINUTE:
@@ -200,6 +214,9 @@ services:
       WIKIPEDIA_URL:
       COMMONS_URL:
       WIKIMEDIA_RATE_PER_MINUTE:
+      LISTENBRAINZ_URL:
+      LISTENBRAINZ_RATE_PER_MINUTE:
+      LISTENBRAINZ_ALGORITHM:
 
   community:
     <<: *process
@@ -214,6 +231,10 @@ services:
       SMTP_URL: ${SMTP_URL:-smtp://mail:1025}
       JWT_SECRET:
       JWT_SECRET_PREVIOUS:
+      OIDC_ISSUER:
+      OIDC_AUDIENCE:
+      OIDC_CLIENT_ID:
+      OIDC_CLIENT_SECRET:
       MAIL_FROM:
       ADMIN_EMAILS:
       DATABASE_LISTEN_URL:
@@ -231,6 +252,36 @@ services:
       MAX_LIKES_PER_PERSON:
       MAX_PLAYLISTS_PER_PERSON:
       MAX_FOLLOWS_PER_PERSON:
+
+  # deploy/registry.env has the gateway follow it. Its admin key is in its /secrets/env.
+  registry:
+    <<: *process
+    profiles: [registry]
+    build: { context: ., args: { PART: registry } }
+    # 4100 on the host is the simulator's.
+    ports: ["${REGISTRY_PUBLISH:-127.0.0.1:4101}:4000"]
+    volumes: ["registry-secrets:/secrets:ro", "${LIVE_FOLDER:-./deploy/live}:/live:ro"]
+    depends_on: *after-database
+    environment:
+      <<: *limits
+      BACKLINE_ENV_FILE: /secrets/env
+      METRICS_PORT: "9464"
+      REGISTRY_INITIAL_SUPERGRAPH: /live/supergraph.graphql
+      APOLLO_GRAPH_REF:
+      REGISTRY_ADMIN_KEY:
+      REGISTRY_GATEWAY_KEY:
+      REGISTRY_PUBLIC_URL:
+      REGISTRY_USAGE_DAYS:
+      REGISTRY_MAX_CLIENTS:
+      REGISTRY_MAX_OPERATIONS:
+      DATABASE_URL:
+      DATABASE_POOL_SIZE:
+      DATABASE_TIMEOUT_MS:
+      LOG_LEVEL:
+      DEBUG_REQUESTS:
+      STATSD_URL:
+      OTEL_EXPORTER_OTLP_ENDPOINT:
+      SHUTDOWN_TIMEOUT_MS:
 
   setup:
     image: node:24-slim

@@ -5,7 +5,7 @@ groups:
       # By the process's own metric, as a target that is found through DNS or Kubernetes vanishes with its process.
       - alert: BacklineServiceDown
         expr: >
-          count by (service) (max_over_time(process_start_time_seconds{service=~"gateway|catalog|content|events|weather|profiles|community"}[1d]))
+          count by (service) (max_over_time(process_start_time_seconds{service=~"gateway|catalog|content|events|weather|profiles|community|registry"}[1d]))
           unless count by (service) (process_start_time_seconds)
         for: 2m
         labels: { severity: critical }

@@ -17,7 +17,7 @@ const read = (path) => readFileSync(join(REPOSITORY, path), 'utf8');
 const settingsOf = await settingsOfEachProcess();
 const { services } = parse(read('docker-compose.yml'), { merge: true });
 // A service that someone has added by following the guide need not be deployed yet.
-const deployed = Object.keys(settingsOf).filter((name) => services[name]);
+const deployed = Object.keys(settingsOf).filter((name) => services[name] && name !== 'registry');
 const subgraphs = deployed.filter((name) => name !== 'gateway');
 
 describe.skipIf(lacksCompose())('docker-compose config', () => {
@@ -38,10 +38,12 @@ describe.skipIf(lacksCompose())('docker-compose config', () => {
     const shared = { DATABASE_URL: 'postgres://db.example/backline', REDIS_URL: 'rediss://cache.example' };
     const ofGateway = { WEATHER_SUBGRAPH_URL: 'http://127.0.0.1:5000/graphql', CONTENT_SUBGRAPH_TIMEOUT_MS: '900' };
     const all = composeServices(
-      { envFile: 'deploy/monitoring.env', profiles: ['simulator', 'monitoring'] },
+      { envFile: 'deploy/monitoring.env', profiles: ['simulator', 'monitoring', 'registry'] },
       { ...shared, ...ofGateway },
     );
-    expect(Object.keys(all)).toEqual(expect.arrayContaining(['simulator', 'prometheus', 'grafana', 'jaeger']));
+    expect(Object.keys(all)).toEqual(
+      expect.arrayContaining(['simulator', 'registry', 'prometheus', 'grafana', 'jaeger']),
+    );
     expect(all.gateway.environment).toMatchObject({ ...ofGateway, REDIS_URL: shared.REDIS_URL });
     for (const name of subgraphs) expect(all[name].environment, name).toMatchObject(shared);
     const sources = Object.values(all).flatMap(({ mounts }) => Object.values(mounts).filter(isAbsolute));
@@ -66,6 +68,14 @@ describe('docker-compose.yml', () => {
     }).toEqual({ toAdd: [], toRemove: [] });
   });
 
+  it("passes the registry what it reads and the gateway's limits, and none of the graph's secrets", () => {
+    const passed = Object.keys(services.registry.environment);
+    const unpassed = Object.keys(settingsOf.registry).filter((name) => ![...passed, ...NOT_PASSED].includes(name));
+    expect(unpassed.filter((name) => !/^(SUBGRAPH_SECRET|GATEWAY_JWKS|REDIS_|REGISTRY_PORT)/.test(name))).toEqual([]);
+    expect(passed).toContain('MAX_COST');
+    expect(passed).not.toContain('SUBGRAPH_SECRET');
+  });
+
   it('points every upstream at its own port of the simulator under that profile', async () => {
     const simulator = await startSimulator();
     await simulator.close();
@@ -81,7 +91,7 @@ describe('docker-compose.yml', () => {
 describe("Compose's setup container", () => {
   function openSetup(files) {
     const cwd = scratchFolder();
-    for (const folder of ['project', 'live', 'secrets/subgraphs', 'secrets/gateway', 'secrets/community']) {
+    for (const folder of services.setup.volumes.map((volume) => /:\/setup\/([^:]+)/.exec(volume)[1])) {
       mkdirSync(join(cwd, folder), { recursive: true, mode: 0o750 });
     }
     for (const name of ['.env.example', 'supergraph.graphql']) {
@@ -96,18 +106,23 @@ describe("Compose's setup container", () => {
     };
   }
 
-  it("keeps an earlier release's secrets, and gives the music services a role that is not community's", () => {
+  it("keeps an earlier release's secrets, and gives each process its own and no other's", () => {
     const { cwd, run, secretsOf } = openSetup({ 'secrets/subgraphs/env': 'SUBGRAPH_SECRET=kept\n' });
     expect(run()).toMatchObject({ status: 0, stderr: '' });
-    const first = ['subgraphs', 'gateway', 'community'].map(secretsOf);
-    const JWT_SECRET = first[1].JWT_SECRET;
+    const names = ['catalog', 'gateway', 'community', 'registry'];
+    const first = names.map(secretsOf);
+    const [{ JWT_SECRET }, generated] = [first[1], expect.stringMatching(/[\da-f]{64}$/)];
+    const as = (role) => expect.stringContaining(`postgres://backline_${role}:`);
     expect(first).toEqual([
-      { SUBGRAPH_SECRET: 'kept', DATABASE_URL: expect.stringMatching(/^postgres:..cache:/) },
-      { SUBGRAPH_SECRET: 'kept', JWT_SECRET },
-      { SUBGRAPH_SECRET: 'kept', JWT_SECRET, DATABASE_URL: expect.stringMatching(/^postgres:..backline:/) },
+      { SUBGRAPH_SECRET: 'kept', DATABASE_URL: as('catalog') },
+      { SUBGRAPH_SECRET: 'kept', JWT_SECRET, GATEWAY_SECRET: generated },
+      { SUBGRAPH_SECRET: 'kept', JWT_SECRET, DATABASE_URL: as('community') },
+      { REGISTRY_ADMIN_KEY: generated, REGISTRY_GATEWAY_KEY: generated, DATABASE_URL: as('registry') },
     ]);
     run();
-    expect(['subgraphs', 'gateway', 'community'].map(secretsOf)).toEqual(first);
+    expect(names.map(secretsOf)).toEqual(first);
+    run(parseEnv(read('deploy/registry.env')));
+    expect(secretsOf('gateway').APOLLO_KEY).toBe(first[3].REGISTRY_GATEWAY_KEY);
     expect(statSync(join(cwd, 'live')).mode & 0o005).toBe(0o005);
   });
 
@@ -156,7 +171,7 @@ describe('the Kubernetes manifests', () => {
   });
 
   it.each(deployed)('give %s what it cannot start without, only settings that exist, and time to drain', (name) => {
-    /** What docs/kubernetes.md tells the operator to put in each. */
+    /** What docs/deployment.md tells the operator to put in each. */
     const SECRETS = {
       'backline-shared': ['SUBGRAPH_SECRET'],
       'backline-tokens': ['JWT_SECRET'],
@@ -186,13 +201,25 @@ describe('the Kubernetes manifests', () => {
 
   it('mount a supergraph whose addresses are those of the Services', () => {
     const { containers, volumes } = podOf('gateway').spec;
-    const [{ env, volumeMounts }] = containers;
+    const [{ env, volumeMounts, workingDir }] = containers;
     expect(volumes[0].configMap.name).toBe(supergraph.name);
-    expect(env).toContainEqual({ name: 'SUPERGRAPH', value: `${volumeMounts[0].mountPath}/supergraph.graphql` });
+    expect(workingDir).toBe(volumeMounts[0].mountPath);
+    // It would override a registry.
+    expect(env.map(({ name }) => name)).not.toContain('SUPERGRAPH');
     const sdl = read(`deploy/kubernetes/${supergraph.files[0]}`);
     for (const { metadata, spec } of ofKind('Service').filter(({ metadata }) => metadata.name !== 'gateway')) {
       expect(sdl).toContain(`url: "http://${metadata.name}:${spec.ports[0].port}/graphql"`);
     }
+  });
+
+  it('have a component that adds the registry, with the settings that Compose uses to follow it', async () => {
+    const component = parse(read('deploy/kubernetes/registry/kustomization.yaml'));
+    const added = parseAllDocuments(read('deploy/kubernetes/registry/registry.yaml')).map((each) => each.toJS());
+    expect(await faultsIn(added)).toEqual([]);
+    const { COMPOSE_PROFILES: _, ...following } = parseEnv(read('deploy/registry.env'));
+    expect(parseEnv(component.configMapGenerator[0].literals.join('\n'))).toEqual(following);
+    const { metadata, spec } = added.find(({ kind }) => kind === 'Service');
+    expect(new URL(following.APOLLO_UPLINK_URL).host).toBe(`${metadata.name}:${spec.ports[0].port}`);
   });
 
   it.each(deployed)('let only those who call %s reach it', (name) => {
@@ -214,9 +241,10 @@ describe('monitoring', () => {
 
   it('scrapes and watches every process', () => {
     const [target] = parse(read('deploy/prometheus.yml')).scrape_configs[0].dns_sd_configs;
-    expect(target.names.sort()).toEqual(deployed.toSorted());
+    const all = [...deployed, 'registry'].sort();
+    expect(target.names.sort()).toEqual(all);
     expect(`${target.port}`).toBe(services.gateway.environment.METRICS_PORT);
-    expect(/service=~"(.*?)"/.exec(rules[0].expr)[1].split('|').sort()).toEqual(deployed.toSorted());
+    expect(/service=~"(.*?)"/.exec(rules[0].expr)[1].split('|').sort()).toEqual(all);
   });
 
   it('charts and alerts on only metrics that exist', () => {

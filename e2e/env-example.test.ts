@@ -13,7 +13,9 @@ const parts = await settingsOfEachProcess();
 
 describe('.env.example', () => {
   it('lists every setting, and no other', () => {
-    const source = globSync('{gateway,packages/*,services/*}/src/**/*.ts', { cwd: REPOSITORY }).map(read).join('\n');
+    const source = globSync('{gateway,registry,packages/*,services/*}/src/**/*.ts', { cwd: REPOSITORY })
+      .map(read)
+      .join('\n');
     const settings = new Set([
       ...Object.values(parts).flatMap(Object.keys),
       ...namesIn(source, /\b([A-Z][A-Z_]+): setting\b/g),

@@ -24,6 +24,9 @@ spec:
       containers:
         - name: gateway
           image: backline-gateway
+          # With no registry, the gateway reads supergraph.graphql in its working folder.
+          workingDir: /live
+          command: [node, --max-semi-space-size=8, /app/gateway/dist/main.js]
           ports:
             - { name: http, containerPort: 4000 }
             - { name: metrics, containerPort: 9464 }
@@ -33,10 +36,11 @@ spec:
             - secretRef: { name: backline-tokens }
             - secretRef: { name: backline-gateway, optional: true }
           env:
-            - { name: SUPERGRAPH, value: /live/supergraph.graphql }
+            - { name: UPLINK_COPY_DIR, value: /uplink }
           # The whole folder: a file mounted with subPath would never change.
           volumeMounts:
             - { name: supergraph, mountPath: /live, readOnly: true }
+            - { name: uplink, mountPath: /uplink }
           # Not /readyz, which fails while any one service is down: the gateway still serves the others.
           startupProbe:
             httpGet: { path: /healthz, port: http }
@@ -63,6 +67,9 @@ spec:
       volumes:
         - name: supergraph
           configMap: { name: backline-supergraph }
+        # It outlasts a restart of the container. A new pod needs the registry, if it follows one.
+        - name: uplink
+          emptyDir: { sizeLimit: 256Mi }
 ---
 apiVersion: v1
 kind: Service

@@ -1,4 +1,4 @@
-# No cluster has run these manifests. docs/kubernetes.md says how to use them, and which Secrets to create first.
+# No cluster has run these manifests. docs/deployment.md says how to use them, and which Secrets to create first.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: backline
@@ -19,6 +19,9 @@ configMapGenerator:
     literals:
       - METRICS_PORT=9464
       - CATALOG_SUBGRAPH_URL=http://catalog:4000/graphql
+      - EVENTS_SUBGRAPH_URL=http://events:4000/graphql
+      - SUBGRAPH_SECRET_RECIPIENTS=catalog,content,events,weather,profiles,community
+      - FORWARD_HEADERS=Backline-Storefront,Backline-Language
   # No hash: the gateways load a change without a restart.
   - name: backline-supergraph
     files: [generated/supergraph.graphql]

@@ -51,3 +51,17 @@ spec:
         - podSelector:
             matchLabels: { app.kubernetes.io/name: community, app.kubernetes.io/part-of: backline }
       ports: [{ port: 4000 }]
+---
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata:
+  name: events-from-community
+spec:
+  podSelector:
+    matchLabels: { app.kubernetes.io/name: events, app.kubernetes.io/part-of: backline }
+  policyTypes: [Ingress]
+  ingress:
+    - from:
+        - podSelector:
+            matchLabels: { app.kubernetes.io/name: community, app.kubernetes.io/part-of: backline }
+      ports: [{ port: 4000 }]

@@ -13,6 +13,7 @@ import { deployPrunedBuilds } from './pruned-builds.ts';
 
 async function deploymentSuite(deploy: Deploy) {
   const [gateway, simulator, mail] = [await freePortRun(), await freePortRun(), await freePortRun()];
+  const registry = `127.0.0.1:${await freePortRun()}`;
   const origin = `http://127.0.0.1:${gateway}`;
   const query = queryAt(`${origin}/graphql`);
   let liveFolder = '';
@@ -39,6 +40,8 @@ async function deploymentSuite(deploy: Deploy) {
       GATEWAY_PUBLISH: `127.0.0.1:${gateway}`,
       SIMULATOR_PUBLISH: `127.0.0.1:${simulator}`,
       MAIL_PUBLISH: `127.0.0.1:${mail}`,
+      REGISTRY_PUBLISH: registry,
+      REGISTRY_ADMIN_KEY: 'the-first-key',
       APP_URL: origin,
       SAMPLE_DATA_ORIGIN: `http://127.0.0.1:${simulator}`,
     });
@@ -75,9 +78,17 @@ async function deploymentSuite(deploy: Deploy) {
   it("stores the catalog as a role that cannot read community's tables", async () => {
     await query('{ songs(name: "Sun") { id } }');
     const readable =
-      "select distinct schemaname from pg_tables where has_table_privilege('cache', format('%I.%I', schemaname, tablename), 'select')";
+      "select distinct schemaname from pg_tables where schemaname not in ('pg_catalog', 'information_schema') and has_table_privilege('backline_catalog', format('%I.%I', schemaname, tablename), 'select')";
     await expect.poll(() => deployment.sql(readable)).toContain('catalog');
-    expect(await deployment.sql(readable)).not.toContain('public');
+    expect((await deployment.sql(readable)).filter((schema) => !schema.startsWith('catalog'))).toEqual([]);
+  });
+
+  it('has a registry that has imported the live supergraph, and serves its console', async () => {
+    const ask = queryAt(`http://${registry}/graphql`);
+    const published = '{ graph(id: "backline") { variant(name: "current") { subgraphs { name } } } }';
+    const { data } = await ask(published, {}, { 'x-api-key': 'the-first-key' });
+    expect(data.graph.variant.subgraphs).toContainEqual({ name: 'catalog' });
+    expect(await (await fetch(`http://${registry}/`)).text()).toContain('/assets/');
   });
 
   it('runs in production, where it explains nothing and keeps its metrics off the public port', async () => {

@@ -1,9 +1,9 @@
 import { createServer } from 'node:net';
 import { type Environment, listen } from '@backline/service';
 
-export const COMPOSE_OPTIONS = { envFile: 'deploy/simulator.env', profiles: ['simulator'] };
+export const COMPOSE_OPTIONS = { envFile: 'deploy/simulator.env', profiles: ['simulator', 'registry'] };
 
-/** docker-compose.yml with the simulator's profile, running one way or another. */
+/** docker-compose.yml with the simulator's and the registry's profiles, running one way or another. */
 export interface Deployment {
   restart(service: string): Promise<void>;
   /** What a service's image holds in /app. */

@@ -19,7 +19,10 @@ function freshCheckout() {
 
 /** Starts the stack, uses it, and stops it by a SIGTERM to npm alone. Resolves to what it printed. */
 async function expectToServe(start, folder) {
-  const command = runCommand([...start.split(' '), '--offline', '--port', '0'], folder, newUserEnvironment());
+  const command = runCommand([...start.split(' '), '--offline', '--port', '0'], folder, {
+    ...newUserEnvironment(),
+    REGISTRY_PORT: '0',
+  });
   const { origin } = new URL(await command.printed(/Web app +(\S+)\n/));
   await expectExamplesToAnswer(origin);
   await expectPagesToLoad(origin);
@@ -65,7 +68,7 @@ describe(`with only npm and Node ${nodeVersion}`, () => {
     const checkout = freshCheckout();
     const tarball = (await shell('npm pack --silent', checkout)).trim();
     const folder = await installIntoEmptyFolder(join(checkout, tarball));
-    await expectToServe('npx backline start', folder);
+    expect(await expectToServe('npx backline start --registry', folder)).toContain('Admin key');
     expect(await shell('npx backline backup copy && npx backline restore copy --data-dir restored', folder)).toContain(
       'Restored',
     );
