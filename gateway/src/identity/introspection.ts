@@ -7,6 +7,7 @@ import type { IdentityRuntime } from './settings.ts';
 import { type SubgraphHeaders, subgraphHeaders } from './subgraph-headers.ts';
 
 const FORM = 'application/x-www-form-urlencoded';
+const CONNECTIONS = 64;
 const TIMEOUT_MS = 3000;
 /** How long a client waits for an endpoint whose last call timed out. */
 const PROBE_WAIT_MS = 250;
@@ -63,7 +64,7 @@ export class Introspection {
   readonly #runtime: IdentityRuntime;
   readonly #subgraphUrl: (name: string) => string | undefined;
   readonly #headers: SubgraphHeaders;
-  readonly #agent = new Agent();
+  readonly #agent = new Agent({ connections: CONNECTIONS });
   readonly #count: (labels: { outcome: string }) => void;
   /** The viewer subgraph that has turned out to keep the accounts. */
   #keeper: string | undefined;

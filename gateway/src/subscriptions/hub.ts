@@ -124,7 +124,10 @@ export class Hub {
     this.#feeds.set(key, feed);
     if (feed.route.subscribed.version !== route.subscribed.version) feed.route = route;
     subscriber.route = route;
-    subscriber.isWatched ||= route.restsOnPrincipal || subscriber.client.outage !== undefined;
+    // One that has lost fields, or never had them for an outage, may get them back.
+    const mayRegain =
+      subscriber.client.outage !== undefined || (subscriber.isWatched && route.subscribed.plan.variant !== '');
+    subscriber.isWatched = route.restsOnPrincipal || mayRegain;
     subscriber.moveTo(feed);
   }
 }

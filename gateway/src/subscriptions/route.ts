@@ -51,6 +51,7 @@ export async function routeOf(
   const privateFetches = [source, ...joins].filter(isPrivate);
   const hasPrivateEvents = privateFetches.includes(source);
   const hasPrivateJoins = privateFetches.some((fetch) => fetch !== source);
+  const restsOnPrincipal = privateFetches.some((fetch) => fetch.isProtected || fetch.subgraph !== tokenIssuer);
 
   const isState = hints.isState(source.query);
   const { query, operationName } = parameters;
@@ -66,7 +67,13 @@ export async function routeOf(
     isState,
   );
   // A private value is never replayed: its viewer may have signed out since.
-  const owner = [client.id, client.principal, client.credentials, hasPrivateEvents, isState && randomUUID()];
+  const owner = [
+    client.id,
+    client.credentials,
+    restsOnPrincipal && client.principal,
+    hasPrivateEvents,
+    isState && randomUUID(),
+  ];
   return {
     subscribed,
     subgraph,
@@ -75,7 +82,7 @@ export async function routeOf(
     feedKey: privateFetches.length > 0 ? keyOf(operationKey, owner) : operationKey,
     joinKey: hasPrivateEvents && !hasPrivateJoins ? operationKey : undefined,
     isState,
-    restsOnPrincipal: privateFetches.some((fetch) => fetch.isProtected || fetch.subgraph !== tokenIssuer),
+    restsOnPrincipal,
   };
 }
 
