@@ -34,8 +34,6 @@ export interface Client {
   readonly principal?: Principal | undefined;
   /** Its token may be good, but whoever could say so is down. It has no principal meanwhile, and this is why. */
   readonly outage?: GraphQLFormattedError | undefined;
-  /** @deprecated Use `outage`. */
-  readonly isUnverified?: boolean;
   readonly key?: ClientKey | undefined;
   /** Why it is served nothing: it sent a key that is not known to be good. */
   readonly refusal?: Refusal | undefined;

@@ -105,7 +105,6 @@ export class Clients {
       isSignedIn: token !== undefined,
       principal: principalOf(verdict.listener, key, token !== undefined),
       outage: verdict.outage,
-      isUnverified: verdict.outage !== undefined,
       key,
       refusal,
       id,
@@ -133,14 +132,7 @@ export class Clients {
     const token = tokenFrom(client.credentials);
     if (token && !(checksToken && (client.principal || client.outage))) return { ...client, key, refusal };
     const { listener, outage }: Verdict = token ? await this.#tokens.check(token, () => true) : {};
-    return {
-      ...client,
-      key,
-      refusal,
-      principal: principalOf(listener, key, token !== undefined),
-      outage,
-      isUnverified: outage !== undefined,
-    };
+    return { ...client, key, refusal, outage, principal: principalOf(listener, key, token !== undefined) };
   }
 
   #findKey(keyHash: string | undefined): Pick<Client, 'key' | 'refusal'> {
