@@ -113,6 +113,7 @@ describe('@defer', () => {
 
   test("gives a later part the viewer's credentials, its own errors, and no cacheability", async () => {
     shelf.cacheControl = 'max-age=60, public';
+    community.introspect = () => ({ active: true, sub: 'ada' });
     reviews.failing.add('summary b2');
     const query = '{ book(id: "b2") { ... @defer { savedBy summary } id } }';
     const response = await post(query, { ...MULTIPART, authorization: 'ada' });
@@ -170,6 +171,7 @@ describe('a client that leaves', () => {
   });
 
   test('does not abort a call that another client waits for', async () => {
+    shelf.cacheControl = 'max-age=60, public';
     const release = shelf.hold();
     const go = await leave('{ motto }', shelf);
     const other = gateway.query('{ motto }');

@@ -29,7 +29,7 @@ async function openPages(environment = {}, files = BUILD) {
   };
   build(files);
   const runtime = await openRuntime(settings, { WEB_ROOT: root, ...environment });
-  const pages = createPages(runtime.settings);
+  const pages = createPages(runtime.settings, { isEnforced: 'SAFELIST' in environment });
   const server = createServer(async (request, response) => {
     if (!(await pages(request, response, request.url))) response.writeHead(UNANSWERED).end();
   }).listen(0, '127.0.0.1');

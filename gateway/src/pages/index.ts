@@ -39,7 +39,7 @@ function sendText(response: ServerResponse, status: number, type: string, body: 
 }
 
 /** Serves WEB_ROOT. It is read for each request, so a build may finish or be replaced while the gateway runs. */
-export function createPages(settings: PageSettings, safelist = { isEnforced: settings.SAFELIST !== undefined }): Pages {
+export function createPages(settings: PageSettings, safelist: { readonly isEnforced: boolean }): Pages {
   const { WEB_ROOT: root, IDE: hasIde, SAMPLE_DATA_ORIGIN } = settings;
   if (root === undefined) return async () => false;
   const sampleOrigin = SAMPLE_DATA_ORIGIN && new URL(SAMPLE_DATA_ORIGIN).origin;

@@ -6,4 +6,4 @@ export const pageSettings = {
   SAMPLE_DATA_ORIGIN: setting.url().optional(),
 };
 
-export type PageSettings = SettingsOf<typeof pageSettings> & { SAFELIST?: string | undefined };
+export type PageSettings = SettingsOf<typeof pageSettings>;

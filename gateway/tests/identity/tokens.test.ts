@@ -133,6 +133,6 @@ describe('an OpenID token', async () => {
     const token = await issuer.tokenFor({ sub: 'x' });
     await issuer.stop();
     onTestFinished(issuer.start);
-    expect(await ask('cart', as(token))).toBe('SUBGRAPH_UNAVAILABLE');
+    expect(await ask('cart', as(token))).toBe('UPSTREAM_UNAVAILABLE');
   });
 });
