@@ -133,6 +133,15 @@ describe('responses and fetches', () => {
   });
 });
 
+test('what is in use outlasts a stream of one-off queries', async () => {
+  const { query } = await library.open({ REPLY_CACHE_MB: '1', FETCH_CACHE_MB: '1' });
+  await query('{ motto }');
+  await query('{ motto }');
+  for (let n = 0; n < 12; n += 1) await query('query ($n: String) { hello(name: $n) }', { n: `${n}`.padEnd(60_000) });
+  await query('{ motto }');
+  expect(shelf.requests).toHaveLength(13);
+});
+
 describe('a viewer', () => {
   test('gets the public part from the cache, and never the part of another', async () => {
     community.cacheControl = 'max-age=600, public';

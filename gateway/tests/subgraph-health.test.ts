@@ -59,6 +59,19 @@ describe('a breaker', () => {
     expect(events).toEqual(['breaker-opened', 'breaker-closed']);
   });
 
+  test('when open, lets nobody wait for a call that is still in flight', async () => {
+    const { query } = await library.open();
+    const release = reviews.hold();
+    const early = query(SUMMARY);
+    await expect.poll(() => reviews.requests).toHaveLength(1);
+    Object.assign(reviews, { gate: undefined, probeStatus: 502 });
+    respondWith(reviews, 502, 'Bad gateway');
+    for (let count = 0; count < 10; count += 1) await query('{ books { summary } }');
+    expect(codesOf(await query(SUMMARY))).toEqual(['SUBGRAPH_UNAVAILABLE']);
+    release();
+    await early;
+  });
+
   test('probes a slow subgraph on a connection that is free', async () => {
     const { query } = await library.open({ REVIEWS_SUBGRAPH_CONNECTIONS: '1' });
     const release = reviews.hold();

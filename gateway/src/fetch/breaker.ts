@@ -32,6 +32,10 @@ export class Breaker {
     this.#onChange = onChange;
   }
 
+  get isOpen(): boolean {
+    return this.#isOpen;
+  }
+
   /** False if the call must not be made. Otherwise call `end` when it ends. */
   begin(): boolean {
     if (this.#isOpen) return false;

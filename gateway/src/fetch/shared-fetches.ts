@@ -79,7 +79,8 @@ export class SharedFetches {
   async complete(fetch: Fetch, parts: Parts): Promise<FetchResult> {
     const rest = forGaps(fetch, parts);
     const key = callKeyOf(rest);
-    const pending = this.#pending.get(key);
+    // A call that was sent before the breaker opened will most likely run to its deadline.
+    const pending = fetch.subgraph.isCutOff ? undefined : this.#pending.get(key);
     if (!pending || !this.#invalidations.isCurrent(pending)) return resultOf(fetch, parts, await this.#call(rest, key));
 
     const askedAt = Date.now();
@@ -99,6 +100,7 @@ export class SharedFetches {
   #call(fetch: Fetch, key: string): Promise<Called> {
     const { subgraph, request, client } = fetch;
     const cancellation = new Cancellation();
+    if (fetch.cancellation?.aborted) cancellation.abort();
     const pending: Pending = {
       called: this.#batches.call({ ...fetch, cancellation }).then((called) => {
         this.#forget(key, pending);

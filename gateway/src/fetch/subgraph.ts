@@ -107,6 +107,11 @@ export class Subgraph {
     );
   }
 
+  /** Whether its breaker is open. */
+  get isCutOff(): boolean {
+    return this.#breaker.isOpen;
+  }
+
   headersFor(client: Client, isProtected = false): Record<string, string> {
     const { runtime, identity, timeoutMs } = this.#options;
     const headers = identity.of(this.name, client, isProtected);
@@ -126,6 +131,7 @@ export class Subgraph {
   /** Never rejects. */
   async call({ request, client, cancellation }: Fetch): Promise<Called> {
     const { runtime, monitor, invalidations } = this.#options;
+    if (cancellation?.aborted) return this.#unanswered(false);
     if (!this.#breaker.begin()) return this.shed('breaker');
     const currentAt = invalidations.now;
     const sentAt = Date.now();
