@@ -4,7 +4,21 @@ import { addTypenameToDocument } from '@apollo/client/utilities';
 import { codegen } from '@graphql-codegen/core';
 import * as typedDocumentNode from '@graphql-codegen/typed-document-node';
 import * as operations from '@graphql-codegen/typescript-operations';
-import { buildASTSchema, concatAST, type GraphQLSchema, isAbstractType, parse, print, Source, validate } from 'graphql';
+import {
+  buildASTSchema,
+  concatAST,
+  type DocumentNode,
+  type GraphQLSchema,
+  isAbstractType,
+  isNullableType,
+  parse,
+  print,
+  Source,
+  TypeInfo,
+  validate,
+  visit,
+  visitWithTypeInfo,
+} from 'graphql';
 
 const ROOT = import.meta.dirname;
 const NOTICE = 'Generated from the schema and src/**/*.graphql by `npm run compose`. Do not edit.';
@@ -32,6 +46,21 @@ function printPossibleTypes(schema: GraphQLSchema): string {
   return `export const possibleTypes = {\n${entries.join('')}};\n`;
 }
 
+/** Every field in use that can fail, by how it is paged. The cache gives each a policy, so none can be left without. */
+function printNullableFields(schema: GraphQLSchema, document: DocumentNode): string {
+  const info = new TypeInfo(schema);
+  const lines = new Set<string>();
+  const note = (): void => {
+    const [parent, field] = [info.getParentType(), info.getFieldDef()];
+    if (!parent || !field || !isNullableType(field.type)) return;
+    if (parent === schema.getMutationType() || parent === schema.getSubscriptionType()) return;
+    const paging = field.args.find(({ name }) => name === 'after' || name === 'limit')?.name ?? 'none';
+    lines.add(`  ${JSON.stringify([parent.name, field.name, paging])},\n`);
+  };
+  visit(document, visitWithTypeInfo(info, { Field: note }));
+  return `export const nullableFields = [\n${[...lines].sort().join('')}] as const;\n`;
+}
+
 /** The app's generated files for a client-facing schema. Throws if an operation is not valid against it. */
 export async function generate(schemaSdl: string): Promise<{ path: string; content: string }[]> {
   const schemaDocument = parse(schemaSdl.includes('directive @defer') ? schemaSdl : `${DEFER}\n${schemaSdl}`);
@@ -53,8 +82,9 @@ export async function generate(schemaSdl: string): Promise<{ path: string; conte
     plugins: [{ operations: {} }, { typedDocumentNode: {} }],
     pluginMap: { operations, typedDocumentNode },
   });
+  const parts = [`// ${NOTICE}`, typed, printPossibleTypes(schema), printNullableFields(schema, everything)];
   return [
-    { path: join(ROOT, 'src/generated/graphql.ts'), content: `// ${NOTICE}\n${typed}\n${printPossibleTypes(schema)}` },
+    { path: join(ROOT, 'src/generated/graphql.ts'), content: parts.join('\n') },
     // The operations as they are sent, for `rover persisted-queries generate`, which adds no `__typename` itself.
     {
       path: join(ROOT, 'generated/operations.graphql'),

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
 import { defineConfig, type Plugin } from 'vite';
+import { refuseTooNewApis, TARGETS } from './oldest-browsers.ts';
 
 // Higher qualities take ten times as long to save a tenth.
 const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 5 } };
@@ -26,13 +27,14 @@ function precompress(): Plugin {
 }
 
 export default defineConfig({
-  plugins: [precompress()],
+  plugins: [refuseTooNewApis(), precompress()],
   // The dev server is for the app. It cannot prebundle the IDE's workers.
   optimizeDeps: { entries: ['index.html'] },
   worker: { format: 'es' },
   // The gateway's host, as a cookie belongs to a host and not to a port.
   server: { host: '127.0.0.1', proxy: { '/graphql': { target: 'http://127.0.0.1:4000', ws: true } } },
   build: {
+    target: TARGETS,
     // The Content-Security-Policy allows no font in a data: URL.
     assetsInlineLimit: 0,
     reportCompressedSize: false,

@@ -12,6 +12,7 @@ import {
   section,
   seriousAxeFindings,
   titlesIn,
+  whollySettled,
 } from './support.ts';
 
 const MARKUP = `<img src=x onerror="alert(1)"></script><b id="made">&amp;'`;
@@ -48,15 +49,38 @@ export function accounts(site: Site): void {
     await expectText(page.locator('h1'), 'This link does not work');
   });
 
+  test('Follow, pressed before signing in at the OpenID Connect issuer, is done after it', async () => {
+    const path = site.artistPath('Early Pressing');
+    const page = await site.visit(path, { otherOrigin: site.issuerOrigin, expectedErrors: /status of 404/ });
+    await link(page, 'Follow').click();
+    await button(page, /^Sign in with 127/).click();
+    await page.getByLabel('Subject').fill('a-listener');
+    await page.getByLabel('Email').fill('by-issuer@example.com');
+    await button(page, 'Sign in').click();
+    await page.waitForURL(path);
+    await button(page, 'Following').waitFor();
+    await link(page, 'Your profile').click();
+    await expectText(page.getByRole('main'), /by-issuer@example.com.*Artists you follow\s+Early Pressing/s);
+
+    await link(page, 'Backline').click();
+    await whollySettled(page);
+    await expectText(
+      section(page, 'New from your artists').getByRole('listitem').first(),
+      /Due \d+ \w+ · Early Pressing/,
+    );
+    await page.goto('/sign-in/callback?code=forged&state=forged');
+    await expectText(page.locator('h1'), 'You were not signed in');
+  });
+
   test('an account is deleted only after a confirmation', async () => {
     const account = await signIn(site.stack);
     const person = async () => (await site.stack.query(`{ person(id: "${account.id}") { id } }`)).data?.person;
     const page = await site.visit('/profile', { as: account });
-    await button(page, 'Delete account').click();
+    await button(page, 'Delete your account').click();
     await button(page, 'Cancel').click();
     expect(await person()).toEqual({ id: account.id });
 
-    await button(page, 'Delete account').click();
+    await button(page, 'Delete your account').click();
     await button(page, 'Delete for good').click();
     await page.getByRole('link', { name: 'Sign in' }).waitFor();
     expect(await person()).toBeNull();
@@ -70,6 +94,7 @@ export function accounts(site: Site): void {
     await expect.poll(() => songs.count()).toBe(5);
     const address = page.url();
     await button(songs.first(), /^Remove /).press('Enter');
+    await button(page.getByRole('dialog'), 'Remove').press('Enter');
     await expect.poll(() => songs.count()).toBe(4);
     expect(await hasFocus(button(songs.first(), /^Remove /))).toBe(true);
 
@@ -112,7 +137,7 @@ export function accounts(site: Site): void {
     await expectText(stranger.getByRole('main'), /Night drive.*5 songs/s);
     expect(await button(stranger, /^(Remove|Move|Save)/).count()).toBe(0);
 
-    await button(page, 'Delete playlist').click();
+    await button(page, 'Delete this playlist').click();
     await button(page, 'Delete for good').click();
     await expectText(section(page, 'Yours'), 'You have none yet');
   });

@@ -1,8 +1,7 @@
-import { readFile } from 'node:fs/promises';
 import type { Locator, Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { signIn } from '../support/sign-in.ts';
-import { button, expectText, link, recordQueries, type Site, section, settled } from './support.ts';
+import { button, downloaded, expectText, link, PHONE, recordQueries, type Site, section, settled } from './support.ts';
 
 const LONG_TOUR = 'Wolves & Weathervanes';
 
@@ -33,12 +32,20 @@ export function concerts(site: Site): void {
     const blink = mine.filter({ hasText: 'Blink-182' });
     await expectText(blink, /Lakefront Fieldhouse · Chicago.*\d°C/s);
 
-    const downloading = page.waitForEvent('download');
-    await button(blink, /^Add to calendar/).click();
+    const file = await downloaded(button(blink, /^Add to calendar/));
     const day = (await blink.locator('time').getAttribute('datetime'))?.replaceAll('-', '');
-    const file = await readFile(await (await downloading).path(), 'utf8');
     expect(file).toContain(`DTSTART;TZID=America/Chicago:${day}T200000\r\n`);
     expect(file).toContain('SUMMARY:Blink-182 at Lakefront Fieldhouse\r\n');
+
+    await page.goto(site.artistPath('Blink-182'));
+    const again = await downloaded(
+      button(rows(page, 'On tour').filter({ hasText: 'Lakefront Fieldhouse' }), /^Add to calendar/),
+    );
+    const [first, second] = [file, again].map(
+      (text) => text.match(/^UID:(?<uid>.+?)^SEQUENCE:(?<sequence>\d+)/ms)?.groups,
+    );
+    expect(second.uid).toBe(first.uid);
+    expect(Number(second.sequence)).toBeGreaterThanOrEqual(Number(first.sequence));
   });
 
   test('the browser’s location is asked for on a click and sent rounded, and the days narrow the list', async () => {
@@ -61,6 +68,42 @@ export function concerts(site: Site): void {
     await page.getByLabel('To', { exact: true }).fill(day);
     await button(page, 'Find concerts').click();
     await expect.poll(async () => new Set(await days())).toEqual(new Set([day]));
+  });
+
+  test('on a phone the results are on the screen, and only a place that one chose is remembered, by its address', async () => {
+    const page = await site.visit('/concerts', { viewport: PHONE });
+    await page.getByLabel('Town').fill('Chicago');
+    await page.keyboard.press('Enter');
+    const first = page.getByRole('list', { name: 'Concerts' }).getByRole('listitem').first();
+    expect((await first.boundingBox()).y).toBeLessThan(PHONE.height - 80);
+
+    await page.goto('/concerts?at=51.5,-0.1');
+    await section(page, 'Near 51.5° N, 0.1° W').waitFor();
+    await button(page, /^Change/).click();
+    await button(page, 'Weekend').click();
+    await link(page, 'Concerts').click();
+    await page.waitForURL('/concerts?town=Chicago');
+  });
+
+  test('"Tonight" is the day on which it is pressed, a stream goes by the reader’s clock, and a support slot says so', async () => {
+    const page = await site.visit('/concerts?town=Chicago', { timezoneId: 'Asia/Tokyo' });
+    await settled(page);
+    const later = new Date(Date.now() + 86_400_000);
+    await page.clock.setFixedTime(later);
+    await button(page, 'Tonight').click();
+    expect(new URL(page.url()).searchParams.get('from')).toBe(
+      later.toLocaleDateString('sv', { timeZone: 'Asia/Tokyo' }),
+    );
+
+    const { data } = await site.stack.query(
+      `{ artist(id: ${site.artistId('The Paper Lighthouses')}) { events(limit: 12) { isOnline datetime } } }`,
+    );
+    const start = new Date(data.artist.events.find(({ isOnline }) => isOnline).datetime);
+    await page.goto(site.artistPath('The Paper Lighthouses'));
+    const clock = start.toLocaleTimeString('en-GB', { timeZone: 'Asia/Tokyo', hour: 'numeric', minute: '2-digit' });
+    await expectText(rows(page, 'On tour').filter({ hasText: 'Online' }), `${clock} GMT+9`);
+    await page.goto(site.artistPath('Moth Radio'));
+    await expectText(rows(page, 'On tour').filter({ hasText: 'Phoenix' }), 'Supporting Blink-182');
   });
 
   test('a long tour shows more to its end, a sold-out concert says so, and no credit wraps', async () => {

@@ -1,76 +1,97 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Page } from 'playwright-core';
-import { beforeAll, expect, test } from 'vitest';
-import { type Account, signIn } from '../support/sign-in.ts';
-import { button, DESKTOP, PHONE, type Site, seriousAxeFindings, settled } from './support.ts';
+import { expect, test } from 'vitest';
+import { tooNewApis } from '../../web/oldest-browsers.ts';
+import { REPOSITORY } from '../support/stack.ts';
+import { pagesOf } from './pages.ts';
+import { button, DESKTOP, moveTo, PHONE, type Site, seriousAxeFindings, whollySettled } from './support.ts';
 
-const LONG_WORD = 'la'.repeat(50);
+const describeAll = (selector: string, test: string): string => `[...document.querySelectorAll('${selector}')]
+  .filter((element) => {
+    const box = element.getBoundingClientRect();
+    return box.width > 1 && (${test})(element, box);
+  })
+  .map((element) => element.outerHTML.slice(0, 120))
+  .slice(0, 3)`;
 
-async function moveTo(page: Page, path: string): Promise<void> {
-  const heading = await page.locator('h1').elementHandle();
-  await page.evaluate(`history.pushState(null, '', ${JSON.stringify(path)})`);
-  await heading?.waitForElementState('hidden');
+/** What is in a scrolling chart, a blurred backdrop or a line that ends in "…" may lie outside. */
+const OFF_SCREEN = describeAll(
+  'body *',
+  `(element, { left, right }) => (left < -1 || right > innerWidth + 1) && !element.closest('.chart-plot *, .hero-glow')`,
+);
+
+/** A link inside a sentence is exempt, as in WCAG. A stretched link's target is its parent, and a tick's is its label. */
+const SMALL_TARGETS = describeAll(
+  'a, button, input, select',
+  `(element) => {
+    if (element.matches('p a')) return false;
+    const target = element.matches('.stretched') ? element.offsetParent : element.matches('[type=checkbox]') ? element.labels[0] : element;
+    const { width, height } = target.getBoundingClientRect();
+    return Math.min(width, height) < 43.5;
+  }`,
+);
+
+/** Makes Chromium as poor as the oldest supported browser, for the libraries too, which the build does not check. */
+function removeNewApis(page: Page): Promise<unknown> {
+  const members = [...tooNewApis().keys()].filter((name) =>
+    /^(Array|Map|Object|Promise|RegExp|Set|String|URL|AbortSignal|Uint8Array)\.\w+$/.test(name),
+  );
+  expect(members).toEqual(expect.arrayContaining(['URL.parse', 'Map.groupBy', 'Set.union']));
+  return page.addInitScript(`for (const [owner, name] of ${JSON.stringify(members.map((name) => name.split('.')))}) {
+    delete window[owner][name];
+    delete window[owner].prototype[name];
+  }`);
+}
+
+async function doubleTextSize(page: Page): Promise<void> {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Page.setFontSizes', { fontSizes: { standard: 32, fixed: 26 } });
 }
 
 export function everyPage(site: Site): void {
-  let account: Account;
-  let paths: string[];
-
-  beforeAll(async () => {
-    account = await signIn(site.stack);
-    const songId = site.songId('Detour (feat. Velvet Turbine)');
-    const { data, errors } = await site.stack.query(
-      `mutation ($songId: ID!, $text: String!) {
-        setLike(songId: $songId, like: ADD) { release { id } }
-        setFollow(artistId: ${site.artistId('Blink-182')}, follow: ADD) { id }
-        addTag(songId: $songId, value: $text) { id }
-        addComment(songId: $songId, comment: { text: $text }) { id }
-        updateProfile(profile: { name: $text }) { id }
-        addPin(pin: { title: $text, link: "https://example.com", image: "https://example.com/a.png" }) { id }
-        createRandomizedPlaylist(title: $text, size: 3) { id }
-      }`,
-      { songId, text: LONG_WORD },
-      account.headers,
-    );
-    expect(errors).toBeUndefined();
-    paths = [
-      '/',
-      '/search?q=sun',
-      site.artistPath('The Paper Lighthouses'),
-      `/albums/${data.setLike.release.id}`,
-      `/songs/${songId}`,
-      '/concerts?town=Chicago',
-      '/pins',
-      '/playlists',
-      `/playlists/${data.createRandomizedPlaylist.id}`,
-      `/people/${account.id}`,
-      '/profile',
-      '/sign-in',
-      '/verify',
-      '/credits',
-    ];
+  test('is among the pages that these tests visit', async () => {
+    const paths = (await pagesOf(site)).paths.map((path) => path.replace(/\?.*/, ''));
+    const routes = [...readFileSync(join(REPOSITORY, 'web/src/App.tsx'), 'utf8').matchAll(/ path="(.*?)"/g)];
+    expect(routes.length).toBeGreaterThan(10);
+    const isVisited = (route: string) => paths.some((path) => path.match(`^${route.replace(':id', '[^/]+')}$`));
+    expect(routes.map(([, route]) => route).filter((route) => !isVisited(route))).toEqual([]);
   });
 
-  test.for([
-    { name: 'a desktop, light', viewport: DESKTOP, colorScheme: 'light' },
-    { name: 'a phone, dark', viewport: PHONE, colorScheme: 'dark' },
-  ] as const)(
-    'shows on $name, with no failed part, serious axe finding or sideways scroll',
-    { timeout: 180_000 },
-    async ({ viewport, colorScheme }) => {
-      const page = await site.visit('/credits', { as: account, viewport, colorScheme });
+  test('loads on a desktop, with no failed part or serious axe finding', async () => {
+    const { account, paths } = await pagesOf(site);
+    const page = await site.visit('/credits', { as: account });
+    for (const path of paths) {
+      expect((await page.goto(path))?.status(), path).toBe(200);
+      await whollySettled(page);
+      expect.soft(await page.getByRole('alert').allInnerTexts(), path).toEqual([]);
+      expect.soft(await seriousAxeFindings(page), path).toEqual([]);
+      expect.soft(await page.evaluate('document.documentElement.scrollWidth'), path).toBe(DESKTOP.width);
+      const ideLinks = await page.getByRole('link', { name: 'Open this query in the IDE' }).count();
+      expect.soft(ideLinks, path).toBe(path === '/credits' ? 0 : 1);
+    }
+  });
+
+  test('works on an old phone in the dark, with targets of 44 px, and with large text nothing leaves its screen', async () => {
+    const { account, paths, songId } = await pagesOf(site);
+    const options = { as: account, viewport: PHONE, colorScheme: 'dark', prepare: removeNewApis } as const;
+    const page = await site.visit(`/songs/${songId}`, options);
+    await button(page, 'Play preview').click();
+    await button(page, 'Pause preview').click();
+    for (const isLarge of [false, true]) {
+      if (isLarge) await doubleTextSize(page);
       for (const path of paths) {
-        // One pass loads each page afresh. The other moves within the app, which is much quicker.
-        if (viewport === DESKTOP) expect((await page.goto(path))?.status(), path).toBe(200);
-        else await moveTo(page, path);
-        await settled(page);
+        await moveTo(page, path);
+        await whollySettled(page);
+        expect.soft(await page.evaluate(OFF_SCREEN), `${path}, large: ${isLarge}`).toEqual([]);
+        if (isLarge) continue;
         expect.soft(await page.getByRole('alert').allInnerTexts(), path).toEqual([]);
+        expect.soft(await page.evaluate(SMALL_TARGETS), path).toEqual([]);
         expect.soft(await seriousAxeFindings(page), path).toEqual([]);
-        expect.soft(await page.evaluate('document.documentElement.scrollWidth'), path).toBe(viewport.width);
-        const ideLinks = await page.getByRole('link', { name: 'Open this query in the IDE' }).count();
-        expect.soft(ideLinks, path).toBe(path === '/credits' ? 0 : 1);
       }
-    },
-  );
+    }
+    expect(await page.evaluate('getComputedStyle(document.body).fontSize')).toBe('32px');
+  });
 
   test('the theme follows the system until one is chosen, and the choice is kept', async () => {
     const page = await site.visit('/credits', { colorScheme: 'dark' });

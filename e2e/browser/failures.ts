@@ -16,6 +16,15 @@ export function failures(site: Site): void {
     await expectText(section(page, 'Lyrics'), 'From LRCLIB');
   });
 
+  test('a weather provider that hangs is never read as a place with no weather', async () => {
+    await site.stack.simulator.setFault('open-meteo', 'no-answer');
+    const page = await site.visit(site.artistPath('Tape Garden'));
+    const tour = section(page, 'On tour');
+    await expectText(tour, 'Loading the weather');
+    await expectText(tour, /Could not load the weather.*Open-Meteo is not answering.*Weather unavailable/s);
+    expect(await tour.innerText()).not.toContain('No weather');
+  });
+
   test('with the weather service down every concert shows, and the weather comes back by itself', async () => {
     await site.stack.stop('weather');
     const page = await site.visit(site.artistPath('Metro Cipher'));

@@ -1,7 +1,7 @@
 import type { Page, Route, WebSocketRoute } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { signIn } from '../support/sign-in.ts';
-import { button, expectText, hasFocus, postComment, postPin, type Site, section } from './support.ts';
+import { button, expectText, hasFocus, postComment, postPin, remove, type Site, section } from './support.ts';
 
 /** Waits for the read that follows subscribing, after which only an event can bring news. */
 export async function visitLive(site: Site, path: string, baseURL?: string): Promise<Page> {
@@ -19,7 +19,7 @@ export async function visitLive(site: Site, path: string, baseURL?: string): Pro
 }
 
 export function live(site: Site): void {
-  test('a comment, its deletion and a listen show in a second browser', async () => {
+  test('a comment, a tag, their removal and a listen show in a second browser', async () => {
     const path = `/songs/${site.songId('Here Comes the Sun')}`;
     const writer = await site.visit(path, { as: await signIn(site.stack) });
     const reader = await visitLive(site, path);
@@ -29,11 +29,16 @@ export function live(site: Site): void {
 
     await postComment(writer, 'Still the best bridge.');
     await expectText(section(reader, 'Comments'), 'Still the best bridge.');
+    await writer.getByLabel('Tag', { exact: true }).fill('sunny');
+    await button(writer, 'Add tag').click();
+    await expectText(section(reader, 'Listeners'), 'sunny');
+    await remove(button(writer, 'Take back the tag sunny'));
+    await expectText(section(reader, 'Listeners'), 'No tags yet');
     await button(writer, 'Play preview').click();
     await expectText(section(reader, 'Listeners'), /\b1 listen\b/);
     await writer.getByRole('complementary', { name: 'Player' }).getByRole('link', { name: 'Apple Music' }).waitFor();
 
-    await button(writer, 'Delete this comment').click();
+    await remove(button(writer, 'Delete this comment'));
     await expectText(section(writer, 'Comments'), 'Nobody has commented yet');
     expect(await hasFocus(writer.getByRole('heading', { name: 'Comments' }))).toBe(true);
     await expectText(section(reader, 'Comments'), 'Nobody has commented yet');
@@ -51,7 +56,7 @@ export function live(site: Site): void {
     await expectText(section(reader, 'The board').getByRole('listitem').first(), /boathouse.*Ferry Home/s);
     await expect.poll(() => writer.getByLabel('Title').inputValue()).toBe('');
     expect(await writer.getByRole('link', { name: 'Live at the boathouse' }).count()).toBe(1);
-    await button(writer, 'Delete the pin Live at the boathouse').click();
+    await remove(button(writer, 'Delete the pin Live at the boathouse'));
     await writer.getByRole('link', { name: 'Live at the boathouse' }).waitFor({ state: 'detached' });
     await reader.getByRole('link', { name: 'Live at the boathouse' }).waitFor({ state: 'detached' });
   });
@@ -77,6 +82,9 @@ export function live(site: Site): void {
 
     await expect.poll(() => held.length).toBe(2);
     for (const route of held) await route.abort('connectionreset');
+    // The comment has a key, so it is safe to send once more.
+    await expect.poll(() => held.length).toBe(3);
+    await held[2].abort('connectionreset');
     await page.getByRole('button', { name: '0 likes', pressed: false }).waitFor();
     await expectText(page.getByRole('alert').last(), 'Your like was not saved');
     await expectText(comments, /could not be reached.*Nobody has commented yet/s);

@@ -1,10 +1,28 @@
 import { expect, test } from 'vitest';
 import { signIn } from '../support/sign-in.ts';
-import { ADMIN_EMAIL, button, expectText, postComment, type Site, section, seriousAxeFindings } from './support.ts';
+import { write } from './pages.ts';
+import {
+  ADMIN_EMAIL,
+  button,
+  expectText,
+  link,
+  postComment,
+  remove,
+  type Site,
+  section,
+  seriousAxeFindings,
+} from './support.ts';
 
 export function moderation(site: Site): void {
-  test('an admin suspends a person, who is told so, and then deletes them', async () => {
+  test('an admin suspends a person, who is told so until it is lifted, takes a playlist down, and deletes them', async () => {
     const person = await signIn(site.stack);
+    const [shared, rude] = await write(
+      site,
+      person,
+      ['Shared', 'Rude'].map((title) => `createPlaylist(title: "${title}", isPublic: true)`),
+    );
+    const isSeen = async ({ id }) =>
+      (await site.stack.query(`{ playlist(id: "${id}") { id } }`)).data.playlist !== null;
     const theirs = await site.visit(`/songs/${site.songId('Dead Air')}`, { as: person });
     const admin = await site.visit('/people', { as: await signIn(site.stack, ADMIN_EMAIL) });
     await admin.getByRole('listitem').filter({ hasText: person.email }).getByRole('link').click();
@@ -16,6 +34,22 @@ export function moderation(site: Site): void {
     await expectText(section(theirs, 'Comments').getByRole('alert'), /suspended/);
     await expectText(theirs.getByRole('banner'), 'Your account is suspended');
 
+    const theirOther = await theirs.context().newPage();
+    await theirOther.goto(`/playlists/${shared.id}`);
+    await theirOther.getByLabel('Anyone may see it').uncheck();
+    await button(theirOther, 'Save').click();
+    await expect.poll(() => isSeen(shared)).toBe(false);
+    await link(admin, 'Rude').click();
+    await remove(button(admin, 'Take this playlist down'));
+    await expect.poll(() => isSeen(rude)).toBe(false);
+
+    await admin.goto(`/people/${person.id}`);
+    await button(admin, 'Lift the suspension').click();
+    await expectText(section(admin, 'Moderation'), 'in good standing');
+    await theirs.evaluate('document.dispatchEvent(new Event("visibilitychange"))');
+    await expect.poll(() => theirs.getByText(/suspended/).count()).toBe(0);
+    expect(await theirs.getByLabel('Your comment').inputValue()).toBe('Anyone there?');
+
     await button(admin, 'Delete this account').click();
     await button(admin, 'Delete for good').click();
     await expectText(section(admin, 'Newest accounts'), ADMIN_EMAIL);
@@ -26,9 +60,9 @@ export function moderation(site: Site): void {
   test('only one’s own tags have a cross, and writing too fast says how long to wait', async () => {
     const [account, other] = [await signIn(site.stack), await signIn(site.stack)];
     const [songId, elsewhere] = [site.songId('Wool Coat'), site.songId('Dead Air')];
-    const write = (fields: string[], { headers }) => site.stack.query(`mutation { ${fields.join(' ')} }`, {}, headers);
-    await write([`addTag(songId: ${songId}, value: "theirs") { id }`], other);
-    await write([`addTag(songId: ${songId}, value: "mine") { id }`], account);
+    const send = (fields: string[], { headers }) => site.stack.query(`mutation { ${fields.join(' ')} }`, {}, headers);
+    await send([`addTag(songId: ${songId}, value: "theirs") { id }`], other);
+    await send([`addTag(songId: ${songId}, value: "mine") { id }`], account);
     const page = await site.visit(`/songs/${songId}`, { as: account });
     const tags = page.getByRole('list', { name: 'Tags' });
     await button(tags, 'Take back the tag mine').waitFor();
@@ -38,8 +72,8 @@ export function moderation(site: Site): void {
       { length: 35 },
       (_, n) => `c${n}: addComment(songId: ${elsewhere}, comment: { text: "la" }) { id }`,
     );
-    await write(flood, account);
-    expect((await write(flood, account)).errors?.[0]).toMatchObject({ extensions: { code: 'RATE_LIMITED' } });
+    await send(flood, account);
+    expect((await send(flood, account)).errors?.[0]).toMatchObject({ extensions: { code: 'RATE_LIMITED' } });
     await postComment(page, 'One more');
     await expectText(section(page, 'Comments').getByRole('alert'), /too often.*try again in \d+ s/s);
     expect(await page.getByLabel('Your comment').inputValue()).toBe('One more');

@@ -16,6 +16,7 @@ import {
   seriousAxeFindings,
   settled,
   titlesIn,
+  whollySettled,
 } from './support.ts';
 
 const FIRST_CONCERT = `{ artists(name: "Blink-182", limit: 1) { events(limit: 12) {
@@ -97,12 +98,41 @@ export function music(site: Site): void {
     const page = await site.visit('/credits');
     const calls = site.stack.simulator.calls('itunes');
     await searchBox(page).fill('moth rad');
-    await expectText(page.getByRole('option').first(), /Moth Radio\s+Artist/);
+    await expectText(page.getByRole('listbox').getByRole('option').first(), /Moth Radio\s+Artist/);
     expect(site.stack.simulator.calls('itunes')).toBe(calls);
     await page.keyboard.press('ArrowDown');
     expect(await seriousAxeFindings(page)).toEqual([]);
     await page.keyboard.press('Enter');
     await page.waitForURL(site.artistPath('Moth Radio'));
+  });
+
+  test('"acdc" suggests the artist, and finds them on Enter', async () => {
+    await site.stack.query('{ songs(name: "AC/DC") { id } }');
+    await expect
+      .poll(async () => (await site.stack.query('{ suggest(text: "acd") { __typename } }')).data.suggest)
+      .not.toEqual([]);
+    const page = await site.visit('/credits');
+    await searchBox(page).fill('acdc');
+    await expectText(page.getByRole('listbox').getByRole('option').first(), /AC\/DC\s+Artist/);
+    await page.keyboard.press('Enter');
+    await expectText(section(page, 'Top result'), /AC\/DC\s+Artist/);
+  });
+
+  test('related artists are asked for only when scrolled to, and each name of a joint credit has its own link', async () => {
+    const sent = [];
+    const page = await site.visit(site.artistPath('The Paper Lighthouses'), { prepare: recordQueries(sent) });
+    await settled(page);
+    expect(sent.map(({ name }) => name)).not.toContain('Related');
+    await whollySettled(page);
+    await expectText(section(page, 'Related artists'), 'From ListenBrainz');
+    expect(await section(page, 'Related artists').locator('a[href^="/artists/"]').count()).toBeGreaterThan(0);
+
+    await page.goto(`/songs/${site.songId('Ferry Home')}`);
+    await link(page, 'The Paper Lighthouses').waitFor();
+    const addresses = await Promise.all(
+      ['The Paper Lighthouses', 'Marigold Arcade'].map((name) => link(page, name).getAttribute('href')),
+    );
+    expect(addresses).toEqual(['/search?q=The+Paper+Lighthouses', site.artistPath('Marigold Arcade')]);
   });
 
   test('a kind of result is paged, going back finds the pages, and the next search drops the filter', async () => {
@@ -125,7 +155,7 @@ export function music(site: Site): void {
   test('an artist has a credited picture and a biography, and #tour and Back keep their place', async () => {
     const page = await site.visit(`${site.artistPath('Blink-182')}#tour`);
     const tourTop = async () => Math.round((await section(page, 'On tour').boundingBox())?.y ?? -1);
-    await expectText(section(page, 'About'), /Blink-182.*From Wikipedia, under CC BY-SA/s);
+    await expectText(section(page, 'About'), /Blink-182.*From Wikipedia in English, under CC BY-SA/s);
     await expectText(page.getByText(/^Photo:/), /Photo: \S/);
     await settled(page);
     await expect.poll(tourTop).toBe(16);
@@ -168,8 +198,10 @@ export function music(site: Site): void {
     await expectText(section(page, 'Lyrics'), 'From LRCLIB');
     const { y, height } = await button(page, '0 likes').boundingBox();
     expect(y + height).toBeLessThan(PHONE.height);
-    // The last is the read that follows subscribing, for comments posted in between.
-    await expect.poll(() => sent.map(({ name }) => name).sort()).toEqual(['Comments', 'SongPage', 'Viewer']);
+    // The first two are the reads that follow subscribing, for what was written in between.
+    await expect
+      .poll(() => sent.map(({ name }) => name).sort())
+      .toEqual(['Comments', 'CurrentTags', 'SongPage', 'Storefronts', 'Viewer']);
   });
 
   test('views with nothing to show say so', async () => {

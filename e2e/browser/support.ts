@@ -1,9 +1,10 @@
 import { execFile } from 'node:child_process';
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { findProgram, lacks } from '@backline/service/testing';
+import { freePort } from '@backline/service';
+import { findProgram, lacks, startIssuer } from '@backline/service/testing';
 import axe from 'axe-core';
 import { type Browser, type BrowserContextOptions, chromium, type Locator, type Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
@@ -26,6 +27,8 @@ export interface VisitOptions extends BrowserContextOptions {
   stack?: TestStack;
   /** Runs before the page is loaded. */
   prepare?(page: Page): unknown;
+  /** Another site that the test goes to. */
+  otherOrigin?: string;
   /** Console errors that this test provokes. Any other fails it. */
   expectedErrors?: RegExp;
 }
@@ -34,6 +37,8 @@ export interface Site {
   stack: TestStack;
   /** A scratch folder that goes with the site. */
   folder: string;
+  /** Of the OpenID Connect issuer that the stack trusts. */
+  issuerOrigin: string;
   /** Opens `path` in a browser profile of its own, which closes with the test. */
   visit(path: string, options?: VisitOptions): Promise<Page>;
   artistId(name: string): string;
@@ -50,7 +55,7 @@ const DISABLED_FEATURES = [
   'HttpsFirstBalancedModeAutoEnable,HttpsUpgrades,PaintHolding,ThirdPartyStoragePartitioning',
 ];
 
-function launchChromium(): Promise<Browser> {
+export function launchChromium(): Promise<Browser> {
   return chromium.launch({
     executablePath: CHROMIUM,
     args: [
@@ -72,8 +77,12 @@ async function buildWebApp(outDir: string): Promise<void> {
   await promisify(execFile)(process.execPath, [vite, 'build', '--outDir', outDir, '--logLevel', 'error'], options);
 }
 
+export function cookieOf({ token }: Account, { origin }: TestStack): { name: string; value: string; url: string } {
+  return { name: 'backline_token', value: token, url: origin };
+}
+
 async function visit(browser: Browser, ownStack: TestStack, path: string, options: VisitOptions = {}): Promise<Page> {
-  const { as: account, stack = ownStack, prepare, expectedErrors, ...contextOptions } = options;
+  const { as: account, stack = ownStack, prepare, otherOrigin, expectedErrors, ...contextOptions } = options;
   const origin = options.baseURL ?? stack.origin;
   const context = await browser.newContext({
     baseURL: origin,
@@ -87,10 +96,10 @@ async function visit(browser: Browser, ownStack: TestStack, path: string, option
     },
     ...contextOptions,
   });
-  if (account) await context.addCookies([{ name: 'backline_token', value: account.token, url: stack.origin }]);
+  if (account) await context.addCookies([cookieOf(account, stack)]);
 
   const faults: string[] = [];
-  const ownOrigins = [origin, stack.simulator.mediaOrigin];
+  const ownOrigins = [origin, stack.simulator.mediaOrigin, otherOrigin];
   context.on('console', (message) => message.type() === 'error' && faults.push(`console: ${message.text()}`));
   context.on('weberror', (thrown) => faults.push(`uncaught: ${thrown.error().stack}`));
   context.on('request', (request) => {
@@ -120,14 +129,27 @@ export function useSite(): Site {
     cleanUps.defer(() => rm(folder, { recursive: true, force: true }));
     const WEB_ROOT = join(folder, 'dist');
     await buildWebApp(WEB_ROOT);
-    const stack = cleanUps.adopt(await openStack({ environment: { WEB_ROOT, ADMIN_EMAILS: ADMIN_EMAIL } }), (opened) =>
-      opened.close(),
-    );
+    const PORT = String(await freePort());
+    const issuer = await startIssuer({ redirectUris: [`http://127.0.0.1:${PORT}/sign-in/callback`] });
+    cleanUps.defer(() => issuer.stop());
+    const stack = await openStack({
+      simulator: { generatedArtists: 55 },
+      environment: {
+        ...issuer.environment,
+        PORT,
+        WEB_ROOT,
+        ADMIN_EMAILS: ADMIN_EMAIL,
+        ITUNES_COUNTRIES: 'JP',
+        FORWARD_HEADERS: 'Backline-Storefront,Backline-Language',
+      },
+    });
+    cleanUps.defer(() => stack.close());
     const browser = cleanUps.adopt(await launchChromium(), (opened) => opened.close());
     const { artistNamed, songNamed } = stack.simulator.data;
     Object.assign(site, {
       stack,
       folder,
+      issuerOrigin: new URL(issuer.environment.OIDC_ISSUER).origin,
       visit: (path, options) => visit(browser, stack, path, options),
       artistId: (name) => String(artistNamed(name).id),
       artistPath: (name) => `/artists/${artistNamed(name).id}`,
@@ -143,6 +165,25 @@ export function section(page: Page, name: string): Locator {
 
 export function button(scope: Page | Locator, name: string | RegExp): Locator {
   return scope.getByRole('button', { name, exact: true });
+}
+
+/** Presses a button that removes something, and answers its question with yes. */
+export async function remove(removal: Locator): Promise<void> {
+  await removal.click();
+  await removal.page().getByRole('dialog').getByRole('button').last().click();
+}
+
+/** Moves within the app, as a link does, which is much quicker than loading it afresh. */
+export async function moveTo(page: Page, path: string): Promise<void> {
+  const heading = await page.locator('h1').elementHandle();
+  await page.evaluate(`history.pushState(null, '', ${JSON.stringify(path)})`);
+  await heading?.waitForElementState('hidden');
+}
+
+export async function downloaded(control: Locator): Promise<string> {
+  const downloading = control.page().waitForEvent('download');
+  await control.click();
+  return readFile(await (await downloading).path(), 'utf8');
 }
 
 export async function postComment(page: Page, text: string): Promise<void> {
@@ -198,6 +239,14 @@ export async function expectText(locator: Locator, text: string | RegExp): Promi
 export async function settled(page: Page): Promise<void> {
   await page.locator('h1').waitFor();
   await expect.poll(() => page.getByText(/^(Loading|Connecting)/).count()).toBe(0);
+}
+
+/** The same, with the parts that load only when they are scrolled to. */
+export async function whollySettled(page: Page): Promise<void> {
+  await settled(page);
+  const scrollToUnseen = `document.querySelector('.unseen')?.scrollIntoView() ?? document.querySelectorAll('.unseen').length`;
+  await expect.poll(() => page.evaluate(scrollToUnseen)).toBe(0);
+  await settled(page);
 }
 
 export async function seriousAxeFindings(page: Page): Promise<string[]> {

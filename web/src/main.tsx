@@ -7,12 +7,14 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
 import { client } from './api/client.ts';
+import { ignoreStrayClicks } from './browser/ignore-stray-clicks.ts';
 import { keepFocus } from './browser/keep-focus.ts';
 import { keepScroll } from './browser/keep-scroll.ts';
 import { ViewerProvider } from './viewer/Viewer.tsx';
 
 keepScroll();
 keepFocus();
+ignoreStrayClicks();
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>

@@ -4,6 +4,7 @@ import { calendarFile, calendarFileName } from '../src/concerts/calendar.ts';
 
 const CONCERT = {
   id: 'abc',
+  uid: 'tm-1',
   title: null,
   lineup: ['Moth Radio'],
   url: 'https://example.com/show',
@@ -53,7 +54,7 @@ test.for([
 
 test('names stay text, and lines are folded by bytes between characters', () => {
   const performer = `A; B, C\\n\r\nEND:VEVENT\nBEGIN:VALARM ${'宇多田🎸'.repeat(30)}`;
-  const { text, calendar, event } = read({ url: 'https://example.com/\r\nX-MADE:1', id: 'a\nX-MADE:1' }, performer);
+  const { text, calendar, event } = read({ url: 'https://example.com/\r\nX-MADE:1', uid: 'a\nX-MADE:1' }, performer);
   expect(event.summary).toBe(`${performer.replace('\r', '')} at Tin Roof`);
   expect(event.location).toBe('Tin Roof, Chicago, IL, US');
   expect(calendar.getAllSubcomponents().map(({ name }) => name)).toEqual(['vtimezone', 'vevent']);
@@ -68,4 +69,22 @@ test('names stay text, and lines are folded by bytes between characters', () => 
 test('a link that is not a web address, and a venue with no coordinates, are left out', () => {
   const { text } = read({ url: 'javascript:alert(1)', venue: null });
   expect(text).not.toMatch(/javascript|GEO|LOCATION/);
+});
+
+test('a concert that has moved replaces its earlier entry', () => {
+  const saved = (changes, now: string) =>
+    new ICAL.Event(
+      new ICAL.Component(
+        ICAL.parse(calendarFile({ ...CONCERT, ...changes }, 'Moth Radio', new Date(now))),
+      ).getFirstSubcomponent('vevent'),
+    );
+  const first = saved({}, '2027-01-01T10:00:00Z');
+  const moved = saved({ id: 'other', date: '2027-09-04', status: 'RESCHEDULED' }, '2027-01-01T10:00:05Z');
+  expect(moved.uid).toBe(first.uid);
+  expect(moved.sequence).toBeGreaterThan(first.sequence);
+  expect(saved({}, '2080-01-01T00:00:00Z').sequence).toBeLessThan(2 ** 31);
+});
+
+test('a support slot names the headliner', () => {
+  expect(read({ headliner: 'Gravel Choir' }).event.summary).toBe('Moth Radio (supporting Gravel Choir) at Tin Roof');
 });

@@ -8,7 +8,6 @@ import { createCache } from '../src/api/cache.ts';
 import { manifestOrder, persistedQueryLink } from '../src/api/persisted-queries.ts';
 import * as generated from '../src/generated/graphql.ts';
 
-// Rover never wraps a field's arguments, and graphql-js does past 80 columns. If this fails, shorten that line.
 test('the app sends each operation under the id that Rover gives it', async () => {
   const manifest = execFileSync('npm', ['run', '--silent', 'manifest'], {
     cwd: join(import.meta.dirname, '..'),

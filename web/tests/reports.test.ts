@@ -1,8 +1,8 @@
 import { ApolloClient, ApolloLink, gql } from '@apollo/client';
-import { Defer20220824Handler } from '@apollo/client/incremental';
 import { from } from 'rxjs';
 import { beforeEach, expect, test } from 'vitest';
 import { createCache } from '../src/api/cache.ts';
+import { DeferHandler } from '../src/api/deferred.ts';
 import { reportKey, reports, reportsLink } from '../src/api/reports.ts';
 import { retryTime } from '../src/api/retry-time.ts';
 
@@ -15,7 +15,7 @@ const report = () => reports().get(reportKey('Song', {}));
 /** A client whose server gives these responses in turn, each as a list of chunks. */
 function clientFor(...responses) {
   const link = reportsLink.concat(new ApolloLink(() => from(responses.shift())));
-  const client = new ApolloClient({ cache: createCache(), link, incrementalHandler: new Defer20220824Handler() });
+  const client = new ApolloClient({ cache: createCache(), link, incrementalHandler: new DeferHandler() });
   return { client, ask: () => client.query({ query, fetchPolicy: 'network-only', errorPolicy: 'all' }) };
 }
 
@@ -37,6 +37,7 @@ test('a deferred part’s errors and warnings are kept until a whole response ha
 test.for([
   ['SUBGRAPH_UNAVAILABLE', 2],
   ['UPSTREAM_RATE_LIMITED', 2],
+  ['INTERNAL_SERVER_ERROR', 2],
   ['UNAUTHENTICATED', null],
 ])('after a null with %s the cache has %s', async ([code, likes]) => {
   const { client, ask } = clientFor([first, last(2)], [first, last(null, { errors: [error(code)] })]);
@@ -52,8 +53,8 @@ test.for([
   ['a long one', { errors: [error('SUBGRAPH_UNAVAILABLE')], streak: 99 }, 60_000],
   ['a missing key', { errors: [error('UPSTREAM_NOT_CONFIGURED')] }, undefined],
   ['concerts that are still loading', { warnings: [{ upstream: 'ticketmaster' }] }, 5000],
-  ['a provider that never answers', { warnings: [{ upstream: 'ticketmaster' }], streak: 7 }, undefined],
-  ['a search answered from the store', { warnings: [{ upstream: 'itunes' }] }, undefined],
+  ['a provider that never answers', { warnings: [{ upstream: 'ticketmaster' }], streak: 7 }, 60_000],
+  ['a search answered from the store', { warnings: [{ upstream: 'itunes' }] }, 5000],
 ])('the retry after %s', ([, changes, time]) => {
   expect(retryTime({ errors: [], warnings: [], receivedAt: 0, streak: 1, ...changes })).toBe(time);
 });

@@ -1,96 +1,77 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Link } from 'wouter';
-import { isPresent, nodesOf } from '../api/connections.ts';
-import { concerns } from '../api/outcome.ts';
-import { useAction } from '../api/use-action.ts';
-import type { QueryState } from '../api/use-page-query.ts';
-import { type LikedSongsFragment, MoreLikedSongsDocument, SetLikeDocument } from '../generated/graphql.ts';
+import { nodesOf, sourceFor } from '../api/connections.ts';
+import { useLaterPages } from '../api/use-feed.ts';
+import type { PageQuery } from '../api/use-page-query.ts';
+import { MoreFollowsDocument, MoreLikedSongsDocument, SetLikeDocument } from '../generated/graphql.ts';
+import { ArtistChips } from '../music/ArtistChips.tsx';
 import { MissingSongRow, SongRow } from '../music/SongRow.tsx';
 import { PlayAllButton } from '../player/PlayButton.tsx';
-import { Artwork } from '../ui/Artwork.tsx';
+import { songsOf } from '../player/rest-of.ts';
+import { FeedList } from '../ui/FeedList.tsx';
 import { Loadable } from '../ui/Loadable.tsx';
+import { RemoveButton } from '../ui/RemoveButton.tsx';
 import { Section } from '../ui/Section.tsx';
 import { ShowNextPage } from '../ui/ShowMore.tsx';
-import { toastProblem } from '../ui/Toast.tsx';
 
-const LIKES = ['me', 'likedSongs'];
-
-interface FollowedArtistsProps {
-  query: QueryState;
-  artists: readonly ({ id: string; name: string } | null)[] | null | undefined;
-}
-
-export function FollowedArtists({ query, artists }: FollowedArtistsProps): ReactNode {
+export function FollowedArtists({ query }: { query: PageQuery }): ReactNode {
+  const feed = useLaterPages(
+    query,
+    sourceFor(MoreFollowsDocument, {}, ({ me }) => me?.followFeed),
+  );
   return (
     <Section title="Artists you follow">
-      <Loadable
+      <FeedList
         what="your artists"
-        query={query}
-        value={artists?.filter(isPresent)}
-        field={['me', 'followedArtists']}
+        feed={feed}
+        field={['me', 'followFeed']}
         shape="line"
         empty="Press Follow on an artist’s page to see their concerts first."
       >
-        {(list) => (
-          <ul className="cluster">
-            {list.map(({ id, name }) => (
-              <li key={id}>
-                <Link className="button with-artwork" href={`/artists/${id}`}>
-                  <Artwork src={null} name={name} isRound />
-                  {name}
-                </Link>
-              </li>
-            ))}
-          </ul>
-        )}
-      </Loadable>
+        {(artists) => <ArtistChips artists={artists} />}
+      </FeedList>
     </Section>
   );
 }
 
-export function LikedSongs({
-  query,
-  likes,
-}: {
-  query: QueryState;
-  likes: LikedSongsFragment | null | undefined;
-}): ReactNode {
-  const setLike = useAction(SetLikeDocument, toastProblem('The like was not removed'));
-  const list = { name: 'Songs you like', href: '/profile', tracks: likes ? nodesOf(likes) : [] };
-  const isGone = (index: number): boolean =>
-    !query.isLoading && !query.errors.some((error) => concerns(error, [...LIKES, 'edges', index, 'node']));
+export function LikedSongs({ query }: { query: PageQuery }): ReactNode {
+  const feed = useLaterPages(
+    query,
+    sourceFor(MoreLikedSongsDocument, {}, ({ me }) => me?.likedSongs),
+  );
+  const list = { name: 'Songs you like', href: '/profile', ...songsOf(feed, nodesOf) };
   return (
     <Section title="Songs you like" aside={<PlayAllButton list={list} noun="all" isSmall />}>
       <Loadable
         what="your likes"
         query={query}
-        value={likes?.edges}
-        field={LIKES}
+        value={feed.edges}
+        field={['me', 'likedSongs']}
         empty="Press the heart on a song, and it is kept here."
       >
         {(edges) => (
           <ul className="song-list">
-            {edges.map(({ songId, node }, index) =>
+            {edges.map(({ songId, node }) =>
               node ? (
                 <SongRow key={songId} song={node} list={list} />
               ) : (
-                <MissingSongRow key={songId} isGone={isGone(index)}>
-                  <button
-                    type="button"
-                    className="icon-button"
-                    aria-label="Remove the missing song"
-                    onClick={() => setLike.run({ songId, like: 'REMOVE' }).then(query.refetch)}
-                  >
-                    <X />
-                  </button>
+                <MissingSongRow key={songId} isGone={feed.isSettled}>
+                  <RemoveButton
+                    label="Remove the missing song"
+                    icon={X}
+                    consequence="It is taken out of your likes."
+                    confirmLabel="Remove"
+                    mutation={SetLikeDocument}
+                    variables={{ songId, like: 'REMOVE' }}
+                    onRemoved={feed.readAgain}
+                  />
                 </MissingSongRow>
               ),
             )}
           </ul>
         )}
       </Loadable>
-      <ShowNextPage pageInfo={likes?.pageInfo} query={MoreLikedSongsDocument} variables={{}} />
+      <ShowNextPage feed={feed} />
     </Section>
   );
 }

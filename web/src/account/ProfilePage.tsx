@@ -5,8 +5,11 @@ import { ProfilePageDocument } from '../generated/graphql.ts';
 import { Hero } from '../ui/Hero.tsx';
 import { Loadable } from '../ui/Loadable.tsx';
 import { Page } from '../ui/Page.tsx';
+import { Section } from '../ui/Section.tsx';
+import { WhenSeen } from '../ui/WhenSeen.tsx';
 import { SignInLink } from '../viewer/SignInLink.tsx';
 import { AccountSettings } from './AccountSettings.tsx';
+import { OwnComments, OwnTags } from './Contributions.tsx';
 import { FollowedArtists, LikedSongs } from './Library.tsx';
 
 export function ProfilePage(): ReactNode {
@@ -18,7 +21,7 @@ export function ProfilePage(): ReactNode {
     </div>
   );
   return (
-    <Page title="Your profile" query={query}>
+    <Page title="Your profile" operation={query.operation}>
       <Loadable
         what="your profile"
         query={query}
@@ -42,8 +45,18 @@ export function ProfilePage(): ReactNode {
             </Hero>
             <div className="columns with-sidebar">
               <div className="stack">
-                <FollowedArtists query={query} artists={me.followedArtists} />
-                <LikedSongs query={query} likes={me.likedSongs} />
+                <FollowedArtists query={query} />
+                <LikedSongs query={query} />
+                <Section title="Your comments">
+                  <WhenSeen isWaiting={query.isLoading}>
+                    <OwnComments />
+                  </WhenSeen>
+                </Section>
+                <Section title="Your tags">
+                  <WhenSeen isWaiting={query.isLoading}>
+                    <OwnTags />
+                  </WhenSeen>
+                </Section>
               </div>
               <AccountSettings viewer={me} />
             </div>

@@ -1,29 +1,14 @@
-import { useQuery } from '@apollo/client/react';
-import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
-import { useAction } from '../api/use-action.ts';
+import { usePageQuery } from '../api/use-page-query.ts';
 import { SendSignInLinkDocument, SignInPageDocument } from '../generated/graphql.ts';
 import { Field, Form } from '../ui/Form.tsx';
 import { Page } from '../ui/Page.tsx';
 import { rememberedPage } from '../viewer/SignInLink.tsx';
 import { useViewer } from '../viewer/Viewer.tsx';
+import { IssuerButton } from './IssuerSignIn.tsx';
 
-/** Waits for the link to be opened, which usually happens in another tab, and then goes on in this one too. */
 function LinkSent({ email, isLogged }: { email: string; isLogged: boolean }): ReactNode {
-  const { viewer, query } = useViewer();
-  const [start] = useState(() => ({ page: rememberedPage(), viewerId: viewer?.id }));
-
-  useEffect(() => {
-    if (viewer && viewer.id !== start.viewerId) navigate(start.page, { replace: true });
-  }, [viewer, start]);
-  // A phone freezes a tab in the background, which then misses the other tab's message.
-  const check = useEffectEvent(() => document.hidden || query.refetch());
-  useEffect(() => {
-    const listener = (): void => void check();
-    document.addEventListener('visibilitychange', listener);
-    return () => document.removeEventListener('visibilitychange', listener);
-  }, []);
-
   return (
     <div className="panel section" role="status">
       <h2>{isLogged ? 'Check your terminal' : 'Check your mail'}</h2>
@@ -35,24 +20,36 @@ function LinkSent({ email, isLogged }: { email: string; isLogged: boolean }): Re
   );
 }
 
-export function SignInPage(): ReactNode {
-  const sendLink = useAction(SendSignInLinkDocument);
-  const isLogged = useQuery(SignInPageDocument).data?.signInLinksAreMailed === false;
-  const [sentTo, setSentTo] = useState<string>();
+/** The mailed link is usually opened in another tab. This one then goes on too. */
+function useReturnWhenSignedIn(): void {
+  const { viewer, signedIn, isKnown } = useViewer();
+  const [page] = useState(rememberedPage);
+  const [wasSignedOut, setWasSignedOut] = useState(false);
+  if (isKnown && !signedIn && !wasSignedOut) setWasSignedOut(true);
+  const isBack = wasSignedOut && signedIn && viewer !== undefined;
+  useEffect(() => void (isBack && navigate(page, { replace: true })), [isBack, page]);
+}
 
-  const submit = async (field: (name: string) => string): Promise<void> => {
-    const email = field('email');
-    setSentTo((await sendLink.run({ email })) ? email : undefined);
-  };
+export function SignInPage(): ReactNode {
+  const ways = usePageQuery(SignInPageDocument, {}).data;
+  const [sentTo, setSentTo] = useState('');
+  useReturnWhenSignedIn();
   return (
     <Page title="Sign in" operation={{ query: SendSignInLinkDocument, variables: { email: 'you@example.com' } }}>
       <div className="narrow">
         <h1>Sign in</h1>
         <p className="lead">No password: we send you a link. If you are new here, it opens your account.</p>
-        <Form submitLabel={sentTo ? 'Send another link' : 'Send me a link'} action={sendLink} onSubmit={submit}>
+        <Form
+          submitLabel={sentTo ? 'Send another link' : 'Send me a link'}
+          mutation={SendSignInLinkDocument}
+          values={{ email: sentTo }}
+          variables={(values) => values}
+          onDone={(_sent, { email }) => setSentTo(email)}
+        >
           <Field label="Email address" name="email" type="email" autoComplete="email" required />
         </Form>
-        {sentTo && <LinkSent email={sentTo} isLogged={isLogged} />}
+        {ways?.signInIssuer && <IssuerButton issuer={ways.signInIssuer} />}
+        {sentTo && <LinkSent email={sentTo} isLogged={ways?.signInLinksAreMailed === false} />}
       </div>
     </Page>
   );

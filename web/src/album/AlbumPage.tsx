@@ -1,9 +1,9 @@
 import { Disc3, Info } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
-import { Link } from 'wouter';
 import { usePageQuery } from '../api/use-page-query.ts';
 import { AlbumPageDocument, type AlbumPageQuery } from '../generated/graphql.ts';
 import { AddToPlaylist } from '../music/AddToPlaylist.tsx';
+import { Credit } from '../music/Credit.tsx';
 import { SongRow } from '../music/SongRow.tsx';
 import { PlayAllButton } from '../player/PlayButton.tsx';
 import type { TrackList } from '../player/queue.ts';
@@ -14,6 +14,7 @@ import { NotFound } from '../ui/NotFound.tsx';
 import { Page } from '../ui/Page.tsx';
 import { Section } from '../ui/Section.tsx';
 import { StoreBadge } from '../ui/StoreBadge.tsx';
+import { warningsAbout } from '../ui/WarningNote.tsx';
 import { useViewer } from '../viewer/Viewer.tsx';
 
 type Album = NonNullable<AlbumPageQuery['album']>;
@@ -32,7 +33,7 @@ function AlbumHero({ album }: { album: Album }): ReactNode {
       artwork={album.artwork}
       facts={
         <>
-          {artist ? <Link href={`/artists/${artist.id}`}>{credit}</Link> : credit}
+          <Credit credit={credit} artist={artist} />
           {songs && album.isComplete !== false && ` · ${formatCount(songs.length, 'song')}`}
         </>
       }
@@ -44,11 +45,14 @@ function AlbumHero({ album }: { album: Album }): ReactNode {
   );
 }
 
+const discOf = ({ discNumber }: { discNumber: number | null }): number => discNumber ?? 1;
+
 function Discs({ album }: { album: Album }): ReactNode {
-  const discs = [...Map.groupBy(album.songs ?? [], ({ discNumber }) => discNumber ?? 1)];
-  const hasHeadings = discs.some(([number]) => number > 1);
+  const songs = album.songs ?? [];
+  const discs = [...new Set(songs.map(discOf))];
+  const hasHeadings = discs.some((number) => number > 1);
   const list = trackListOf(album);
-  return discs.map(([number, songs]) => (
+  return discs.map((number) => (
     <Fragment key={number}>
       {hasHeadings && (
         <h3 className="eyebrow cluster">
@@ -57,9 +61,11 @@ function Discs({ album }: { album: Album }): ReactNode {
         </h3>
       )}
       <ol className="song-list">
-        {songs.map((song) => (
-          <SongRow key={song.id} song={song} list={list} lead={song.trackNumber} hasArtwork={false} />
-        ))}
+        {songs
+          .filter((song) => discOf(song) === number)
+          .map((song) => (
+            <SongRow key={song.id} song={song} list={list} lead={song.trackNumber} hasArtwork={false} />
+          ))}
       </ol>
     </Fragment>
   ));
@@ -67,13 +73,15 @@ function Discs({ album }: { album: Album }): ReactNode {
 
 export function AlbumPage({ id }: { id: string }): ReactNode {
   const query = usePageQuery(AlbumPageDocument, { id, signedIn: useViewer().signedIn });
+  const isWaiting = warningsAbout(query, 'music').length > 0;
   return (
-    <Page title={query.data?.album?.name} query={query}>
+    <Page title={query.data?.album?.name} operation={query.operation}>
       <Loadable
         what="this album"
         query={query}
         value={query.data?.album}
         field={['album']}
+        topic="music"
         hasSections
         shape="hero"
         empty={<NotFound what="album" />}
@@ -85,7 +93,12 @@ export function AlbumPage({ id }: { id: string }): ReactNode {
               {album.isComplete === false && (
                 <div className="note calm">
                   <Info />
-                  <p>This is not the whole album: the store lists only some of its songs here.</p>
+                  <p>
+                    This is not the whole album:{' '}
+                    {isWaiting
+                      ? 'the rest will show when iTunes answers.'
+                      : 'the store lists only some of its songs here.'}
+                  </p>
                 </div>
               )}
               <Loadable

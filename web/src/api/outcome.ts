@@ -8,6 +8,11 @@ export interface Problem {
   message: string;
   code?: string | undefined;
   retryAfterSeconds?: number | undefined;
+  /** The provider that failed. */
+  upstream?: string | undefined;
+  /** The argument that was refused. */
+  argument?: string | undefined;
+  reason?: string | undefined;
 }
 
 export type Outcome<Value> =
@@ -26,8 +31,8 @@ const KIND_BY_CODE: Record<string, Problem['kind']> = {
   OVERLOADED: 'retry-later',
 };
 
-const NOTHING_FOUND: Problem = { kind: 'not-found', message: 'Nothing was found.' };
-const UNREACHABLE = { message: 'Backline could not be reached.', extensions: { code: 'UNREACHABLE' } };
+export const NOTHING_FOUND: Problem = { kind: 'not-found', message: 'Nothing was found.' };
+export const UNREACHABLE = { message: 'Backline could not be reached.', extensions: { code: 'UNREACHABLE' } };
 
 /** Any failure of a request, as GraphQL errors. One that brought no GraphQL response gets the code `UNREACHABLE`. */
 export function errorsOf(error: ErrorLike | undefined): readonly GraphQLFormattedError[] {
@@ -48,8 +53,8 @@ export function concerns({ path = [] }: GraphQLFormattedError, field: Path): boo
 }
 
 export function toProblem({ message, extensions }: GraphQLFormattedError): Problem {
-  const { code = '', retryAfterSeconds } = (extensions ?? {}) as Pick<Problem, 'code' | 'retryAfterSeconds'>;
-  return { kind: KIND_BY_CODE[code] ?? 'failed', message, code, retryAfterSeconds };
+  const { code = '', retryAfterSeconds, upstream, argument, reason } = (extensions ?? {}) as Partial<Problem>;
+  return { kind: KIND_BY_CODE[code] ?? 'failed', message, code, retryAfterSeconds, upstream, argument, reason };
 }
 
 /**
@@ -65,4 +70,9 @@ export function classifyResponse<Value>(
   const problem = first && toProblem(first);
   if (value === null || value === undefined) return problem ?? NOTHING_FOUND;
   return problem ? { kind: 'partial', value, problem } : { kind: 'success', value };
+}
+
+/** Whether an error leaves a field's value unknown. A refusal does not: it says that this viewer has none. */
+export function isFailure(error: GraphQLFormattedError): boolean {
+  return ['retry-later', 'failed'].includes(toProblem(error).kind);
 }

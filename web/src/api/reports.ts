@@ -2,11 +2,13 @@ import { ApolloLink, makeVar } from '@apollo/client';
 import { canonicalStringify } from '@apollo/client/utilities';
 import type { FormattedExecutionResult, GraphQLFormattedError } from 'graphql';
 import { map, tap } from 'rxjs';
-import { errorsOf, toProblem } from './outcome.ts';
+import type { Damage } from './keep-known.ts';
+import { errorsOf, isFailure } from './outcome.ts';
 
 export interface Warning {
   code: string;
   upstream: string;
+  retryAfterSeconds?: number;
 }
 
 /** What went wrong in the latest response to a query. */
@@ -37,15 +39,9 @@ function publish(key: string, report: Report): void {
   reports(all);
 }
 
-/** Tells the cache's merge functions that a null in this result may be a passing failure, and not an absence. */
-function markFailure<Result extends FormattedExecutionResult>(result: Result): Result {
-  const hasFailed = result.errors?.some((error) => toProblem(error).kind === 'retry-later');
-  return hasFailed ? { ...result, extensions: { ...result.extensions, hasFailed } } : result;
-}
-
 export const reportsLink = new ApolloLink((operation, forward) => {
   if (operation.operationType !== 'query') return forward(operation);
-  const key = reportKey(operation.operationName, operation.variables);
+  const key: string = operation.getContext().reportKey ?? reportKey(operation.operationName, operation.variables);
   const earlier = reports().get(key);
   const errors: GraphQLFormattedError[] = [];
   const warnings: Warning[] = [];
@@ -75,11 +71,11 @@ export const reportsLink = new ApolloLink((operation, forward) => {
       },
     }),
     map((result) => {
-      const { incremental } = result as Chunk;
-      const marked = incremental
-        ? { ...result, incremental: incremental.map(markFailure) }
-        : markFailure(result as Chunk);
-      return marked as typeof result;
+      const damage: Damage = {
+        failedFields: errors.filter(isFailure).flatMap(({ path = [] }) => path),
+        hasWarnings: warnings.length > 0,
+      };
+      return { ...result, extensions: { ...result.extensions, ...damage } };
     }),
   );
 });

@@ -2,6 +2,7 @@ import { makeVar } from '@apollo/client';
 import { createClient } from 'graphql-ws';
 import { SOCKET_ENDPOINT } from '../browser/site.ts';
 import { retryWait } from './backoff.ts';
+import { localeHeaders } from './locale.ts';
 
 const PING_EVERY_MS = 15_000;
 const PONG_WAIT_MS = 5_000;
@@ -13,6 +14,8 @@ let pongTimer: ReturnType<typeof setTimeout> | undefined;
 /** Opens with the first subscription, and reconnects for as long as there is one. The cookie rides on its upgrade. */
 export const socket = createClient({
   url: SOCKET_ENDPOINT,
+  // A browser sets no headers on a WebSocket.
+  connectionParams: () => localeHeaders(),
   retryAttempts: Number.POSITIVE_INFINITY,
   shouldRetry: () => true,
   retryWait,

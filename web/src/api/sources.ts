@@ -1,6 +1,4 @@
-import type { Warning } from './reports.ts';
-
-export type Topic = 'music' | 'lyrics' | 'tab' | 'concerts' | 'weather' | 'profile';
+export type Topic = 'music' | 'lyrics' | 'tab' | 'concerts' | 'weather' | 'profile' | 'related';
 
 interface Source {
   label: string;
@@ -17,9 +15,11 @@ const SOURCES: Record<string, Source> = {
   ticketmaster: { label: 'Ticketmaster', topic: 'concerts' },
   'open-meteo': { label: 'Open-Meteo', topic: 'weather' },
   wikimedia: { label: 'Wikipedia', topic: 'profile' },
+  listenbrainz: { label: 'ListenBrainz', topic: 'related' },
+  smtp: { label: 'our mail server', topic: 'music' },
 };
 
 /** A warning has no path, so its upstream says which section of a page it is about. */
-export function sourceOf({ upstream }: Warning): Source {
-  return SOURCES[upstream] ?? { label: 'a source', topic: 'music' };
+export function sourceOf({ upstream = '' }: { upstream?: string | undefined }): Source {
+  return SOURCES[upstream] ?? { label: 'one of our sources', topic: 'music' };
 }

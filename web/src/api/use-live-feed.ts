@@ -1,4 +1,4 @@
-import type { ErrorLike, OperationVariables, TypedDocumentNode } from '@apollo/client';
+import type { OperationVariables, TypedDocumentNode } from '@apollo/client';
 import { useApolloClient } from '@apollo/client/react';
 import { useState } from 'react';
 import { forget } from './cache.ts';
@@ -14,8 +14,8 @@ interface LiveFeedOptions<Node, Variables> {
   added: TypedDocumentNode<{ added: Node | null }, Variables>;
   deleted: TypedDocumentNode<{ deleted: string | null }, Variables>;
   variables: NoInfer<Variables>;
-  /** Fetches the newest page again. */
-  catchUp(): Promise<{ error?: ErrorLike }>;
+  /** Fetches the newest page again, and resolves to whether that worked. */
+  catchUp(): Promise<boolean>;
 }
 
 interface LiveFeed<Node> {
@@ -44,10 +44,8 @@ export function useLiveFeed<Node extends Item, Variables extends OperationVariab
     forget(cache, { __typename: options.typename, id });
   };
   // What arrived before a fresh read is either in that read or was deleted unheard.
-  const catchUp = async (): Promise<{ error?: ErrorLike }> => {
-    const result = await options.catchUp();
-    if (!result.error) setArrivals((all) => all.filter((node) => !arrivals.includes(node)));
-    return result;
+  const catchUp = async (): Promise<void> => {
+    if (await options.catchUp()) setArrivals((all) => all.filter((node) => !arrivals.includes(node)));
   };
 
   const isLive = useLive(options.added, { variables, onEvent: ({ added }) => add(added), catchUp });

@@ -1,9 +1,8 @@
-import { type ErrorLike, makeVar, type OperationVariables, type TypedDocumentNode } from '@apollo/client';
+import { makeVar, type OperationVariables, type TypedDocumentNode } from '@apollo/client';
 import { useApolloClient, useReactiveVar } from '@apollo/client/react';
 import { useEffect, useEffectEvent, useState } from 'react';
-import { defer, type Observable, repeat, switchMap, takeWhile, timer } from 'rxjs';
+import { defer, type Observable, repeat, timer } from 'rxjs';
 import { retryDelayMs } from './backoff.ts';
-import { classifyResponse, errorsOf } from './outcome.ts';
 import { isConnected } from './socket.ts';
 
 /** The protocol does not say when a subscription has begun, so catching up waits for as long as that may take. */
@@ -16,7 +15,7 @@ interface LiveOptions<Data, Variables> {
   variables: Variables;
   onEvent(data: Data): void;
   /** Fetches what happened while nobody was subscribed, since events are never replayed. */
-  catchUp?(): Promise<{ error?: ErrorLike }>;
+  catchUp?(): unknown;
 }
 
 /** Holds a subscription open, through dropped connections and restarted services. Returns whether it is live. */
@@ -48,23 +47,13 @@ export function useLive<Data, Variables extends OperationVariables>(
     return () => subscription.unsubscribe();
   }, [client, query, variablesJson]);
 
-  const catchUp = useEffectEvent(async () => {
-    const result = await options.catchUp?.();
-    return classifyResponse(null, errorsOf(result?.error));
-  });
-
+  const catchUp = useEffectEvent(() => options.catchUp?.());
   const outages = useReactiveVar(outagesSeen);
   useEffect(() => {
     if (!isLive) return;
     // After an outage every open page catches up, so they spread out.
-    const attempts = timer(outages > 0 ? SETTLE_MS * (1 + Math.random()) : SETTLE_MS)
-      .pipe(
-        switchMap(() => catchUp()),
-        repeat({ delay: (attempt) => timer(retryDelayMs(attempt)) }),
-        takeWhile(({ kind }) => kind === 'retry-later'),
-      )
-      .subscribe();
-    return () => attempts.unsubscribe();
+    const settled = setTimeout(() => catchUp(), outages > 0 ? SETTLE_MS * (1 + Math.random()) : SETTLE_MS);
+    return () => clearTimeout(settled);
   }, [isLive, outages]);
 
   return isLive;

@@ -1,15 +1,18 @@
+import { useReactiveVar } from '@apollo/client/react';
 import { Globe } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { classifyResponse } from '../api/outcome.ts';
-import type { QueryState } from '../api/use-page-query.ts';
+import { locale } from '../api/locale.ts';
+import type { PageQuery } from '../api/use-page-query.ts';
 import type { BiographyFragment, PictureFragment } from '../generated/graphql.ts';
 import { ExternalLink } from '../ui/ExternalLink.tsx';
-import { ProblemNote } from '../ui/ProblemNote.tsx';
+import { FailureNote } from '../ui/FailureNote.tsx';
+import { languageName } from '../ui/format.ts';
 import { Section } from '../ui/Section.tsx';
 import { WarningNote } from '../ui/WarningNote.tsx';
 
 /** A longer biography starts folded. */
 const SHORT_TEXT_LENGTH = 480;
+const PROFILE_FIELDS: unknown[] = ['biography', 'picture', 'website'];
 
 /** The picture's licence requires this beside it. */
 export function PictureCredit({ picture }: { picture: PictureFragment }): ReactNode {
@@ -23,41 +26,45 @@ export function PictureCredit({ picture }: { picture: PictureFragment }): ReactN
   );
 }
 
-function Biography({ biography: { text, url, license } }: { biography: BiographyFragment }): ReactNode {
+function Biography({ biography: { text, language, url, license } }: { biography: BiographyFragment }): ReactNode {
   const [isOpen, setOpen] = useState(false);
+  const wanted = useReactiveVar(locale).language;
+  const isStandIn = wanted.split('-')[0] !== language.split('-')[0];
   const isLong = text.length > SHORT_TEXT_LENGTH;
   return (
     <>
-      <p className={isLong && !isOpen ? 'biography folded' : 'biography'}>{text}</p>
+      <p className={isLong && !isOpen ? 'biography folded' : 'biography'} lang={language} dir="auto">
+        {text}
+      </p>
       {isLong && (
         <button type="button" className="button small" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
           {isOpen ? 'Read less' : 'Read more'}
         </button>
       )}
       <p className="credit">
-        From <ExternalLink href={url}>Wikipedia</ExternalLink>, under {license}.
+        From <ExternalLink href={url}>Wikipedia</ExternalLink> in {languageName(language)}, under {license}.
+        {isStandIn && ` It has no article in ${languageName(wanted)}.`}
       </p>
     </>
   );
 }
 
 interface AboutProps {
-  query: QueryState;
+  query: PageQuery;
   biography: BiographyFragment | null | undefined;
   website: string | null | undefined;
 }
 
 /** Many artists have no profile, and then there is no section. */
 export function About({ query, biography, website }: AboutProps): ReactNode {
-  const outcome = classifyResponse(biography, query.errors, ['artist', 'biography']);
-  const problem = 'value' in outcome || outcome.kind === 'not-found' ? undefined : outcome;
-  if (!biography && !website && !problem) return null;
+  const errors = query.errors.filter(({ path }) => PROFILE_FIELDS.includes(path?.[1]));
+  if (!biography && !website && errors.length === 0) return null;
   return (
     <div className="about">
       <Section title="About">
         <WarningNote query={query} topic="profile" />
         {biography && <Biography biography={biography} />}
-        <ProblemNote heading="Still waiting for Wikipedia" problem={problem} query={query} isCalm />
+        <FailureNote heading="Still waiting for Wikipedia" errors={errors} query={query} isCalm />
         {website && (
           <ExternalLink className="button small" href={website}>
             <Globe />

@@ -2,12 +2,14 @@ import './ArtistPage.css';
 import { CalendarDays } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
+import { nodesOf, sourceFor } from '../api/connections.ts';
 import { usePageQuery } from '../api/use-page-query.ts';
-import { ArtistPageDocument, type ArtistPageQuery } from '../generated/graphql.ts';
+import { ArtistPageDocument, type ArtistPageQuery, ArtistSongsDocument } from '../generated/graphql.ts';
 import { AlbumShelf } from '../music/AlbumShelf.tsx';
 import { SongList } from '../music/SongList.tsx';
 import { PlayAllButton } from '../player/PlayButton.tsx';
 import type { TrackList } from '../player/queue.ts';
+import { songsFrom } from '../player/rest-of.ts';
 import { formatCount, joinFacts } from '../ui/format.ts';
 import { Hero } from '../ui/Hero.tsx';
 import { Loadable } from '../ui/Loadable.tsx';
@@ -16,19 +18,20 @@ import { Page } from '../ui/Page.tsx';
 import { Section } from '../ui/Section.tsx';
 import { StoreBadge } from '../ui/StoreBadge.tsx';
 import { useLimit } from '../ui/use-limit.ts';
+import { WhenSeen } from '../ui/WhenSeen.tsx';
 import { useViewer } from '../viewer/Viewer.tsx';
 import { About, PictureCredit } from './About.tsx';
 import { FollowButton } from './FollowButton.tsx';
+import { Related } from './Related.tsx';
 import { Tour } from './Tour.tsx';
 
-/** More than the page lists at first, for the player to go on with. */
-const SONGS_TO_PLAY = 50;
 const NONE_LISTED = 'The store lists none.';
 
 type Artist = NonNullable<ArtistPageQuery['artist']>;
 
 function trackListOf({ id, name, songs }: Artist): TrackList {
-  return { name, href: `/artists/${id}`, tracks: songs ?? [] };
+  const all = sourceFor(ArtistSongsDocument, { id }, ({ artist }) => artist?.works);
+  return { name, href: `/artists/${id}`, tracks: songs ?? [], rest: songsFrom(all, nodesOf) };
 }
 
 function ArtistHero({ artist }: { artist: Artist }): ReactNode {
@@ -54,23 +57,16 @@ function ArtistHero({ artist }: { artist: Artist }): ReactNode {
 
 export function ArtistPage({ id }: { id: string }): ReactNode {
   const { signedIn } = useViewer();
-  const songs = useLimit('songs', 10);
-  const albums = useLimit('albums', 12);
   const concerts = useLimit('concerts', 12);
-  const query = usePageQuery(ArtistPageDocument, {
-    id,
-    songs: Math.max(songs.toFetch, SONGS_TO_PLAY),
-    albums: albums.toFetch,
-    concerts: concerts.toFetch,
-    signedIn,
-  });
+  const query = usePageQuery(ArtistPageDocument, { id, concerts: concerts.toFetch, signedIn });
   return (
-    <Page title={query.data?.artist?.name} query={query}>
+    <Page title={query.data?.artist?.name} operation={query.operation}>
       <Loadable
         what="this artist"
         query={query}
         value={query.data?.artist}
         field={['artist']}
+        topic="music"
         hasSections
         shape="hero"
         empty={<NotFound what="artist" />}
@@ -78,12 +74,12 @@ export function ArtistPage({ id }: { id: string }): ReactNode {
         {(artist) => (
           <>
             <ArtistHero artist={artist} />
-            <Section title="Songs">
+            <Section title="Songs" aside={<Link href={`/artists/${id}/songs`}>All songs</Link>}>
               <Loadable what="songs" query={query} value={artist.songs} field={['artist', 'songs']} empty={NONE_LISTED}>
-                {(tracks) => <SongList list={{ ...trackListOf(artist), tracks }} limit={songs} hasTwoColumns />}
+                {(tracks) => <SongList list={{ ...trackListOf(artist), tracks }} hasTwoColumns />}
               </Loadable>
             </Section>
-            <Section title="Albums">
+            <Section title="Albums" aside={<Link href={`/artists/${id}/albums`}>All albums</Link>}>
               <Loadable
                 what="albums"
                 query={query}
@@ -91,11 +87,16 @@ export function ArtistPage({ id }: { id: string }): ReactNode {
                 field={['artist', 'albums']}
                 empty={NONE_LISTED}
               >
-                {(list) => <AlbumShelf albums={list} limit={albums} />}
+                {(list) => <AlbumShelf albums={list} />}
               </Loadable>
             </Section>
             <About query={query} biography={artist.biography} website={artist.website} />
             <Tour query={query} artistName={artist.name} events={artist.events} limit={concerts} />
+            <Section title="Related artists">
+              <WhenSeen isWaiting={query.isLoading}>
+                <Related id={id} />
+              </WhenSeen>
+            </Section>
           </>
         )}
       </Loadable>

@@ -1,18 +1,17 @@
 import type { ReactNode } from 'react';
-import type { QueryState } from '../api/use-page-query.ts';
+import type { PageQuery } from '../api/use-page-query.ts';
 import { ConcertList, WeatherCredit } from '../concerts/ConcertList.tsx';
 import { UnitSwitch } from '../concerts/UnitSwitch.tsx';
 import type { ConcertFragment } from '../generated/graphql.ts';
 import { Loadable } from '../ui/Loadable.tsx';
 import { Section } from '../ui/Section.tsx';
 import type { Limit } from '../ui/use-limit.ts';
-import { WarningNote } from '../ui/WarningNote.tsx';
 import { TourChart } from './TourChart.tsx';
 
 const FIELD = ['artist', 'events'];
 
 interface TourProps {
-  query: QueryState;
+  query: PageQuery;
   artistName: string;
   events: readonly ConcertFragment[] | null | undefined;
   limit: Limit;
@@ -21,12 +20,18 @@ interface TourProps {
 export function Tour({ query, artistName, events, limit }: TourProps): ReactNode {
   return (
     <Section id="tour" title="On tour" aside={Boolean(events?.length) && <UnitSwitch />}>
-      <WarningNote query={query} topic="concerts" />
-      <Loadable what="concerts" query={query} value={events} field={FIELD} empty="No concerts are announced.">
+      <Loadable
+        what="concerts"
+        query={query}
+        value={events}
+        field={FIELD}
+        topic="concerts"
+        empty="No concerts are announced."
+      >
         {(concerts) => (
           <>
             <TourChart stops={concerts.slice(0, limit.shown)} />
-            <ConcertList query={query} field={FIELD} concerts={concerts} limit={limit} artistName={artistName} />
+            <ConcertList concerts={concerts} limit={limit} artistName={artistName} />
             <WeatherCredit />
           </>
         )}

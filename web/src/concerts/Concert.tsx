@@ -5,10 +5,10 @@ import { Link } from 'wouter';
 import { download } from '../browser/download.ts';
 import type { ConcertFragment, EventProvider, EventStatus } from '../generated/graphql.ts';
 import { ExternalLink } from '../ui/ExternalLink.tsx';
-import { formatClock, formatDay, joinFacts } from '../ui/format.ts';
+import { formatDay, joinFacts } from '../ui/format.ts';
 import { ConcertWeather } from './ConcertWeather.tsx';
 import { calendarFile, calendarFileName } from './calendar.ts';
-import { artistOf, type ListedConcert, performerOf, placeOf } from './describe.ts';
+import { artistOf, isOff, type ListedConcert, performerOf, placeOf, startOf } from './describe.ts';
 
 const PROVIDER_NAMES: Record<EventProvider, string> = { BANDSINTOWN: 'Bandsintown', TICKETMASTER: 'Ticketmaster' };
 const STATUS_NAMES: Partial<Record<EventStatus, string>> = {
@@ -25,10 +25,6 @@ interface ConcertProps {
   noWeather: string;
 }
 
-function isOff({ status }: ConcertFragment): boolean {
-  return status === 'CANCELLED' || status === 'POSTPONED';
-}
-
 /** Ticketmaster does not say whether tickets are gone or not yet on sale. */
 function saleLabel(concert: ConcertFragment): string | undefined {
   if (isOff(concert)) return undefined;
@@ -40,9 +36,9 @@ function Actions({ concert, performer }: { concert: ConcertFragment; performer: 
   const { status, tickets, providers } = concert;
   const isOnSale = tickets?.status === 'available' && status !== 'CANCELLED' && !concert.isSoldOut;
   const link = tickets?.url ?? concert.url;
-  const name = `${performer}, ${formatDay(concert.date, { day: 'numeric', month: 'long' })}`;
+  const name = `${performer}, ${formatDay(startOf(concert).date, { day: 'numeric', month: 'long' })}`;
   const save = (): void =>
-    download(calendarFileName(concert, performer), 'text/calendar;charset=utf-8', calendarFile(concert, performer));
+    download(calendarFileName(concert, performer), 'text/calendar;charset=utf-8', [calendarFile(concert, performer)]);
   return (
     <div className="concert-actions">
       <div className="cluster">
@@ -69,7 +65,8 @@ function Actions({ concert, performer }: { concert: ConcertFragment; performer: 
 }
 
 export function Concert({ concert, artistName, noWeather }: ConcertProps): ReactNode {
-  const { date, time, venue, status, weather } = concert;
+  const { venue, status, weather } = concert;
+  const { date, clock } = startOf(concert);
   const artist = artistOf(concert);
   const performer = artistName ?? performerOf(concert);
   const place = placeOf(concert) || 'Place to be announced';
@@ -98,11 +95,16 @@ export function Concert({ concert, artistName, noWeather }: ConcertProps): React
               ),
           )}
         </span>
+        {concert.headliner && (
+          <span className="muted">
+            Supporting <b>{concert.headliner}</b>
+          </span>
+        )}
         <span className="muted">{artistName ? (venue?.name ?? concert.title) : joinFacts([venue?.name, place])}</span>
         <span className="muted">
           {joinFacts([
             formatDay(date, { weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' }),
-            time && formatClock(time),
+            clock,
             concert.endDate && `until ${formatDay(concert.endDate, { day: 'numeric', month: 'short' })}`,
           ])}
         </span>

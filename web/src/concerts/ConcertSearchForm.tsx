@@ -1,24 +1,35 @@
 import { LocateFixed } from 'lucide-react';
-import { type ReactNode, type SubmitEvent, useEffect, useId, useState } from 'react';
-import { navigate } from 'wouter/use-browser-location';
+import { type ReactNode, type SubmitEvent, useEffect, useState } from 'react';
 import { Field } from '../ui/Form.tsx';
 import { ProblemNote } from '../ui/ProblemNote.tsx';
-import { type ConcertSearch, concertsPath, defaultDays, RADII_KM, roundPoint } from './concert-search.ts';
+import { Select } from '../ui/Select.tsx';
+import { type ConcertSearch, defaultDays, type Point, RADII_KM, roundPoint } from './concert-search.ts';
 import { addDays, type DayRange, today, weekendFrom } from './days.ts';
+import { describePoint, isLocated, markLocated } from './own-place.ts';
 
-function presets(day: string): [string, DayRange][] {
-  return [
-    ['Tonight', { from: day, to: day }],
-    ['Weekend', weekendFrom(day)],
-    ['30 days', defaultDays(day)],
-    ['6 months', { from: day, to: addDays(day, 183) }],
-  ];
+const PRESETS: [string, (today: string) => DayRange][] = [
+  ['Tonight', (day) => ({ from: day, to: day })],
+  ['Weekend', weekendFrom],
+  ['30 days', defaultDays],
+  ['6 months', (day) => ({ from: day, to: addDays(day, 183) })],
+];
+
+function placeholderFor(point: Point | undefined): string {
+  if (!point) return 'Chicago, or Portland, Maine';
+  return isLocated(point) ? 'Your location' : describePoint(point);
 }
 
-export function ConcertSearchForm({ search }: { search: ConcertSearch }): ReactNode {
+const isSameRange = (a: DayRange, b: DayRange): boolean => a.from === b.from && a.to === b.to;
+
+export function ConcertSearchForm({
+  search,
+  onSearch,
+}: {
+  search: ConcertSearch;
+  onSearch(search: ConcertSearch): void;
+}): ReactNode {
   const [draft, setDraft] = useState(search);
   const [locating, setLocating] = useState<'waiting' | 'failed'>();
-  const radiusId = useId();
   useEffect(() => setDraft(search), [search]);
 
   const edit = (change: Partial<ConcertSearch>): void => setDraft({ ...draft, ...change });
@@ -26,7 +37,7 @@ export function ConcertSearchForm({ search }: { search: ConcertSearch }): ReactN
     const next = { ...draft, town: draft.town.trim(), ...change };
     setLocating(undefined);
     setDraft(next);
-    if (next.town || next.point) navigate(concertsPath(next));
+    if (next.town || next.point) onSearch(next);
   };
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
@@ -35,7 +46,11 @@ export function ConcertSearchForm({ search }: { search: ConcertSearch }): ReactN
   const locate = (): void => {
     setLocating('waiting');
     navigator.geolocation.getCurrentPosition(
-      ({ coords }) => show({ town: '', point: roundPoint(coords) }),
+      ({ coords }) => {
+        const point = roundPoint(coords);
+        markLocated(point);
+        show({ town: '', point });
+      },
       () => setLocating('failed'),
       { maximumAge: 600_000, timeout: 20_000 },
     );
@@ -46,7 +61,7 @@ export function ConcertSearchForm({ search }: { search: ConcertSearch }): ReactN
       <form onSubmit={submit}>
         <Field
           label="Town"
-          placeholder={draft.point ? 'Your location' : 'Chicago, or Portland, Maine'}
+          placeholder={placeholderFor(draft.point)}
           value={draft.town}
           onChange={({ target }) => edit({ town: target.value, point: undefined })}
           maxLength={100}
@@ -68,20 +83,12 @@ export function ConcertSearchForm({ search }: { search: ConcertSearch }): ReactN
           onChange={({ target }) => edit({ to: target.value })}
           required
         />
-        <div className="field">
-          <label htmlFor={radiusId}>Within</label>
-          <select
-            id={radiusId}
-            value={draft.radiusKm}
-            onChange={({ target }) => edit({ radiusKm: Number(target.value) })}
-          >
-            {RADII_KM.map((radius) => (
-              <option key={radius} value={radius}>
-                {radius} km
-              </option>
-            ))}
-          </select>
-        </div>
+        <Select
+          label="Within"
+          value={draft.radiusKm}
+          options={RADII_KM.map((radius) => [radius, `${radius} km`])}
+          onChange={(radius) => edit({ radiusKm: Number(radius) })}
+        />
         <button type="submit" className="button primary">
           Find concerts
         </button>
@@ -92,13 +99,13 @@ export function ConcertSearchForm({ search }: { search: ConcertSearch }): ReactN
           Use my location
         </button>
         <fieldset className="cluster presets" aria-label="Days">
-          {presets(today()).map(([label, days]) => (
+          {PRESETS.map(([label, daysFrom]) => (
             <button
               key={label}
               type="button"
               className="button small quiet"
-              aria-current={(days.from === draft.from && days.to === draft.to) || undefined}
-              onClick={() => show(days)}
+              aria-current={isSameRange(daysFrom(today()), draft) || undefined}
+              onClick={() => show(daysFrom(today()))}
             >
               {label}
             </button>

@@ -1,20 +1,29 @@
-import { type ReactNode, useEffect, useMemo } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { Link, useSearchParams } from 'wouter';
+import { navigate } from 'wouter/use-browser-location';
 import { usePageQuery } from '../api/use-page-query.ts';
-import { stored } from '../browser/stored.ts';
+import { focusLandmark } from '../browser/keep-focus.ts';
 import { TownsDocument, type TownsQuery } from '../generated/graphql.ts';
-import { joinFacts } from '../ui/format.ts';
+import { formatDay, joinFacts } from '../ui/format.ts';
 import { Loadable } from '../ui/Loadable.tsx';
 import { Page } from '../ui/Page.tsx';
 import { ConcertSearchForm } from './ConcertSearchForm.tsx';
 import { type ConcertSearch, concertsPath, placeParameters, readSearch } from './concert-search.ts';
 import { today } from './days.ts';
 import { NearbyConcerts } from './NearbyConcerts.tsx';
+import { describePoint, isLocated, ownPlace } from './own-place.ts';
 
 type Town = NonNullable<TownsQuery['towns']>[number];
 
 const fullName = ({ name, region, country }: Town): string =>
   joinFacts([name, region !== name && region, country], ', ');
+
+/** Remembers a place that the reader picked. A change of days to someone else's link is no such pick. */
+function choose(next: ConcertSearch, shown: ConcertSearch): void {
+  const isOtherPlace = next.town !== shown.town || next.point !== shown.point;
+  const isOwn = ownPlace.get() === placeParameters(shown).toString();
+  if (isOtherPlace || isOwn) ownPlace.set(next);
+}
 
 /** Takes the likeliest town of that name, and offers the others. */
 function NearTown({ search }: { search: ConcertSearch }): ReactNode {
@@ -28,9 +37,10 @@ function NearTown({ search }: { search: ConcertSearch }): ReactNode {
             <nav className="cluster" aria-label="Other towns">
               <span className="muted">Did you mean</span>
               {others.map((other) => {
-                const href = concertsPath({ ...search, town: fullName(other), point: other });
+                const there = { ...search, town: fullName(other), point: other };
+                const href = concertsPath(there);
                 return (
-                  <Link key={href} className="button small quiet" href={href}>
+                  <Link key={href} className="button small quiet" href={href} onClick={() => choose(there, search)}>
                     {fullName(other)}
                   </Link>
                 );
@@ -46,27 +56,52 @@ function NearTown({ search }: { search: ConcertSearch }): ReactNode {
 
 function Results({ search }: { search: ConcertSearch }): ReactNode {
   const { town, point } = search;
-  if (point) return <NearbyConcerts search={search} point={point} place={town || 'you'} />;
+  if (point)
+    return (
+      <NearbyConcerts search={search} point={point} place={town || (isLocated(point) ? 'you' : describePoint(point))} />
+    );
   if (town) return <NearTown search={search} />;
   return <p className="empty">Type a town, or use your location. It is rounded to about 11 km before it is sent.</p>;
 }
 
 export function ConcertsPage(): ReactNode {
-  const address = useSearchParams()[0].toString();
-  // The bare address opens on the place that was chosen last.
-  const search = useMemo(
-    () => readSearch(new URLSearchParams(address || (stored.get('near') ?? '')), today()),
-    [address],
-  );
-  useEffect(() => stored.set('near', placeParameters(search).toString()), [search]);
+  const given = useSearchParams()[0].toString();
+  // The bare address opens on the place that was chosen last, and then names it, so that it can be shared.
+  const address = given || (ownPlace.get() ?? '');
+  useEffect(() => void (address !== given && navigate(`/concerts?${address}`, { replace: true })), [address, given]);
+  const search = useMemo(() => readSearch(new URLSearchParams(address), today()), [address]);
+
+  // On a phone the form would push the results off the screen, so there it folds into one button.
+  const [isEditing, setEditing] = useState(false);
+  const isFolded = Boolean(search.town || search.point) && !isEditing;
+  const results = useRef<HTMLDivElement>(null);
+  const show = (next: ConcertSearch): void => {
+    choose(next, search);
+    navigate(concertsPath(next));
+    setEditing(false);
+    focusLandmark(results.current);
+  };
+  const days = [search.from, search.to].map((day) => formatDay(day, { day: 'numeric', month: 'short' }));
   return (
     <Page title="Concerts">
-      <div className="page-head">
-        <h1>Concerts</h1>
-        <p className="lead">Who is playing near you, and whether to bring a coat.</p>
+      <div className={isFolded ? 'concerts-head folded' : 'concerts-head'}>
+        <div className="page-head">
+          <h1>Concerts</h1>
+          <p className="lead">Who is playing near you, and whether to bring a coat.</p>
+        </div>
+        <button
+          type="button"
+          className="button unfold"
+          aria-expanded={!isFolded}
+          onClick={() => setEditing(!isEditing)}
+        >
+          Change: {joinFacts([search.town, [...new Set(days)].join(' to ')])}
+        </button>
+        <ConcertSearchForm search={search} onSearch={show} />
       </div>
-      <ConcertSearchForm search={search} />
-      <Results key={concertsPath(search)} search={search} />
+      <div className="page" ref={results}>
+        <Results key={concertsPath(search)} search={search} />
+      </div>
     </Page>
   );
 }

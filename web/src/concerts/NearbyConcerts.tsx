@@ -6,12 +6,11 @@ import { IdeLink } from '../ui/IdeLink.tsx';
 import { Loadable } from '../ui/Loadable.tsx';
 import { Section } from '../ui/Section.tsx';
 import { useLimit } from '../ui/use-limit.ts';
-import { WarningNote } from '../ui/WarningNote.tsx';
 import { SignInLink } from '../viewer/SignInLink.tsx';
 import { useViewer } from '../viewer/Viewer.tsx';
 import { ConcertList, WeatherCredit } from './ConcertList.tsx';
 import type { ConcertSearch, Point } from './concert-search.ts';
-import { performerOf } from './describe.ts';
+import { isOff, performerOf } from './describe.ts';
 import { UnitSwitch } from './UnitSwitch.tsx';
 
 interface NearbyConcertsProps {
@@ -38,31 +37,24 @@ export function NearbyConcerts({ search: { from, to, radiusKm }, point, place }:
   const query = usePageQuery(ConcertsPageDocument, { near, from, to, concerts: limit.toFetch, signedIn });
   const followed = query.data?.me?.upcomingConcerts;
   const onTheseDays = followed?.filter(({ date, endDate }) => date <= to && (endDate ?? date) >= from) ?? [];
-  const followedField = ['me', 'upcomingConcerts'];
 
   return (
     <>
-      <WarningNote query={query} topic="concerts" />
       {signedIn && (
         <Section title="Artists you follow" aside={<UnitSwitch />}>
           <Loadable
             what="your artists’ concerts"
             query={query}
             value={followed}
-            field={followedField}
+            field={['me', 'upcomingConcerts']}
+            topic="concerts"
             empty="No artist you follow has announced a concert here. Follow more from their pages."
           >
             {(concerts) =>
               onTheseDays.length > 0 ? (
-                <ConcertList
-                  query={query}
-                  field={followedField}
-                  concerts={concerts}
-                  chosen={onTheseDays}
-                  limit={followedLimit}
-                />
+                <ConcertList concerts={onTheseDays} limit={followedLimit} />
               ) : (
-                <NoneOnTheseDays next={concerts.find(({ date }) => date > to)} />
+                <NoneOnTheseDays next={concerts.find((concert) => concert.date > to && !isOff(concert))} />
               )
             }
           </Loadable>
@@ -79,9 +71,10 @@ export function NearbyConcerts({ search: { from, to, radiusKm }, point, place }:
           query={query}
           value={query.data?.concertsNear}
           field={['concertsNear']}
+          topic="concerts"
           empty="Nothing is listed for these days. Try more days, or a wider circle."
         >
-          {(concerts) => <ConcertList query={query} field={['concertsNear']} concerts={concerts} limit={limit} />}
+          {(concerts) => <ConcertList concerts={concerts} limit={limit} />}
         </Loadable>
         <WeatherCredit />
       </Section>

@@ -1,3 +1,5 @@
+import { fileNameFor } from '../browser/download.ts';
+import { webAddress } from '../browser/web-address.ts';
 import type { ConcertFragment } from '../generated/graphql.ts';
 import { joinFacts } from '../ui/format.ts';
 import { addDays } from './days.ts';
@@ -5,6 +7,8 @@ import { placeOf } from './describe.ts';
 
 /** No provider says when a concert ends. */
 const DURATION = 'PT3H';
+/** No provider numbers its revisions. A later download is the truer one, so the seconds since this serve. */
+const FIRST_SEQUENCE_AT = Date.UTC(2020, 0);
 const LONGEST_LINE_BYTES = 75;
 const STATUSES = { SCHEDULED: 'CONFIRMED', RESCHEDULED: 'CONFIRMED', POSTPONED: 'TENTATIVE', CANCELLED: 'CANCELLED' };
 
@@ -62,12 +66,12 @@ function timing({ date, endDate, time, datetime, timezone }: ConcertFragment): {
 
 /** One concert as an iCalendar file (RFC 5545). */
 export function calendarFile(concert: ConcertFragment, performer: string, now = new Date()): string {
-  const { id, venue, lineup, status } = concert;
+  const { uid, venue, lineup, status } = concert;
   const { zone = [], event } = timing(concert);
-  const link = URL.parse(concert.tickets?.url ?? concert.url ?? '');
-  const url = link?.protocol.match(/^https?:$/) && link.href;
+  const url = webAddress(concert.tickets?.url ?? concert.url)?.href;
   const [latitude, longitude] = [venue?.latitude, venue?.longitude].map((degrees) => Number.parseFloat(degrees ?? ''));
   const description = joinFacts([concert.title, lineup.length > 1 && `Line-up: ${lineup.join(', ')}`, url], '\n');
+  const billing = concert.headliner ? `${performer} (supporting ${concert.headliner})` : performer;
   const location = joinFacts([venue?.name, placeOf(concert)], ', ');
   const lines = [
     'BEGIN:VCALENDAR',
@@ -75,10 +79,11 @@ export function calendarFile(concert: ConcertFragment, performer: string, now = 
     'PRODID:-//Backline//Concerts//EN',
     ...zone,
     'BEGIN:VEVENT',
-    `UID:${escapeText(id)}@backline`,
+    `UID:${escapeText(uid)}@backline`,
+    `SEQUENCE:${Math.floor((now.getTime() - FIRST_SEQUENCE_AT) / 1000)}`,
     `DTSTAMP:${compact(now.toISOString())}`,
     ...event,
-    `SUMMARY:${escapeText(joinFacts([performer, venue?.name], ' at '))}`,
+    `SUMMARY:${escapeText(joinFacts([billing, venue?.name], ' at '))}`,
     `STATUS:${STATUSES[status] ?? 'TENTATIVE'}`,
     location && `LOCATION:${escapeText(location)}`,
     Number.isFinite(latitude) && Number.isFinite(longitude) && `GEO:${latitude?.toFixed(5)};${longitude?.toFixed(5)}`,
@@ -91,6 +96,5 @@ export function calendarFile(concert: ConcertFragment, performer: string, now = 
 }
 
 export function calendarFileName({ date }: ConcertFragment, performer: string): string {
-  const words = performer.match(/[\p{L}\p{N}]+/gu) ?? ['concert'];
-  return `${[...words.slice(0, 6), date].join('-')}.ics`;
+  return `${fileNameFor(performer, 'concert')}-${date}.ics`;
 }

@@ -16,10 +16,11 @@ export function isDay(text: string | null): text is string {
 }
 
 /** On the reader's own calendar. */
-export function today(): string {
-  const now = new Date();
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+export function dayOf(instant: Date): string {
+  return new Date(instant.getTime() - instant.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }
+
+export const today = (): string => dayOf(new Date());
 
 /** Friday to Sunday, or what is left of them. */
 export function weekendFrom(day: string): DayRange {

@@ -1,30 +1,40 @@
 import './HomePage.css';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { isPresent } from '../api/connections.ts';
+import { isPresent, sourceFor } from '../api/connections.ts';
+import { type Reading, readPatiently } from '../api/read-pages.ts';
 import { type PageQuery, usePageQuery } from '../api/use-page-query.ts';
 import { ConcertList, WeatherCredit } from '../concerts/ConcertList.tsx';
-import { HomePageDocument, type HomePageQuery } from '../generated/graphql.ts';
+import { ChartDocument, HomePageDocument, type HomePageQuery } from '../generated/graphql.ts';
 import { AlbumShelf } from '../music/AlbumShelf.tsx';
+import { searchPath } from '../music/paths.ts';
 import { SongList } from '../music/SongList.tsx';
 import { SongRow } from '../music/SongRow.tsx';
 import { PinBoard } from '../pins/PinCard.tsx';
 import { PlayAllButton } from '../player/PlayButton.tsx';
+import type { Track } from '../player/queue.ts';
 import { SearchBox } from '../search/SearchBox.tsx';
-import { searchPath } from '../search/search-path.ts';
 import { formatCount } from '../ui/format.ts';
 import { Loadable } from '../ui/Loadable.tsx';
 import { Page } from '../ui/Page.tsx';
 import { Section } from '../ui/Section.tsx';
 import { type Limit, useLimit } from '../ui/use-limit.ts';
-import { WarningNote } from '../ui/WarningNote.tsx';
+import { WhenSeen } from '../ui/WhenSeen.tsx';
 import { useViewer } from '../viewer/Viewer.tsx';
+import { NewReleases } from './NewReleases.tsx';
 
 const SUGGESTIONS = ['Blink-182', 'The Beatles', 'Sigur Rós', 'AC/DC', '宇多田ヒカル'];
 const CHART_LENGTH = 100;
 const NO_CHART = 'Apple has no chart at the moment.';
 
 type HomeQuery = PageQuery<HomePageQuery>;
+
+async function* wholeChart(reading: Reading): AsyncGenerator<readonly Track[]> {
+  yield await readPatiently(
+    sourceFor(ChartDocument, {}, ({ topSongs }) => topSongs),
+    reading,
+  );
+}
 
 function Welcome(): ReactNode {
   return (
@@ -46,21 +56,20 @@ function Welcome(): ReactNode {
 }
 
 function NextConcerts({ query, limit }: { query: HomeQuery; limit: Limit }): ReactNode {
-  const field = ['me', 'upcomingConcerts'];
   return (
     <Section title="Your artists on tour" aside={<Link href="/concerts">Near you</Link>}>
-      <WarningNote query={query} topic="concerts" />
       <Loadable
         what="your artists’ concerts"
         query={query}
         value={query.data?.me?.upcomingConcerts}
-        field={field}
+        field={['me', 'upcomingConcerts']}
+        topic="concerts"
         shape="line"
         empty="Follow artists from their pages, and their next concerts show here, with the weather."
       >
         {(concerts) => (
           <>
-            <ConcertList query={query} field={field} concerts={concerts} limit={limit} />
+            <ConcertList concerts={concerts} limit={limit} />
             <WeatherCredit />
           </>
         )}
@@ -118,16 +127,23 @@ export function HomePage(): ReactNode {
     signedIn,
   });
   const { topSongs, topAlbums } = query.data ?? {};
-  const chart = { name: 'Top songs', href: '/#top-songs', tracks: topSongs?.slice(0, songs.shown) ?? [] };
+  const chart = { name: 'Top songs', href: '/#top-songs', tracks: topSongs ?? [], rest: wholeChart };
   return (
-    <Page title={undefined} query={query}>
+    <Page title={undefined} operation={query.operation}>
       <Welcome />
       {signedIn && <NextConcerts query={query} limit={concerts} />}
       <Section id="top-songs" title="Top songs" aside={<PlayAllButton list={chart} noun="all" isSmall />}>
-        <Loadable what="the chart" query={query} value={topSongs} field={['topSongs']} empty={NO_CHART}>
+        <Loadable what="the chart" query={query} value={topSongs} field={['topSongs']} topic="music" empty={NO_CHART}>
           {(tracks) => <SongList list={{ ...chart, tracks }} limit={songs} isRanked hasTwoColumns />}
         </Loadable>
       </Section>
+      {signedIn && (
+        <Section title="New from your artists">
+          <WhenSeen isWaiting={query.isStarting}>
+            <NewReleases />
+          </WhenSeen>
+        </Section>
+      )}
       <Section title="Top albums">
         <Loadable what="the chart" query={query} value={topAlbums} field={['topAlbums']} shape="cards" empty={NO_CHART}>
           {(list) => <AlbumShelf albums={list} limit={albums} />}

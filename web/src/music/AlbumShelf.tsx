@@ -6,14 +6,20 @@ import { ShowMore } from '../ui/ShowMore.tsx';
 import type { Limit } from '../ui/use-limit.ts';
 import { Card } from './Card.tsx';
 
-export function AlbumShelf({ albums, limit }: { albums: readonly AlbumCardFragment[]; limit?: Limit }): ReactNode {
+interface AlbumShelfProps {
+  albums: readonly AlbumCardFragment[];
+  limit?: Limit;
+  formatDate?(day: string): string;
+}
+
+export function AlbumShelf({ albums, limit, formatDate = (day) => day.slice(0, 4) }: AlbumShelfProps): ReactNode {
   return (
     <>
       <ul className="cards">
         {albums.slice(0, limit?.shown).map(({ id, name, credit, releaseDate, explicit, artwork }) => (
           <Card key={id} href={`/albums/${id}`} name={name} artwork={artwork}>
             <ExplicitMark isExplicit={explicit} />
-            {joinFacts([releaseDate?.slice(0, 4), credit])}
+            {joinFacts([releaseDate && formatDate(releaseDate), credit])}
           </Card>
         ))}
       </ul>

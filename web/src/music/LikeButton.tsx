@@ -1,10 +1,10 @@
 import { Heart } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useAction } from '../api/use-action.ts';
+import { isPresent } from '../api/connections.ts';
 import { SetLikeDocument } from '../generated/graphql.ts';
+import { act } from '../ui/act.ts';
 import { formatCount } from '../ui/format.ts';
-import { toastProblem } from '../ui/Toast.tsx';
-import { SignInLink } from '../viewer/SignInLink.tsx';
+import { SignInLink, useWish } from '../viewer/SignInLink.tsx';
 import { useViewer } from '../viewer/Viewer.tsx';
 
 interface LikeButtonProps {
@@ -15,7 +15,6 @@ interface LikeButtonProps {
 
 export function LikeButton({ song: { id, name, isLiked, likes }, hasText }: LikeButtonProps): ReactNode {
   const { signedIn } = useViewer();
-  const setLike = useAction(SetLikeDocument, toastProblem('Your like was not saved'));
   const count = likes ?? undefined;
   const props = {
     className: `${hasText ? 'button' : 'icon-button'} like-button`,
@@ -27,15 +26,19 @@ export function LikeButton({ song: { id, name, isLiked, likes }, hasText }: Like
       </>
     ),
   };
-  if (!signedIn) return <SignInLink {...props} />;
 
   // Apollo Client shows the optimistic response at once, and drops it when the real one or a failure arrives.
   const toggle = (): void => {
     const expected = { id, isLiked: !isLiked, likes: count === undefined ? null : count + (isLiked ? -1 : 1) };
-    setLike.run(
+    act(
+      'Your like was not saved',
+      SetLikeDocument,
       { songId: id, like: isLiked ? 'REMOVE' : 'ADD' },
       { optimisticResponse: { setLike: { __typename: 'Song', ...expected } } },
     );
   };
+  const wish = `like ${id}`;
+  useWish(wish, signedIn && isPresent(isLiked), () => isLiked || toggle());
+  if (!signedIn) return <SignInLink wish={wish} {...props} />;
   return <button type="button" aria-pressed={isLiked ?? undefined} onClick={toggle} {...props} />;
 }

@@ -28,7 +28,7 @@ export function SongRow({ song, list, lead, hasArtwork = true, fact, children, .
       {typeof lead === 'number' ? <span className="row-figure row-number">{lead}</span> : lead}
       {hasArtwork && <Artwork src={song.thumbnail} name={name} />}
       <div className="row-text">
-        <Link className="title" href={`/songs/${id}`}>
+        <Link className="title stretched" href={`/songs/${id}`}>
           {name}
         </Link>
         <span className="muted">

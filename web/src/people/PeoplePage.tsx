@@ -13,7 +13,7 @@ export function PeoplePage(): ReactNode {
   const limit = useLimit('people', 50);
   const query = usePageQuery(PeoplePageDocument, { people: limit.toFetch });
   return (
-    <Page title="People" query={query}>
+    <Page title="People" operation={query.operation}>
       <div className="page-head">
         <h1>People</h1>
         <p className="lead">For admins. Open a person, here or from anything they wrote, to suspend or delete them.</p>

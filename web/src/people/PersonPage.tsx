@@ -1,25 +1,32 @@
 import type { ReactNode } from 'react';
+import { sourceFor } from '../api/connections.ts';
+import { useLaterPages } from '../api/use-feed.ts';
 import { usePageQuery } from '../api/use-page-query.ts';
-import { PersonPageDocument } from '../generated/graphql.ts';
+import { MorePinsDocument, MorePlaylistsDocument, PersonPageDocument } from '../generated/graphql.ts';
 import { PinBoard } from '../pins/PinCard.tsx';
 import { PlaylistCards } from '../playlists/PlaylistCard.tsx';
+import { FeedList } from '../ui/FeedList.tsx';
 import { Hero } from '../ui/Hero.tsx';
 import { Loadable } from '../ui/Loadable.tsx';
 import { NotFound } from '../ui/NotFound.tsx';
 import { Page } from '../ui/Page.tsx';
 import { Section } from '../ui/Section.tsx';
-import { ShowMore } from '../ui/ShowMore.tsx';
-import { useLimit } from '../ui/use-limit.ts';
 import { useViewer } from '../viewer/Viewer.tsx';
 import { Moderation } from './Moderation.tsx';
 
 export function PersonPage({ id }: { id: string }): ReactNode {
   const { viewer, isAdmin } = useViewer();
-  const playlists = useLimit('playlists', 12);
-  const pins = useLimit('pins', 12);
-  const query = usePageQuery(PersonPageDocument, { id, pins: pins.toFetch });
+  const query = usePageQuery(PersonPageDocument, { id });
+  const playlists = useLaterPages(
+    query,
+    sourceFor(MorePlaylistsDocument, { id }, ({ person }) => person?.playlistFeed),
+  );
+  const pins = useLaterPages(
+    query,
+    sourceFor(MorePinsDocument, { id }, ({ person }) => person?.pinFeed),
+  );
   return (
-    <Page title={query.data?.person?.name} query={query}>
+    <Page title={query.data?.person?.name} operation={query.operation}>
       <Loadable
         what="this profile"
         query={query}
@@ -39,25 +46,14 @@ export function PersonPage({ id }: { id: string }): ReactNode {
             />
             {isAdmin && viewer?.id !== person.id && <Moderation person={person} />}
             <Section title="Playlists">
-              <Loadable
-                what="playlists"
-                query={query}
-                value={person.playlists}
-                field={['person', 'playlists']}
-                empty="None yet."
-              >
-                {(list) => <PlaylistCards playlists={list} limit={playlists} />}
-              </Loadable>
+              <FeedList what="playlists" feed={playlists} field={['person', 'playlistFeed']} empty="None yet.">
+                {(list) => <PlaylistCards playlists={list} />}
+              </FeedList>
             </Section>
             <Section title="Pins">
-              <Loadable what="pins" query={query} value={person.pins} field={['person', 'pins']} empty="None yet.">
-                {(list) => (
-                  <>
-                    <PinBoard pins={list.slice(0, pins.shown)} />
-                    <ShowMore limit={pins} count={list.length} />
-                  </>
-                )}
-              </Loadable>
+              <FeedList what="pins" feed={pins} field={['person', 'pinFeed']} empty="None yet.">
+                {(list) => <PinBoard pins={list} />}
+              </FeedList>
             </Section>
           </>
         )}

@@ -1,24 +1,24 @@
 import './pins.css';
+import { useApolloClient } from '@apollo/client/react';
 import { Music, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { forget } from '../api/cache.ts';
-import { useAction } from '../api/use-action.ts';
+import { webAddress } from '../browser/web-address.ts';
 import { DeletePinDocument, type PinCardFragment } from '../generated/graphql.ts';
 import { Artwork } from '../ui/Artwork.tsx';
 import { ExternalLink } from '../ui/ExternalLink.tsx';
-import { ProblemNote } from '../ui/ProblemNote.tsx';
+import { RemoveButton } from '../ui/RemoveButton.tsx';
 import { Byline } from '../viewer/Byline.tsx';
 import { useViewer } from '../viewer/Viewer.tsx';
 
 function PinCard({ pin, onDeleted }: { pin: PinCardFragment; onDeleted?(id: string): void }): ReactNode {
   const { id, title, link, author, song } = pin;
   const { mayDelete } = useViewer();
-  const deletePin = useAction(DeletePinDocument);
-
-  const remove = async (): Promise<void> => {
-    const deleted = await deletePin.run({ id }, { update: (cache, { data }) => data?.deletePin && forget(cache, pin) });
-    if (deleted) onDeleted?.(id);
+  const { cache } = useApolloClient();
+  const remove = (): void => {
+    forget(cache, pin);
+    onDeleted?.(id);
   };
   return (
     <li className="pin">
@@ -26,7 +26,7 @@ function PinCard({ pin, onDeleted }: { pin: PinCardFragment; onDeleted?(id: stri
         <Artwork src={[pin.image, song?.artwork]} name={title} />
         {title}
       </ExternalLink>
-      <span className="credit">{URL.canParse(link) && new URL(link).hostname}</span>
+      <span className="credit">{webAddress(link)?.hostname}</span>
       {song && (
         <Link className="muted" href={`/songs/${song.id}`}>
           <Music /> {song.name}
@@ -35,12 +35,16 @@ function PinCard({ pin, onDeleted }: { pin: PinCardFragment; onDeleted?(id: stri
       <div className="pin-foot">
         <Byline person={author} className="muted" />
         {mayDelete(author) && (
-          <button type="button" className="icon-button" aria-label={`Delete the pin ${title}`} onClick={remove}>
-            <Trash2 />
-          </button>
+          <RemoveButton
+            label={`Delete the pin ${title}`}
+            icon={Trash2}
+            consequence="It cannot be brought back."
+            mutation={DeletePinDocument}
+            variables={{ id }}
+            onRemoved={remove}
+          />
         )}
       </div>
-      <ProblemNote problem={deletePin.problem} />
     </li>
   );
 }

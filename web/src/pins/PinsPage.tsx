@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { nodesOf } from '../api/connections.ts';
+import { nodesOf, sourceFor } from '../api/connections.ts';
+import { useFeed } from '../api/use-feed.ts';
 import { useLiveFeed } from '../api/use-live-feed.ts';
-import { usePageQuery } from '../api/use-page-query.ts';
 import { PinAddedDocument, PinDeletedDocument, PinsPageDocument } from '../generated/graphql.ts';
 import { LiveBadge } from '../ui/LiveBadge.tsx';
 import { Loadable } from '../ui/Loadable.tsx';
@@ -12,35 +12,35 @@ import { PinBoard } from './PinCard.tsx';
 import { PinForm } from './PinForm.tsx';
 
 export function PinsPage(): ReactNode {
-  const query = usePageQuery(PinsPageDocument, {});
-  const feed = query.data?.pinFeed;
+  const feed = useFeed(sourceFor(PinsPageDocument, {}, ({ pinFeed }) => pinFeed));
+  const { query, edges } = feed;
   const live = useLiveFeed({
     typename: 'Pin',
     added: PinAddedDocument,
     deleted: PinDeletedDocument,
     variables: {},
-    catchUp: query.refetch,
+    catchUp: feed.readAgain,
   });
 
   return (
-    <Page title="Pins" query={query}>
+    <Page title="Pins" operation={query.operation}>
       <div className="page-head">
         <h1>Pins</h1>
         <p className="lead">Live sets, reviews, sleeves and other finds, as listeners pin them.</p>
       </div>
       <div className="columns with-sidebar">
-        <Section title="The board" aside={<LiveBadge isLive={live.isLive && Boolean(feed)} />}>
+        <Section title="The board" aside={<LiveBadge isLive={live.isLive && Boolean(edges)} />}>
           <Loadable
             what="pins"
             query={query}
-            value={feed && live.mergeWith(nodesOf(feed))}
+            value={edges && live.mergeWith(nodesOf(edges))}
             field={['pinFeed']}
             shape="cards"
             empty="Nothing is pinned yet. Yours can be the first."
           >
             {(pins) => <PinBoard pins={pins} onDeleted={live.remove} />}
           </Loadable>
-          <ShowNextPage pageInfo={feed?.pageInfo} query={PinsPageDocument} variables={{}} />
+          <ShowNextPage feed={feed} />
         </Section>
         <div className="panel sidebar">
           <Section title="Add a pin">

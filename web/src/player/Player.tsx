@@ -3,7 +3,7 @@ import { useReactiveVar } from '@apollo/client/react';
 import { Pause, Play, SkipBack, SkipForward, X } from 'lucide-react';
 import { type CSSProperties, type ReactNode, useEffect, useEffectEvent, useSyncExternalStore } from 'react';
 import { Link } from 'wouter';
-import { useAction } from '../api/use-action.ts';
+import { send } from '../api/send.ts';
 import { RecordListenDocument } from '../generated/graphql.ts';
 import { Artwork } from '../ui/Artwork.tsx';
 import { formatDuration } from '../ui/format.ts';
@@ -42,15 +42,19 @@ function Position(): ReactNode {
   );
 }
 
+function captionOf({ track, status, hitch }: Playback): string {
+  if (hitch === 'failed') return status === 'playing' ? 'Could not play it. Trying again…' : 'Could not play it.';
+  return hitch && status === 'playing' ? 'Loading the preview…' : track.credit;
+}
+
 function PlayerBar({ current }: { current: Playback }): ReactNode {
-  const { queue, track, status } = current;
+  const { queue, track, status, hitch } = current;
   const { viewer } = useViewer();
-  const recordListen = useAction(RecordListenDocument);
   useMediaSession(current);
 
-  // Resuming or seeking is not another listen.
+  // Resuming or seeking is not another listen. One that goes uncounted is no loss to the listener, who is not told.
   const onPlaying = useEffectEvent(() => {
-    if (audio.currentTime < 1 && !viewer?.isSuspended) recordListen.run({ songId: track.id });
+    if (audio.currentTime < 1 && !viewer?.isSuspended) send(RecordListenDocument, { songId: track.id });
   });
   useEffect(() => onAudio(['playing'], () => onPlaying()), []);
 
@@ -62,10 +66,10 @@ function PlayerBar({ current }: { current: Playback }): ReactNode {
         <div className="row player-song">
           <Artwork src={track.thumbnail} name={track.name} />
           <div className="row-text" role="status">
-            <Link className="title" href={`/songs/${track.id}`}>
+            <Link className="title stretched" href={`/songs/${track.id}`}>
               {track.name}
             </Link>
-            <span className="muted">{status === 'failed' ? 'The preview could not be played.' : track.credit}</span>
+            <span className={hitch === 'failed' ? 'muted player-failure' : 'muted'}>{captionOf(current)}</span>
           </div>
         </div>
         <div className="player-buttons">

@@ -1,3 +1,4 @@
+import type { Reading } from '../api/read-pages.ts';
 import type { PlayableFragment } from '../generated/graphql.ts';
 
 /** A song in a list. A playlist may hold one song twice, so there it comes with its entry's id. */
@@ -8,6 +9,8 @@ export interface TrackList {
   name: string;
   href: string;
   tracks: readonly Track[];
+  /** Reads the songs that the page has not loaded. It may repeat those that it has. */
+  rest?: ((reading: Reading) => AsyncIterable<readonly Track[]>) | undefined;
 }
 
 export interface Queue extends TrackList {
@@ -23,4 +26,11 @@ export function queueOf(list: TrackList, first?: Track): Queue | undefined {
   const tracks = list.tracks.filter(({ previewUrl }) => previewUrl);
   const index = tracks.findIndex((track) => !first || isSameTrack(track, first));
   return index < 0 ? undefined : { ...list, tracks, index };
+}
+
+/** The queue, followed by those of `more` that it lacks. */
+export function extend(queue: Queue, more: readonly Track[]): Queue {
+  const queued = new Set(queue.tracks.map(({ entryId, id }) => entryId ?? id));
+  const added = more.filter(({ entryId, id, previewUrl }) => previewUrl && !queued.has(entryId ?? id));
+  return { ...queue, tracks: [...queue.tracks, ...added] };
 }

@@ -1,4 +1,6 @@
 import './playlists.css';
+import type { ApolloCache } from '@apollo/client';
+import { useApolloClient } from '@apollo/client/react';
 import {
   type Announcements,
   closestCenter,
@@ -18,19 +20,17 @@ import {
 } from '@dnd-kit/sortable';
 import { GripVertical, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { concerns } from '../api/outcome.ts';
-import { useAction } from '../api/use-action.ts';
-import type { QueryState } from '../api/use-page-query.ts';
+import { forget } from '../api/cache.ts';
+import type { StoredFeed } from '../api/joined-pages.ts';
 import {
+  type EntryFragment as Entry,
   MovePlaylistEntryDocument,
-  type PlaylistEntriesFragment,
   RemoveFromPlaylistDocument,
 } from '../generated/graphql.ts';
 import { MissingSongRow, SongRow } from '../music/SongRow.tsx';
 import type { TrackList } from '../player/queue.ts';
-import { toastProblem } from '../ui/Toast.tsx';
-
-type Entry = NonNullable<PlaylistEntriesFragment['entries']>[number];
+import { act } from '../ui/act.ts';
+import { RemoveButton } from '../ui/RemoveButton.tsx';
 
 const nameOf = (entry: Entry | undefined): string => entry?.song?.name ?? 'the missing song';
 
@@ -43,7 +43,7 @@ interface EntryRowProps {
 
 function EntryRow({ entry, list, isOwner, isGone }: EntryRowProps): ReactNode {
   const { id, song } = entry;
-  const remove = useAction(RemoveFromPlaylistDocument, toastProblem('The song was not removed'));
+  const { cache } = useApolloClient();
   const { attributes, listeners, setNodeRef, setActivatorNodeRef, transform, transition, isDragging } = useSortable({
     id,
   });
@@ -63,14 +63,15 @@ function EntryRow({ entry, list, isOwner, isGone }: EntryRowProps): ReactNode {
       </button>
     ),
     children: isOwner && (
-      <button
-        type="button"
-        className="icon-button"
-        aria-label={`Remove ${nameOf(entry)}`}
-        onClick={() => remove.run({ entryId: id })}
-      >
-        <X />
-      </button>
+      <RemoveButton
+        label={`Remove ${nameOf(entry)}`}
+        icon={X}
+        consequence="It is taken out of this playlist."
+        confirmLabel="Remove"
+        mutation={RemoveFromPlaylistDocument}
+        variables={{ entryId: id }}
+        onRemoved={() => forget(cache, entry)}
+      />
     ),
   };
   return song ? (
@@ -93,35 +94,55 @@ function announcementsFor(entries: readonly Entry[]): Announcements {
   };
 }
 
+/** Moves the entry, and leaves each cursor in its place. */
+function moveInCache(cache: ApolloCache, playlistId: string, entryId: string, position: number): void {
+  const entry = cache.identify({ __typename: 'PlaylistEntry', id: entryId });
+  cache.modify<{ entryFeed: StoredFeed }>({
+    id: cache.identify({ __typename: 'Playlist', id: playlistId }),
+    fields: {
+      entryFeed(stored, { canRead }) {
+        const feed = stored as StoredFeed;
+        const places = feed.edges.filter(({ node }) => canRead(node));
+        const from = places.findIndex(({ node }) => node?.__ref === entry);
+        if (from < 0) return feed;
+        const moved = arrayMove(places, from, position);
+        return {
+          ...feed,
+          edges: feed.edges.map((edge) => ({ ...edge, node: (moved[places.indexOf(edge)] ?? edge).node })),
+        };
+      },
+    },
+  });
+}
+
 interface PlaylistEntriesProps {
-  query: QueryState;
   playlistId: string;
   entries: readonly Entry[];
   list: TrackList;
   isOwner: boolean;
+  isSettled: boolean;
 }
 
-export function PlaylistEntries({ query, playlistId, entries, list, isOwner }: PlaylistEntriesProps): ReactNode {
-  const move = useAction(MovePlaylistEntryDocument, toastProblem('The new order was not saved'));
+export function PlaylistEntries({ playlistId, entries, list, isOwner, isSettled }: PlaylistEntriesProps): ReactNode {
   const sensors = useSensors(
     useSensor(PointerSensor),
     useSensor(KeyboardSensor, { coordinateGetter: sortableKeyboardCoordinates }),
   );
   const ids = entries.map(({ id }) => id);
-  // Entries move, so an error's index may no longer be theirs: while any song has failed, none is called gone.
-  const isCertain =
-    !query.isLoading &&
-    !query.errors.some((error) => error.path?.at(-1) !== 'isLiked' && concerns(error, ['playlist', 'entries']));
 
   const drop = ({ active, over }: DragEndEvent): void => {
     if (!over || over.id === active.id) return;
     const entryId = String(active.id);
     const position = ids.indexOf(String(over.id));
-    const order = arrayMove(ids, ids.indexOf(entryId), position).map(
-      (id) => ({ __typename: 'PlaylistEntry', id }) as const,
+    act(
+      'The new order was not saved',
+      MovePlaylistEntryDocument,
+      { entryId, position },
+      {
+        optimisticResponse: { movePlaylistEntry: { __typename: 'Playlist', id: playlistId } },
+        update: (cache, { data }) => data?.movePlaylistEntry && moveInCache(cache, playlistId, entryId, position),
+      },
     );
-    const expected = { __typename: 'Playlist', id: playlistId, size: order.length, entries: order } as const;
-    move.run({ entryId, position }, { optimisticResponse: { movePlaylistEntry: expected } });
   };
   return (
     <DndContext
@@ -133,7 +154,7 @@ export function PlaylistEntries({ query, playlistId, entries, list, isOwner }: P
       <SortableContext items={ids} strategy={verticalListSortingStrategy}>
         <ol className="song-list">
           {entries.map((entry) => (
-            <EntryRow key={entry.id} entry={entry} list={list} isOwner={isOwner} isGone={isCertain} />
+            <EntryRow key={entry.id} entry={entry} list={list} isOwner={isOwner} isGone={isSettled} />
           ))}
         </ol>
       </SortableContext>

@@ -1,43 +1,57 @@
 import type { ReactNode } from 'react';
-import { type QueryState, usePageQuery } from '../api/use-page-query.ts';
-import { PlaylistPageDocument, type PlaylistPageQuery } from '../generated/graphql.ts';
+import { nodesOf, sourceFor } from '../api/connections.ts';
+import { useLaterPages } from '../api/use-feed.ts';
+import { type PageQuery, usePageQuery } from '../api/use-page-query.ts';
+import { type EntryFragment, PlaylistPageDocument, type PlaylistPageQuery } from '../generated/graphql.ts';
 import { PlayAllButton } from '../player/PlayButton.tsx';
+import type { Track } from '../player/queue.ts';
+import { songsOf } from '../player/rest-of.ts';
 import { formatCount } from '../ui/format.ts';
 import { Hero } from '../ui/Hero.tsx';
 import { Loadable } from '../ui/Loadable.tsx';
 import { NotFound } from '../ui/NotFound.tsx';
 import { Page } from '../ui/Page.tsx';
 import { Section } from '../ui/Section.tsx';
+import { ShowNextPage } from '../ui/ShowMore.tsx';
 import { Byline } from '../viewer/Byline.tsx';
 import { useViewer } from '../viewer/Viewer.tsx';
+import { PlaylistDownload } from './PlaylistDownload.tsx';
 import { PlaylistEntries } from './PlaylistEntries.tsx';
-import { PlaylistSettings } from './PlaylistSettings.tsx';
+import { PlaylistSettings, TakeDownButton } from './PlaylistSettings.tsx';
+
+function tracksOf(edges: readonly { node: EntryFragment | null }[]): Track[] {
+  return nodesOf(edges).flatMap(({ id, song }) => (song ? [{ ...song, entryId: id }] : []));
+}
 
 function Playlist({
   query,
   playlist,
 }: {
-  query: QueryState;
+  query: PageQuery;
   playlist: NonNullable<PlaylistPageQuery['playlist']>;
 }): ReactNode {
-  const { id, title, owner, entries } = playlist;
-  const { viewer } = useViewer();
+  const { id, title, owner, size } = playlist;
+  const { viewer, signedIn, isAdmin } = useViewer();
   const isOwner = viewer !== undefined && viewer.id === owner?.id;
-  const tracks = entries?.flatMap(({ id: entryId, song }) => (song ? [{ ...song, entryId }] : [])) ?? [];
-  const list = { name: title, href: `/playlists/${id}`, tracks };
+  const source = sourceFor(PlaylistPageDocument, { id, signedIn }, (data) => data.playlist?.entryFeed);
+  const feed = useLaterPages(query, source, size);
+  const entries = feed.edges && nodesOf(feed.edges);
+  const list = { name: title, href: `/playlists/${id}`, ...songsOf(feed, tracksOf) };
   return (
     <>
       <Hero
         kind={playlist.isPublic ? 'Public playlist' : 'Private playlist'}
         name={title}
-        artwork={tracks[0]?.artwork}
+        artwork={entries?.find(({ song }) => song)?.song?.artwork}
         facts={
           <>
-            <Byline person={owner} /> · {formatCount(playlist.size, 'song')}
+            <Byline person={owner} /> · {formatCount(size, 'song')}
           </>
         }
       >
         <PlayAllButton list={list} noun="playlist" />
+        {size > 0 && <PlaylistDownload id={id} title={title} />}
+        {isAdmin && !isOwner && <TakeDownButton playlist={playlist} />}
       </Hero>
       <div className={isOwner ? 'columns with-sidebar' : undefined}>
         <Section title="Songs">
@@ -45,13 +59,20 @@ function Playlist({
             what="the songs"
             query={query}
             value={entries}
-            field={['playlist', 'entries']}
+            field={['playlist', 'entryFeed']}
             empty={isOwner ? 'No songs yet. Every song and album has a button that adds it.' : 'No songs yet.'}
           >
             {(loaded) => (
-              <PlaylistEntries query={query} playlistId={id} entries={loaded} list={list} isOwner={isOwner} />
+              <PlaylistEntries
+                isSettled={feed.isSettled}
+                playlistId={id}
+                entries={loaded}
+                list={list}
+                isOwner={isOwner}
+              />
             )}
           </Loadable>
+          <ShowNextPage feed={feed} />
         </Section>
         {isOwner && <PlaylistSettings playlist={playlist} />}
       </div>
@@ -62,7 +83,7 @@ function Playlist({
 export function PlaylistPage({ id }: { id: string }): ReactNode {
   const query = usePageQuery(PlaylistPageDocument, { id, signedIn: useViewer().signedIn });
   return (
-    <Page title={query.data?.playlist?.title} query={query}>
+    <Page title={query.data?.playlist?.title} operation={query.operation}>
       <Loadable
         what="this playlist"
         query={query}

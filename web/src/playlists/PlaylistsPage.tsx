@@ -1,29 +1,27 @@
 import type { ReactNode } from 'react';
-import { usePageQuery } from '../api/use-page-query.ts';
+import { sourceFor } from '../api/connections.ts';
+import { useFeed } from '../api/use-feed.ts';
 import { PlaylistsPageDocument } from '../generated/graphql.ts';
-import { Loadable } from '../ui/Loadable.tsx';
+import { FeedList } from '../ui/FeedList.tsx';
 import { Page } from '../ui/Page.tsx';
 import { Section } from '../ui/Section.tsx';
 import { SignedIn } from '../ui/SignedIn.tsx';
-import { useLimit } from '../ui/use-limit.ts';
 import { EmptyPlaylistForm, RandomPlaylistForm } from './NewPlaylist.tsx';
 import { PlaylistCards } from './PlaylistCard.tsx';
 
 function OwnPlaylists(): ReactNode {
-  const limit = useLimit('playlists', 24);
-  const query = usePageQuery(PlaylistsPageDocument, {});
+  const feed = useFeed(sourceFor(PlaylistsPageDocument, {}, ({ me }) => me?.playlistFeed));
   return (
     <Section title="Yours">
-      <Loadable
+      <FeedList
         what="your playlists"
-        query={query}
-        value={query.data?.me?.playlists}
-        field={['me', 'playlists']}
+        feed={feed}
+        field={['me', 'playlistFeed']}
         shape="cards"
         empty="You have none yet. Start an empty one, or let chance pick the songs."
       >
-        {(playlists) => <PlaylistCards playlists={playlists} limit={limit} />}
-      </Loadable>
+        {(playlists) => <PlaylistCards playlists={playlists} />}
+      </FeedList>
     </Section>
   );
 }

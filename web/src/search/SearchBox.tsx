@@ -2,9 +2,9 @@ import './search.css';
 import { Search } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, type SubmitEvent, useEffect, useId, useState } from 'react';
 import { useLocation, useSearchParams } from 'wouter';
+import { itemPath, searchPath } from '../music/paths.ts';
 import { Artwork } from '../ui/Artwork.tsx';
 import { joinFacts } from '../ui/format.ts';
-import { itemPath, searchPath } from './search-path.ts';
 import { type Suggestion, useSuggestions } from './use-suggestions.ts';
 
 function SuggestionText({ item }: { item: Suggestion }): ReactNode {
@@ -61,7 +61,8 @@ export function SearchBox(): ReactNode {
   };
 
   return (
-    <search>
+    // biome-ignore lint/a11y/useSemanticElements: Safari 16 has no <search>.
+    <div className="search" role="search">
       <form className="search-box" onSubmit={submit}>
         <input
           type="search"
@@ -111,6 +112,6 @@ export function SearchBox(): ReactNode {
           ))}
         </div>
       </form>
-    </search>
+    </div>
   );
 }

@@ -1,17 +1,18 @@
 import type { ReactNode } from 'react';
-import { Link, useSearchParams } from 'wouter';
-import { nodesOf } from '../api/connections.ts';
-import { usePageQuery } from '../api/use-page-query.ts';
+import { useSearchParams } from 'wouter';
+import { nodesOf, sourceFor } from '../api/connections.ts';
+import { useFeed } from '../api/use-feed.ts';
 import { type CatalogKind, SearchPageDocument } from '../generated/graphql.ts';
+import { searchPath } from '../music/paths.ts';
+import { songsOf } from '../player/rest-of.ts';
 import { IdeLink } from '../ui/IdeLink.tsx';
 import { Loadable } from '../ui/Loadable.tsx';
 import { Page } from '../ui/Page.tsx';
 import { Section } from '../ui/Section.tsx';
 import { ShowNextPage } from '../ui/ShowMore.tsx';
-import { WarningNote } from '../ui/WarningNote.tsx';
+import { Tabs } from '../ui/Tabs.tsx';
 import { useViewer } from '../viewer/Viewer.tsx';
 import { Overview, type ResultKind, ResultList } from './SearchResults.tsx';
-import { searchPath } from './search-path.ts';
 
 interface Filter {
   label: string;
@@ -32,24 +33,24 @@ const FILTERS: Filter[] = [
 
 function Results({ text, filter: { label, only, kinds } }: { text: string; filter: Filter }): ReactNode {
   const variables = { text, kinds, signedIn: useViewer().signedIn };
-  // From the cache first, so that coming back from a result finds every page that was loaded.
-  const query = usePageQuery(SearchPageDocument, variables, 'cache-first');
-  const results = query.data?.searchCatalog;
+  const feed = useFeed(sourceFor(SearchPageDocument, variables, ({ searchCatalog }) => searchCatalog));
+  const { query, edges } = feed;
+  const { rest } = songsOf(feed, (page) => nodesOf(page).filter((item) => item.__typename === 'Song'));
   return (
     <>
-      <WarningNote query={query} topic="music" />
       <Loadable
         what="results"
         query={query}
-        value={results && nodesOf(results)}
+        value={edges && nodesOf(edges)}
+        topic="music"
         field={['searchCatalog']}
         empty="Nothing matches. Check the spelling, or try fewer words."
       >
         {(items) =>
           only ? (
             <Section title={label}>
-              <ResultList kind={only} text={text} items={items} />
-              <ShowNextPage pageInfo={results?.pageInfo} query={SearchPageDocument} variables={variables} />
+              <ResultList kind={only} text={text} items={items} rest={rest} />
+              <ShowNextPage feed={feed} />
             </Section>
           ) : (
             <Overview text={text} items={items} />
@@ -79,18 +80,11 @@ export function SearchPage(): ReactNode {
         <h1 className="modest">
           <span className="visually-hidden">Results for </span>“{text}”
         </h1>
-        <nav className="cluster" aria-label="Kinds of result">
-          {FILTERS.map((each) => (
-            <Link
-              key={each.label}
-              className="button small"
-              href={searchPath(text, each.parameter)}
-              aria-current={each === filter ? 'page' : undefined}
-            >
-              {each.label}
-            </Link>
-          ))}
-        </nav>
+        <Tabs
+          label="Kinds of result"
+          current={searchPath(text, filter.parameter)}
+          tabs={FILTERS.map(({ label, parameter }) => [label, searchPath(text, parameter)])}
+        />
       </div>
       <Results key={searchPath(text, filter.parameter)} text={text} filter={filter} />
     </Page>

@@ -3,11 +3,12 @@ import { Link } from 'wouter';
 import type { SearchResultFragment } from '../generated/graphql.ts';
 import { AlbumShelf } from '../music/AlbumShelf.tsx';
 import { Card } from '../music/Card.tsx';
+import { itemPath, searchPath } from '../music/paths.ts';
 import { SongList } from '../music/SongList.tsx';
+import type { TrackList } from '../player/queue.ts';
 import { Artwork } from '../ui/Artwork.tsx';
 import { joinFacts } from '../ui/format.ts';
 import { Section } from '../ui/Section.tsx';
-import { itemPath, searchPath } from './search-path.ts';
 
 export type ResultKind = SearchResultFragment['__typename'];
 
@@ -29,12 +30,17 @@ function artworkOf(item: SearchResultFragment, { items }: Results): string | nul
   return items.flatMap((other) => ('credit' in other && other.credit === item.name ? [other.artwork] : []))[0];
 }
 
+interface ResultListProps extends Results, Pick<TrackList, 'rest'> {
+  kind: ResultKind;
+  count?: number;
+}
+
 /** The results of one kind: all of them, or the first `count`. */
-export function ResultList({ kind, count, ...results }: Results & { kind: ResultKind; count?: number }): ReactNode {
+export function ResultList({ kind, count, rest, ...results }: ResultListProps): ReactNode {
   if (kind === 'Album') return <AlbumShelf albums={ofKind(results, kind).slice(0, count)} />;
   if (kind === 'Song') {
     const tracks = ofKind(results, kind).slice(0, count);
-    return <SongList list={{ name: `“${results.text}”`, href: searchPath(results.text, 'songs'), tracks }} />;
+    return <SongList list={{ name: `“${results.text}”`, href: searchPath(results.text, 'songs'), tracks, rest }} />;
   }
   return (
     <ul className="cards">

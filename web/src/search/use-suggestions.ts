@@ -1,3 +1,4 @@
+// biome-ignore lint/style/noRestrictedImports: the one query whose failure needs no telling, as Enter still searches.
 import { skipToken, useQuery } from '@apollo/client/react';
 import { useEffect, useState } from 'react';
 import { SuggestDocument, type SuggestQuery } from '../generated/graphql.ts';

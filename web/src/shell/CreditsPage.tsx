@@ -13,6 +13,7 @@ const SOURCES = [
     'Pictures of artists, each under the licence named beside it',
   ],
   ['Wikidata', 'https://www.wikidata.org/', 'Which article and picture belong to an artist, and their website'],
+  ['ListenBrainz', 'https://listenbrainz.org/', 'Related artists'],
   ['LRCLIB', 'https://lrclib.net/', 'Lyrics'],
   ['lyrics.ovh', 'https://lyrics.ovh/', 'Lyrics that LRCLIB lacks'],
   ['Songsterr', 'https://www.songsterr.com/', 'Tabs'],
@@ -44,7 +45,9 @@ export function CreditsPage(): ReactNode {
         <Section title="What is kept about you">
           <p>
             If you sign in, Backline stores your email address and what you add: follows, likes, tags, comments, pins
-            and playlists. One cookie keeps you signed in. Deleting your account, on your profile, deletes all of it.
+            and playlists. One cookie keeps you signed in. On your profile you can download all of it, or delete it with
+            your account. Of a suspended account, a fingerprint of the address stays, which cannot be read back. What
+            you type in a form stays in your browser until it is sent or you sign out.
           </p>
           <p>
             Your network address is used to limit requests and to count a listen once. The providers are sent what you

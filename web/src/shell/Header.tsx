@@ -9,7 +9,7 @@ import { ThemeToggle } from './ThemeToggle.tsx';
 
 export function Header(): ReactNode {
   const [path] = useLocation();
-  const { viewer, isKnown } = useViewer();
+  const { viewer, signedIn, isKnown } = useViewer();
   const linkTo = (href: string, label: string): ReactNode => (
     <Link href={href} aria-current={path.startsWith(href) ? 'page' : undefined}>
       {label}
@@ -29,12 +29,12 @@ export function Header(): ReactNode {
       {path !== '/' && <SearchBox />}
       <div className="site-tools">
         <ThemeToggle />
-        {viewer && (
+        {signedIn && viewer && (
           <Link className="profile-link" href="/profile" aria-label="Your profile">
             <Artwork src={viewer.avatarURL} name={viewer.name} isRound />
           </Link>
         )}
-        {!viewer && isKnown && <SignInLink className="button small">Sign in</SignInLink>}
+        {!signedIn && isKnown && <SignInLink className="button small">Sign in</SignInLink>}
       </div>
     </div>
   );

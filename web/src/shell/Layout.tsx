@@ -3,17 +3,21 @@ import { Ban, FlaskConical } from 'lucide-react';
 import { type ReactNode, Suspense, useEffect, useRef } from 'react';
 import { Link, useLocation } from 'wouter';
 import { ENDPOINT, site } from '../browser/site.ts';
+import { PlayerShortcut } from '../player/PlayButton.tsx';
 import { Player } from '../player/Player.tsx';
 import { ExternalLink } from '../ui/ExternalLink.tsx';
 import { Skeleton } from '../ui/Skeleton.tsx';
 import { Toast } from '../ui/Toast.tsx';
+import { SignInLink } from '../viewer/SignInLink.tsx';
 import { useViewer } from '../viewer/Viewer.tsx';
 import { CrashBoundary } from './CrashBoundary.tsx';
 import { Header } from './Header.tsx';
+import { LocaleMenu } from './LocaleMenu.tsx';
+import { PageTrouble } from './PageTrouble.tsx';
 
 export function Layout({ children }: { children: ReactNode }): ReactNode {
   const [path] = useLocation();
-  const { viewer } = useViewer();
+  const { viewer, hasEnded } = useViewer();
   const main = useRef<HTMLElement>(null);
   const shownPath = useRef(path);
 
@@ -30,18 +34,27 @@ export function Layout({ children }: { children: ReactNode }): ReactNode {
         <a className="button skip-link" href="#main">
           Skip to the content
         </a>
+        <PlayerShortcut />
         {site.sampleDataOrigin && (
           <p className="site-notice">
             <FlaskConical /> Sample data: charts, lyrics, pictures, clips, concerts and weather are made up.
           </p>
         )}
-        {viewer?.isSuspended && (
+        {hasEnded && (
           <p className="site-notice warning" role="status">
-            <Ban /> Your account is suspended. You can read, sign out and delete it, but not add or change anything.
+            Your sign-in has ended. Anything that you typed is kept for when you <SignInLink>sign in again</SignInLink>.
+          </p>
+        )}
+        {!hasEnded && viewer?.isSuspended && (
+          <p className="site-notice warning" role="status">
+            <Ban /> Your account is suspended. You can read, make your playlists private, download your data and delete
+            the account, but not add anything.
           </p>
         )}
         <Header />
       </header>
+      <Player />
+      <PageTrouble />
       <main id="main" className="wrap" ref={main} tabIndex={-1}>
         <CrashBoundary key={path}>
           <Suspense fallback={<Skeleton what="the page" shape="hero" />}>{children}</Suspense>
@@ -54,8 +67,8 @@ export function Layout({ children }: { children: ReactNode }): ReactNode {
         </p>
         <Link href="/credits">Credits and privacy</Link>
         {site.hasIde && <a href={ENDPOINT}>GraphQL IDE</a>}
+        <LocaleMenu />
       </footer>
-      <Player />
       <Toast />
     </>
   );

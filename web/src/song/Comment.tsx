@@ -1,10 +1,9 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useAction } from '../api/use-action.ts';
 import { type CommentFragment, DeleteCommentDocument } from '../generated/graphql.ts';
 import { Artwork } from '../ui/Artwork.tsx';
 import { formatInstant } from '../ui/format.ts';
-import { ProblemNote } from '../ui/ProblemNote.tsx';
+import { RemoveButton } from '../ui/RemoveButton.tsx';
 import { Byline } from '../viewer/Byline.tsx';
 import { useViewer } from '../viewer/Viewer.tsx';
 
@@ -14,31 +13,37 @@ export function isUnsent({ id }: CommentFragment): boolean {
   return id.startsWith(UNSENT_ID_PREFIX);
 }
 
-export function Comment({ comment, onDeleted }: { comment: CommentFragment; onDeleted(id: string): void }): ReactNode {
+interface CommentProps {
+  comment: CommentFragment;
+  /** Takes the place of the author's name. */
+  heading?: ReactNode;
+  onDeleted(id: string): void;
+}
+
+export function Comment({ comment, heading, onDeleted }: CommentProps): ReactNode {
   const { id, text, user, createdAt } = comment;
   const { mayDelete } = useViewer();
-  const deleteComment = useAction(DeleteCommentDocument);
-
-  const remove = async (): Promise<void> => {
-    if (await deleteComment.run({ id })) onDeleted(id);
-  };
   return (
     <li className="row comment">
       <Artwork src={user?.avatarURL} name={user?.name ?? ''} isRound />
       <div className="row-text">
         <div className="cluster">
-          <Byline person={user} className="title" />
+          {heading ?? <Byline person={user} className="title" />}
           <span className="credit">
             {isUnsent(comment) ? 'Sending…' : <time dateTime={createdAt}>{formatInstant(createdAt)}</time>}
           </span>
         </div>
         <p dir="auto">{text}</p>
-        <ProblemNote problem={deleteComment.problem} />
       </div>
       {mayDelete(user) && !isUnsent(comment) && (
-        <button type="button" className="icon-button" aria-label="Delete this comment" onClick={remove}>
-          <Trash2 />
-        </button>
+        <RemoveButton
+          label="Delete this comment"
+          icon={Trash2}
+          consequence={`“${text}”`}
+          mutation={DeleteCommentDocument}
+          variables={{ id }}
+          onRemoved={() => onDeleted(id)}
+        />
       )}
     </li>
   );

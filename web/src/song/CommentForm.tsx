@@ -1,12 +1,11 @@
-import { type ReactNode, useState } from 'react';
-import { useAction } from '../api/use-action.ts';
+import type { ReactNode } from 'react';
 import {
   AddCommentDocument,
   type AddCommentMutation,
   type BylineFragment,
   type CommentFeedFragment,
 } from '../generated/graphql.ts';
-import { Form } from '../ui/Form.tsx';
+import { Form, TextArea } from '../ui/Form.tsx';
 import { SignInLink } from '../viewer/SignInLink.tsx';
 import { useViewer } from '../viewer/Viewer.tsx';
 import { UNSENT_ID_PREFIX } from './Comment.tsx';
@@ -32,8 +31,6 @@ function expectedResponse(
 
 export function CommentForm({ songId, feed }: CommentFormProps): ReactNode {
   const { viewer, isKnown } = useViewer();
-  const addComment = useAction(AddCommentDocument);
-  const [text, setText] = useState('');
   if (!isKnown) return null;
   if (!viewer) {
     return (
@@ -43,22 +40,21 @@ export function CommentForm({ songId, feed }: CommentFormProps): ReactNode {
     );
   }
 
-  const send = async (): Promise<void> => {
-    setText('');
-    const optimisticResponse = feed ? expectedResponse(songId, feed, viewer, text) : undefined;
-    const song = await addComment.run({ songId, text }, { optimisticResponse });
-    if (!song) setText((typedSince) => (typedSince ? `${text}\n${typedSince}` : text));
-  };
   return (
-    <Form submitLabel="Comment" action={addComment} onSubmit={send}>
-      <textarea
+    <Form
+      submitLabel="Comment"
+      mutation={AddCommentDocument}
+      values={{ text: '' }}
+      variables={({ text }) => ({ songId, text })}
+      options={({ text }) => ({ optimisticResponse: feed ? expectedResponse(songId, feed, viewer, text) : undefined })}
+    >
+      <TextArea
+        name="text"
         aria-label="Your comment"
         placeholder="What do you hear?"
         rows={2}
         maxLength={2000}
         required
-        value={text}
-        onChange={({ target }) => setText(target.value)}
       />
     </Form>
   );

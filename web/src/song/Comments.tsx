@@ -1,12 +1,11 @@
-import { useApolloClient } from '@apollo/client/react';
 import type { ReactNode } from 'react';
-import { nodesOf } from '../api/connections.ts';
+import { nodesOf, sourceFor } from '../api/connections.ts';
+import { useLaterPages } from '../api/use-feed.ts';
 import { useLiveFeed } from '../api/use-live-feed.ts';
-import type { QueryState } from '../api/use-page-query.ts';
+import type { PageQuery } from '../api/use-page-query.ts';
 import {
   CommentAddedDocument,
   CommentDeletedDocument,
-  type CommentFeedFragment,
   type CommentFragment,
   CommentsDocument,
 } from '../generated/graphql.ts';
@@ -17,24 +16,19 @@ import { ShowNextPage } from '../ui/ShowMore.tsx';
 import { Comment, isUnsent } from './Comment.tsx';
 import { CommentForm } from './CommentForm.tsx';
 
-interface CommentsProps {
-  query: QueryState;
-  songId: string;
-  feed: CommentFeedFragment | null | undefined;
-}
-
-export function Comments({ query, songId, feed }: CommentsProps): ReactNode {
-  const client = useApolloClient();
-  const page = { query: CommentsDocument, variables: { id: songId } };
+export function Comments({ query, songId }: { query: PageQuery; songId: string }): ReactNode {
+  const source = sourceFor(CommentsDocument, { id: songId }, ({ song }) => song?.commentFeed);
+  const pages = useLaterPages(query, source);
+  const feed = source.pick(query.data);
   const live = useLiveFeed({
     typename: 'Comment',
     added: CommentAddedDocument,
     deleted: CommentDeletedDocument,
     variables: { songId },
-    catchUp: () => client.query(page),
+    catchUp: pages.readAgain,
   });
 
-  const fetched = feed ? nodesOf(feed) : [];
+  const fetched = feed ? nodesOf(feed.edges) : [];
   const all = live.mergeWith(fetched);
   // The viewer's own comment can come back as an event before the mutation has answered.
   const hasArrived = ({ text, user }: CommentFragment): boolean =>
@@ -59,7 +53,7 @@ export function Comments({ query, songId, feed }: CommentsProps): ReactNode {
           </ul>
         )}
       </Loadable>
-      <ShowNextPage pageInfo={feed?.pageInfo} {...page} />
+      <ShowNextPage feed={pages} />
     </Section>
   );
 }

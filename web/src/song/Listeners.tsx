@@ -3,14 +3,14 @@ import { Headphones } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isPresent } from '../api/connections.ts';
 import { useLive } from '../api/use-live.ts';
-import type { QueryState } from '../api/use-page-query.ts';
+import type { PageQuery } from '../api/use-page-query.ts';
 import { ListensDocument, type SongPageQuery } from '../generated/graphql.ts';
 import { formatCount } from '../ui/format.ts';
 import { Loadable } from '../ui/Loadable.tsx';
 import { Section } from '../ui/Section.tsx';
 import { Tags } from './Tags.tsx';
 
-export function Listeners({ query, song }: { query: QueryState; song: NonNullable<SongPageQuery['song']> }): ReactNode {
+export function Listeners({ query, song }: { query: PageQuery; song: NonNullable<SongPageQuery['song']> }): ReactNode {
   const { cache } = useApolloClient();
   // This subscription opens with the current count, so it has nothing to catch up on.
   useLive(ListensDocument, {

@@ -1,25 +1,24 @@
 import type { ReactNode } from 'react';
-import type { QueryState } from '../api/use-page-query.ts';
+import type { PageQuery } from '../api/use-page-query.ts';
 import type { LyricsFragment, LyricsProvider } from '../generated/graphql.ts';
 import { ExternalLink } from '../ui/ExternalLink.tsx';
 import { Loadable } from '../ui/Loadable.tsx';
 import { Section } from '../ui/Section.tsx';
-import { WarningNote } from '../ui/WarningNote.tsx';
 
 const CREDITS: Record<LyricsProvider, ReactNode> = {
   LRCLIB: <ExternalLink href="https://lrclib.net/">LRCLIB</ExternalLink>,
   LYRICS_OVH: <ExternalLink href="https://lyrics.ovh/">lyrics.ovh</ExternalLink>,
 };
 
-export function Lyrics({ query, lyrics }: { query: QueryState; lyrics: LyricsFragment | null | undefined }): ReactNode {
+export function Lyrics({ query, lyrics }: { query: PageQuery; lyrics: LyricsFragment | null | undefined }): ReactNode {
   return (
     <Section title="Lyrics">
-      <WarningNote query={query} topic="lyrics" />
       <Loadable
         what="lyrics"
         query={query}
         value={lyrics}
         field={['song', 'lyricsDetail']}
+        topic="lyrics"
         empty="No lyrics were found."
       >
         {({ text, instrumental, provider }) => (

@@ -5,6 +5,7 @@ import { Link } from 'wouter';
 import { usePageQuery } from '../api/use-page-query.ts';
 import { SongPageDocument, type SongPageQuery } from '../generated/graphql.ts';
 import { AddToPlaylist } from '../music/AddToPlaylist.tsx';
+import { Credit } from '../music/Credit.tsx';
 import { LikeButton } from '../music/LikeButton.tsx';
 import { PlayAllButton } from '../player/PlayButton.tsx';
 import { formatDuration, joinFacts } from '../ui/format.ts';
@@ -28,14 +29,14 @@ function SongHero({ song }: { song: NonNullable<SongPageQuery['song']> }): React
       artwork={song.artwork}
       facts={
         <>
-          {artist ? <Link href={`/artists/${artist.id}`}>{credit}</Link> : credit}
+          <Credit credit={credit} artist={artist} />
           {album && ' · '}
           {release ? <Link href={`/albums/${release.id}`}>{album}</Link> : album}
           {durationMs ? ` · ${formatDuration(durationMs)}` : ''}
         </>
       }
     >
-      <PlayAllButton list={{ name, href: `/songs/${id}`, tracks: [song] }} noun="preview" />
+      <PlayAllButton list={{ name, href: `/songs/${id}`, tracks: [song] }} track={song} noun="preview" />
       <LikeButton song={song} hasText />
       <AddToPlaylist name={name} songIds={[id]} hasText />
       <Link className="button" href={`/pins?song=${id}`}>
@@ -50,12 +51,13 @@ function SongHero({ song }: { song: NonNullable<SongPageQuery['song']> }): React
 export function SongPage({ id }: { id: string }): ReactNode {
   const query = usePageQuery(SongPageDocument, { id, signedIn: useViewer().signedIn });
   return (
-    <Page title={query.data?.song?.name} query={query}>
+    <Page title={query.data?.song?.name} operation={query.operation}>
       <Loadable
         what="this song"
         query={query}
         value={query.data?.song}
         field={['song']}
+        topic="music"
         hasSections
         shape="hero"
         empty={<NotFound what="song" />}
@@ -70,7 +72,7 @@ export function SongPage({ id }: { id: string }): ReactNode {
               </div>
               <div className="stack">
                 <Listeners query={query} song={song} />
-                <Comments query={query} songId={song.id} feed={song.commentFeed} />
+                <Comments query={query} songId={song.id} />
               </div>
             </div>
           </>

@@ -1,15 +1,14 @@
 import { Guitar } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { QueryState } from '../api/use-page-query.ts';
+import type { PageQuery } from '../api/use-page-query.ts';
 import type { TabFragment } from '../generated/graphql.ts';
 import { ExternalLink } from '../ui/ExternalLink.tsx';
 import { joinFacts } from '../ui/format.ts';
 import { Loadable } from '../ui/Loadable.tsx';
 import { Section } from '../ui/Section.tsx';
-import { WarningNote } from '../ui/WarningNote.tsx';
 
 interface TabProps {
-  query: QueryState;
+  query: PageQuery;
   tab: TabFragment | null | undefined;
   searchLink: string | null | undefined;
 }
@@ -18,12 +17,12 @@ export function Tab({ query, tab, searchLink }: TabProps): ReactNode {
   const link = tab?.url ?? searchLink;
   return (
     <Section title="Play it yourself">
-      <WarningNote query={query} topic="tab" />
       <Loadable
         what="the tab"
         query={query}
         value={tab}
         field={['song', 'tablature']}
+        topic="tab"
         shape="line"
         empty={<p className="muted">No matching tab was found.</p>}
       >

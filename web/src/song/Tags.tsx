@@ -1,20 +1,54 @@
+import { useApolloClient } from '@apollo/client/react';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useAction } from '../api/use-action.ts';
-import { AddTagDocument, RemoveTagDocument } from '../generated/graphql.ts';
+import { useLive } from '../api/use-live.ts';
+import { useRead } from '../api/use-read.ts';
+import {
+  AddTagDocument,
+  CurrentTagsDocument,
+  RemoveTagDocument,
+  TagsChangedDocument,
+  type TagsFragment,
+} from '../generated/graphql.ts';
 import { Field, Form } from '../ui/Form.tsx';
-import { ProblemNote } from '../ui/ProblemNote.tsx';
+import { RemoveButton } from '../ui/RemoveButton.tsx';
 import { useViewer } from '../viewer/Viewer.tsx';
 
-interface TagsProps {
+export function RemoveTagButton({
+  songId,
+  value,
+  onRemoved,
+}: {
   songId: string;
-  tags: readonly { value: string; isImportant: boolean; isMine?: boolean | null | undefined }[];
+  value: string;
+  onRemoved?(): void;
+}): ReactNode {
+  const { isAdmin } = useViewer();
+  return (
+    <RemoveButton
+      label={isAdmin ? `Remove the tag ${value} for everyone` : `Take back the tag ${value}`}
+      icon={X}
+      consequence={
+        isAdmin ? 'It goes from this song, whoever set it.' : 'It stays on the song if others have set it too.'
+      }
+      confirmLabel="Remove"
+      mutation={RemoveTagDocument}
+      variables={{ songId, value }}
+      onRemoved={onRemoved}
+    />
+  );
 }
 
-export function Tags({ songId, tags }: TagsProps): ReactNode {
-  const { viewer, isAdmin } = useViewer();
-  const addTag = useAction(AddTagDocument);
-  const removeTag = useAction(RemoveTagDocument);
+export function Tags({ songId, tags }: { songId: string; tags: NonNullable<TagsFragment['tags']> }): ReactNode {
+  const { viewer, signedIn, isAdmin } = useViewer();
+  const { cache } = useApolloClient();
+  const current = { query: CurrentTagsDocument, variables: { id: songId, signedIn } };
+  const { read } = useRead(CurrentTagsDocument);
+  useLive(TagsChangedDocument, {
+    variables: { songId, signedIn },
+    onEvent: ({ tagsChanged: song }) => song?.tags && cache.writeQuery({ ...current, data: { song } }),
+    catchUp: () => read(current.variables),
+  });
   return (
     <>
       {tags.length > 0 ? (
@@ -22,31 +56,22 @@ export function Tags({ songId, tags }: TagsProps): ReactNode {
           {tags.map(({ value, isImportant, isMine }) => (
             <li key={value} className={isImportant ? 'badge warning tag' : 'badge tag'}>
               {value}
-              {(isMine || isAdmin) && (
-                <button
-                  type="button"
-                  className="icon-button"
-                  aria-label={isAdmin ? `Remove the tag ${value} for everyone` : `Take back the tag ${value}`}
-                  onClick={() => removeTag.run({ songId, value })}
-                >
-                  <X />
-                </button>
-              )}
+              {(isMine || isAdmin) && <RemoveTagButton songId={songId} value={value} />}
             </li>
           ))}
         </ul>
       ) : (
         <p className="muted">No tags yet.</p>
       )}
-      <ProblemNote problem={removeTag.problem} />
       {viewer && (
         <Form
           className="inline-form"
           submitLabel="Add tag"
-          action={addTag}
-          onSubmit={async (field) => Boolean(await addTag.run({ songId, value: field('tag') }))}
+          mutation={AddTagDocument}
+          values={{ value: '' }}
+          variables={({ value }) => ({ songId, value })}
         >
-          <Field label="Tag" name="tag" maxLength={100} autoComplete="off" required />
+          <Field label="Tag" name="value" maxLength={100} autoComplete="off" required />
         </Form>
       )}
     </>

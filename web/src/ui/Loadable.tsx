@@ -1,20 +1,36 @@
-import type { ReactNode } from 'react';
-import { classifyResponse, type Path } from '../api/outcome.ts';
-import type { QueryState } from '../api/use-page-query.ts';
-import { ProblemNote } from './ProblemNote.tsx';
+import { createContext, type ReactNode, use } from 'react';
+import { concerns, type Path, toProblem } from '../api/outcome.ts';
+import type { Topic } from '../api/sources.ts';
+import type { PageQuery } from '../api/use-page-query.ts';
+import { FailureNote } from './FailureNote.tsx';
 import { Skeleton, type SkeletonShape } from './Skeleton.tsx';
+import { WarningNote, warningsAbout } from './WarningNote.tsx';
 
-/** Fields of a list's items whose failure shows in the item itself, or needs no telling. */
-const SHOWN_IN_PLACE: Path = ['isLiked', 'weather', 'cover'];
+/** Fields of a list's items without which the list is still whole. */
+const DETAILS: Path = ['isLiked', 'weather', 'cover'];
 
-interface LoadableProps<Value> {
-  /** Completes "Loading …" and "Could not load …". */
-  what: string;
-  query: QueryState;
-  /** Undefined while its deferred part is on the way. */
-  value: Value | null | undefined;
+interface Place {
+  query: PageQuery;
   /** The value's path in the response. */
   field: Path;
+  /** The kind of provider that the value comes from, whose warnings then stand above it. */
+  topic?: Topic | undefined;
+}
+
+const PlaceContext = createContext<Place | undefined>(undefined);
+
+/** The nearest `Loadable`'s, for the parts of its value. */
+export function usePlace(): Place {
+  const place = use(PlaceContext);
+  if (!place) throw new Error('usePlace needs a Loadable above it.');
+  return place;
+}
+
+interface LoadableProps<Value> extends Place {
+  /** Completes "Loading …" and "Could not load …". */
+  what: string;
+  /** Undefined while its deferred part is on the way. */
+  value: Value | null | undefined;
   /** For a page's subject, whose sections each report their own errors. */
   hasSections?: boolean;
   shape?: SkeletonShape;
@@ -25,37 +41,29 @@ interface LoadableProps<Value> {
 
 /** One value of a page's query, which loads, fails or turns out empty in its own place. */
 export function Loadable<Value>(props: LoadableProps<Value>): ReactNode {
-  const { what, query, value, field, hasSections, shape, empty, children } = props;
-  const nothing = typeof empty === 'string' ? <p className="empty">{empty}</p> : empty;
+  const { what, query, value, field, topic, hasSections, shape, empty, children } = props;
+  const errors = query.errors.filter((error) => concerns(error, field) && toProblem(error).kind !== 'not-found');
+  const isMissing = value === null || value === undefined;
+  const isEmpty = isMissing || (Array.isArray(value) && value.length === 0);
+  const isInside = ({ path = [] }: (typeof errors)[number]): boolean =>
+    !hasSections && path.length > field.length && !path.slice(field.length).some((step) => DETAILS.includes(step));
+  // A failure above a value that is known from before is left to `PageTrouble`.
+  const own = isEmpty ? errors : errors.filter(isInside);
+  const isPending = isMissing && (value === undefined ? query.isLoading : query.isStarting);
 
-  if (value === null || value === undefined) {
-    const outcome = classifyResponse<never>(null, query.errors, field);
-    if (!('value' in outcome) && outcome.kind !== 'not-found') {
-      return (
-        <>
-          {hasSections && <h1 className="page-head modest">Not available just now</h1>}
-          <ProblemNote what={what} problem={outcome} query={query} />
-        </>
-      );
-    }
-    const isPending = value === undefined ? query.isLoading : query.isStarting;
-    return isPending ? <Skeleton what={what} shape={shape} /> : nothing;
-  }
-
-  // `Page` reports a failure of the whole response, or of a root field.
-  const own = query.errors.filter(
-    ({ path = [] }) =>
-      !hasSections &&
-      path.length >= Math.max(2, field.length) &&
-      !path.slice(field.length).some((step) => SHOWN_IN_PLACE.includes(step)),
-  );
-  const outcome = classifyResponse(value, own, field);
-  const isPartial = outcome.kind === 'partial';
-  const isEmpty = Array.isArray(value) && value.length === 0;
+  let content: ReactNode;
+  if (!isEmpty) content = children(value);
+  else if (own.length > 0) content = null;
+  else if (isPending) content = <Skeleton what={what} shape={shape} />;
+  // With a provider silent, nobody knows that there is nothing.
+  else if (warningsAbout(query, topic).length > 0) content = null;
+  else content = typeof empty === 'string' ? <p className="empty">{empty}</p> : empty;
   return (
-    <>
-      {isPartial && <ProblemNote what={`all of ${what}`} problem={outcome.problem} query={query} />}
-      {isEmpty ? !isPartial && nothing : children(value)}
-    </>
+    <PlaceContext value={{ query, field, topic }}>
+      {hasSections && own.length > 0 && <h1 className="page-head modest">Not available just now</h1>}
+      <FailureNote what={isEmpty ? what : `all of ${what}`} query={query} errors={own} />
+      <WarningNote query={query} topic={topic} />
+      {content}
+    </PlaceContext>
   );
 }

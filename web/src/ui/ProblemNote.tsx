@@ -1,29 +1,22 @@
 import { CircleAlert, Hourglass, Info } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import type { Problem } from '../api/outcome.ts';
-import type { QueryState } from '../api/use-page-query.ts';
+import type { Trouble } from '../api/troubles.ts';
 import { SignInLink } from '../viewer/SignInLink.tsx';
 import { useViewer } from '../viewer/Viewer.tsx';
 import { Countdown } from './Countdown.tsx';
+import { wordsFor } from './wording.ts';
 
 interface ProblemNoteProps {
   problem: Problem | undefined;
   heading?: string | undefined;
   /** What a query could not load, which gives the heading. */
   what?: string;
-  /** The query that failed, which retries by itself. A mutation is never repeated unasked. */
-  query?: QueryState;
+  /** The query that failed, which retries by itself. */
+  query?: Trouble;
   onRetry?(): void;
   /** For something that the page is whole without. */
   isCalm?: boolean;
-}
-
-/** The server words a wait for programs, with settings' names and a number of seconds that soon goes stale. */
-function messageFor({ code, message, retryAfterSeconds }: Problem): string {
-  if (code === 'UPSTREAM_RATE_LIMITED') return 'Our source is busy just now. Nothing is lost.';
-  if (code === 'RATE_LIMITED' && retryAfterSeconds) return 'You have done that too often in a short time.';
-  if (code === 'OVERLOADED') return 'Backline is very busy just now.';
-  return message;
 }
 
 /** Fans can do nothing about a missing key, so only admins are told which setting it is. */
@@ -51,7 +44,7 @@ export function ProblemNote(props: ProblemNoteProps): ReactNode {
 
   let wait: ReactNode;
   if (query?.isLoading) wait = 'Trying again…';
-  else if (query?.retryAt && kind === 'retry-later') {
+  else if (query?.retryAt) {
     wait = <Countdown until={query.retryAt} label="Trying again in" done="Trying again…" />;
   } else if (!query && allowedAt) {
     wait = <Countdown until={allowedAt} label="You can try again in" done="You can try again now." />;
@@ -61,7 +54,7 @@ export function ProblemNote(props: ProblemNoteProps): ReactNode {
       {retryAfterSeconds ? <Hourglass /> : <CircleAlert />}
       <p>
         {heading && <strong>{heading}</strong>}
-        {messageFor(problem)} {wait}
+        {wordsFor(problem)} {wait}
       </p>
       {kind === 'signed-out' && <SignInLink className="button small">Sign in</SignInLink>}
       {onRetry && !(query && retryAfterSeconds) && (kind === 'retry-later' || kind === 'failed') && (

@@ -1,12 +1,12 @@
-import type { OperationVariables, TypedDocumentNode } from '@apollo/client';
-import { useApolloClient } from '@apollo/client/react';
 import { ChevronDown } from 'lucide-react';
-import { type MouseEvent, type ReactNode, useState, useTransition } from 'react';
-import type { Connection } from '../api/connections.ts';
-import { errorsOf, type Problem, toProblem } from '../api/outcome.ts';
+import type { MouseEvent, ReactNode } from 'react';
+import { concerns } from '../api/outcome.ts';
+import type { Feed } from '../api/use-feed.ts';
 import { focusNextAdded } from '../browser/keep-focus.ts';
-import { ProblemNote } from './ProblemNote.tsx';
+import { FailureNote } from './FailureNote.tsx';
+import { usePlace } from './Loadable.tsx';
 import type { Limit } from './use-limit.ts';
+import { WaitingNote, warningsAbout } from './WarningNote.tsx';
 
 /** Stands straight after the list that it lengthens. */
 function ShowMoreButton({ isBusy = false, onPress }: { isBusy?: boolean; onPress(): void }): ReactNode {
@@ -23,36 +23,25 @@ function ShowMoreButton({ isBusy = false, onPress }: { isBusy?: boolean; onPress
   );
 }
 
-/** For a list with a `limit`, of which `count` items have been fetched. */
+/** For a list with a `limit`, of which `count` items have been fetched. It ends only where the list is known to. */
 export function ShowMore({ limit, count }: { limit: Limit; count: number }): ReactNode {
+  const { query, field, topic } = usePlace();
   if (count > limit.shown) return <ShowMoreButton onPress={limit.grow} />;
-  return count >= limit.most && <p className="muted show-more">Only the first {limit.most} are listed.</p>;
+  if (count >= limit.most) return <p className="muted show-more">Only the first {limit.most} are listed.</p>;
+  if (!limit.hasGrown) return null;
+
+  const errors = query.errors.filter((error) => (error.path?.length ?? 0) <= field.length && concerns(error, field));
+  if (errors.length > 0) return <FailureNote heading="Could not load more" query={query} errors={errors} />;
+  const warnings = warningsAbout(query, topic);
+  if (warnings.length > 0) return <WaitingNote query={query} warnings={warnings} />;
+  return query.isLoading && <ShowMoreButton isBusy onPress={limit.grow} />;
 }
 
-interface ShowNextPageProps<Variables> {
-  pageInfo: Connection<unknown>['pageInfo'] | undefined;
-  query: TypedDocumentNode<unknown, Variables>;
-  variables: NoInfer<Variables>;
-}
-
-/** For a connection. It fetches the next page, which the cache appends to those before it. */
-export function ShowNextPage<Variables extends OperationVariables>(props: ShowNextPageProps<Variables>): ReactNode {
-  const { pageInfo, query, variables } = props;
-  const client = useApolloClient();
-  const [isBusy, startTransition] = useTransition();
-  const [problem, setProblem] = useState<Problem>();
-
-  const fetchPage = async (): Promise<void> => {
-    // With `none`, a page that has failed in part is not stored, so pressing again fetches it whole.
-    const options = { query, variables: { ...variables, after: pageInfo?.endCursor }, errorPolicy: 'none' } as const;
-    const [error] = await client.query(options).then(() => [], errorsOf);
-    setProblem(error && toProblem(error));
-  };
-  if (!pageInfo?.hasNextPage) return null;
+export function ShowNextPage({ feed: { hasMore, nextPage, showMore } }: { feed: Feed<unknown> }): ReactNode {
   return (
     <>
-      <ShowMoreButton isBusy={isBusy} onPress={() => startTransition(fetchPage)} />
-      <ProblemNote heading="Could not load more" problem={problem} />
+      {hasMore && <ShowMoreButton isBusy={nextPage.isLoading} onPress={showMore} />}
+      <FailureNote heading="Could not load more" query={nextPage} errors={nextPage.errors} />
     </>
   );
 }

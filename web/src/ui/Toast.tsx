@@ -1,28 +1,32 @@
 import { makeVar } from '@apollo/client';
 import { useReactiveVar } from '@apollo/client/react';
-import { Check, X } from 'lucide-react';
+import { Info, X } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import type { Problem } from '../api/outcome.ts';
+import { useWhenAllowedAgain } from '../viewer/Viewer.tsx';
 import { ProblemNote } from './ProblemNote.tsx';
 
-const SUCCESS_SHOWN_MS = 8_000;
+const NEWS_SHOWN_MS = 8_000;
 
 const toast = makeVar<{ text: ReactNode } | { heading: string; problem: Problem } | undefined>(undefined);
 
-export function toastSuccess(text: ReactNode): void {
+export function toastNews(text: ReactNode): void {
   toast({ text });
 }
 
-/** For the failure of a button that has no room for a note beside it. It stays until it is dismissed. */
-export function toastProblem(heading: string): (problem: Problem) => void {
-  return (problem) => toast({ heading, problem });
+/** For the failure of a button that has no room for a note. It stays until the same heading comes with no problem. */
+export function toastProblem(heading: string, problem: Problem | undefined): void {
+  const current = toast();
+  if (problem) toast({ heading, problem });
+  else if (current && 'heading' in current && current.heading === heading) toast(undefined);
 }
 
 export function Toast(): ReactNode {
   const current = useReactiveVar(toast);
+  useWhenAllowedAgain(() => toast(undefined));
   useEffect(() => {
     if (!current || 'problem' in current) return;
-    const timer = setTimeout(() => toast(undefined), SUCCESS_SHOWN_MS);
+    const timer = setTimeout(() => toast(undefined), NEWS_SHOWN_MS);
     return () => clearTimeout(timer);
   }, [current]);
 
@@ -34,7 +38,7 @@ export function Toast(): ReactNode {
             <ProblemNote {...current} />
           ) : (
             <div className="note calm">
-              <Check />
+              <Info />
               <p>{current.text}</p>
             </div>
           )}

@@ -29,3 +29,12 @@ export function formatWait(seconds: number): string {
   if (seconds < 120) return `${seconds} s`;
   return seconds < 7200 ? `${Math.ceil(seconds / 60)} minutes` : `${Math.ceil(seconds / 3600)} hours`;
 }
+
+/** In English, unless another language is named. A tag that the browser cannot read is left as it is. */
+export function languageName(tag: string, inLanguage = 'en'): string {
+  try {
+    return new Intl.DisplayNames(inLanguage, { type: 'language' }).of(tag) ?? tag;
+  } catch {
+    return tag;
+  }
+}

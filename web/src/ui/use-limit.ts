@@ -1,7 +1,5 @@
 import { useState } from 'react';
-
-/** The largest `limit` that the graph accepts. */
-const LARGEST_LIMIT = 200;
+import { LARGEST_PAGE } from '../api/connections.ts';
 
 /** By address, so that going back finds each list as long as it was. */
 const lengths = new Map<string, number>();
@@ -11,11 +9,12 @@ export interface Limit {
   /** One more than is shown, which tells whether there are more. */
   toFetch: number;
   most: number;
+  hasGrown: boolean;
   grow(): void;
 }
 
 /** How much to show of a list that has a `limit` and no cursor. */
-export function useLimit(name: string, step: number, most = LARGEST_LIMIT): Limit {
+export function useLimit(name: string, step: number, most = LARGEST_PAGE): Limit {
   const key = `${location.pathname}${location.search} ${name}`;
   const [shown, setShown] = useState(() => lengths.get(key) ?? step);
   const grow = (): void => {
@@ -24,5 +23,5 @@ export function useLimit(name: string, step: number, most = LARGEST_LIMIT): Limi
     lengths.set(key, next);
     setShown(next);
   };
-  return { shown, toFetch: Math.min(shown + 1, most), most, grow };
+  return { shown, toFetch: Math.min(shown + 1, most), most, hasGrown: shown > step, grow };
 }

@@ -14,6 +14,7 @@ export const signedInHint = {
  */
 export function changeSession(isSignedIn: boolean, nextPath: string): void {
   signedInHint.set(isSignedIn);
+  if (!isSignedIn) stored.clear('draft:');
   otherTabs.postMessage('changed');
   location.replace(nextPath);
 }
