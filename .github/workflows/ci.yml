@@ -28,16 +28,23 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 5
     outputs:
-      ref: ${{ github.event.pull_request.base.sha || steps.passed.outputs.sha || (!github.event.created && github.event.before) || 'HEAD' }}
+      ref: ${{ steps.base.outputs.ref }}
     steps:
       - id: passed
-        if: github.event_name == 'push' && !github.event.forced
+        if: github.event_name == 'push'
         env:
           GH_TOKEN: ${{ github.token }}
         run: |
           sha=$(gh run list --repo "$GITHUB_REPOSITORY" --workflow ci.yml --branch main --event push --status success \
             --limit 1 --json headSha --jq '.[].headSha')
           echo "sha=$sha" >> "$GITHUB_OUTPUT"
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0
+      - id: base
+        env:
+          WANTED: ${{ github.event.pull_request.base.sha || steps.passed.outputs.sha || github.event.before }}
+        run: echo "ref=$(.github/scripts/base.sh "$WANTED")" >> "$GITHUB_OUTPUT"
 
   test:
     needs: base
@@ -72,45 +79,54 @@ jobs:
       - name: Compose with Rover
         run: e2e/node_modules/.bin/rover supergraph compose --config supergraph.yaml --output "$RUNNER_TEMP/supergraph.graphql"
 
-  graphos:
+  # With the secret APOLLO_KEY and the variable APOLLO_GRAPH_REF, pull requests are checked and main is published: to the
+  # registry that the variable APOLLO_REGISTRY_URL names, or else to GraphOS.
+  registry:
     needs: [base, test, schema]
     runs-on: ubuntu-latest
     timeout-minutes: 15
     env:
       # A condition cannot read secrets. A fork's pull request has none.
-      HAS_KEY: ${{ secrets.APOLLO_KEY != '' }}
+      TARGET: ${{ secrets.APOLLO_KEY != '' && (vars.APOLLO_REGISTRY_URL != '' && 'registry' || 'graphos') || '' }}
       APOLLO_GRAPH_REF: ${{ vars.APOLLO_GRAPH_REF }}
-      # On main it is empty, which lists every subgraph. Publishing one that has not changed does nothing.
-      BASE_REF: ${{ github.event.pull_request.base.sha }}
+      BASE_REF: ${{ needs.base.outputs.ref }}
     steps:
       - uses: actions/checkout@v4
-        if: env.HAS_KEY == 'true'
+        if: env.TARGET != ''
         with:
           fetch-depth: 0
       - uses: actions/setup-node@v4
-        if: env.HAS_KEY == 'true'
+        if: env.TARGET != ''
         with:
           node-version: 24
-      - name: List the subgraphs, in the order of their changes
-        if: env.HAS_KEY == 'true'
-        run: node scripts/run.js e2e/rover/changed.ts "$BASE_REF" | tee "$RUNNER_TEMP/changed"
-      - name: Check them against GraphOS
-        if: env.HAS_KEY == 'true' && github.event_name == 'pull_request'
-        env:
-          APOLLO_KEY: ${{ secrets.APOLLO_KEY }}
+      - name: Install, before any step holds the key
+        if: env.TARGET != ''
+        run: npm run --silent backline -- --version
+      - name: Stop a repeated run that main has left behind
+        if: env.TARGET != '' && github.event_name == 'push' && github.run_attempt > 1
         run: |
-          while IFS=$'\t' read -r -u 3 name schema _; do
-            e2e/node_modules/.bin/rover subgraph check "${APOLLO_GRAPH_REF:?}" --name "$name" --schema "$schema"
-          done 3< "$RUNNER_TEMP/changed"
-      - name: Publish them to GraphOS
-        if: env.HAS_KEY == 'true' && github.event_name == 'push'
-        env:
-          APOLLO_KEY: ${{ secrets.APOLLO_KEY }}
-        run: |
-          if ((GITHUB_RUN_ATTEMPT > 1)) && [[ $(git ls-remote origin refs/heads/main | cut -f1) != "$GITHUB_SHA" ]]; then
+          if [[ $(git ls-remote origin refs/heads/main | cut -f1) != "$GITHUB_SHA" ]]; then
             echo "main has moved on, so this repeated run would publish older schemas over newer ones."
             exit 1
           fi
-          while IFS=$'\t' read -r -u 3 name schema url; do
-            e2e/node_modules/.bin/rover subgraph publish "${APOLLO_GRAPH_REF:?}" --name "$name" --schema "$schema" --routing-url "$url"
-          done 3< "$RUNNER_TEMP/changed"
+      - name: Check or publish the subgraphs together, at the registry
+        if: env.TARGET == 'registry'
+        env:
+          APOLLO_REGISTRY_URL: ${{ vars.APOLLO_REGISTRY_URL }}
+          APOLLO_KEY: ${{ secrets.APOLLO_KEY }}
+        run: |
+          if [[ $GITHUB_EVENT_NAME == push ]]; then
+            npm run --silent backline -- publish --all
+          else
+            npm run --silent backline -- check --format markdown | tee -a "$GITHUB_STEP_SUMMARY"
+          fi
+      - name: Check or publish the subgraphs with Rover, at GraphOS
+        if: env.TARGET == 'graphos'
+        env:
+          APOLLO_KEY: ${{ secrets.APOLLO_KEY }}
+        run: |
+          if [[ $GITHUB_EVENT_NAME == push ]]; then
+            .github/scripts/graphos.sh publish
+          else
+            .github/scripts/graphos.sh check "$BASE_REF"
+          fi

@@ -1,4 +1,5 @@
 // `npm run rover [-- MANIFEST]`: all that Rover can do with no account and no network. MANIFEST keeps the manifest.
+// BASE_REF names the commit to check schemas against, which is otherwise where this branch left main.
 import assert from 'node:assert/strict';
 import { mkdtempDisposableSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -8,6 +9,7 @@ import { readTextFile } from '@backline/service';
 import { type FormattedExecutionResult, Kind, parse, print, visit } from 'graphql';
 import { parse as parseYaml } from 'yaml';
 import { machineEnvironment, openStack, REPOSITORY, type TestStack } from '../support/stack.ts';
+import { checkAgainstBase } from './check-against-base.ts';
 import { offlineRover } from './rover.ts';
 
 interface Persisted {
@@ -110,6 +112,11 @@ async function trySafelist({ url }: TestStack, operations: readonly Persisted[])
 }
 
 await compareConfig();
+await checkAgainstBase(
+  readSupergraphConfig(CONFIG, machineEnvironment()),
+  process.env.BASE_REF || undefined,
+  scratch.path,
+);
 const manifest = resolve(process.argv[2] ?? join(scratch.path, 'persisted-query-manifest.json'));
 const operations = await generateManifest(manifest);
 const stack = await openStack({ environment: { SAFELIST: manifest } });
