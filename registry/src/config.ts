@@ -8,7 +8,7 @@ export const settings = {
   REGISTRY_ADMIN_KEY: setting.secret(),
   REGISTRY_GATEWAY_KEY: setting.secret().optional(),
   REGISTRY_INITIAL_SUPERGRAPH: setting.text().optional(),
-  APOLLO_GRAPH_REF: setting.text().default('backline@current'),
+  APOLLO_GRAPH_REF: setting.text().optional(),
   REGISTRY_PUBLIC_URL: setting.url().optional(),
   REGISTRY_USAGE_DAYS: setting.integer(7, 366).default(30),
   REGISTRY_MAX_CLIENTS: setting.integer(1).default(200),

@@ -16,7 +16,7 @@ export async function startRegistry(runtime: RegistryRuntime): Promise<string> {
   const store = await openStore(runtime);
   const publisher = new Publisher(store, thread, runtime);
   const parts = { store, thread, publisher };
-  const { REGISTRY_INITIAL_SUPERGRAPH: initial, APOLLO_GRAPH_REF: ref } = settings;
+  const { REGISTRY_INITIAL_SUPERGRAPH: initial, APOLLO_GRAPH_REF: ref = 'backline@current' } = settings;
   if (initial !== undefined) await importIfNew(parts, initial, ref);
   const app = await createApp(parts, runtime);
   // An image gives every process the same PORT, and a `.env` that is shared with the gateway gives each its own setting.

@@ -332,14 +332,18 @@ describe('usage', () => {
     const server = new ApolloServer({
       typeDefs: 'type Query { records(limit: Int): [Record] } type Record { stars: Int }',
       resolvers: { Query: { records: (_root, { limit }) => (limit === 2 ? Promise.reject(new Error('No.')) : []) } },
+      logger: registry.runtime.logger,
       apollo: { key: GATEWAY_KEY, graphRef: ref },
-      plugins: [ApolloServerPluginUsageReporting({ endpointUrl: registry.origin, sendTraces })],
+      plugins: [
+        ApolloServerPluginUsageReporting({ endpointUrl: registry.origin, sendTraces, sendReportsImmediately: true }),
+      ],
     });
     const http = { method: 'POST', search: '', body: {}, headers: new Map([['apollographql-client-name', 'ios']]) };
     for (const limit of [1, 2, 3])
       await server.executeOperation({ query: `query Stars { records(limit: ${limit}) { stars } }`, http });
     await server.executeOperation({ query: '{ nothing }', http });
-    await server.stop();
+    onTestFinished(() => server.stop());
+    await expect.poll(async () => (await registry.read(ref, 'stats { requests }')).stats.requests).toBe(3);
 
     expect(
       (await registry.read(ref, 'operations { name signature clients stats { requests errors } }')).operations,

@@ -92,9 +92,11 @@ export async function review(proposal: Proposal, destination: Destination): Prom
   const history = historyAfter(proposal, destination);
   const subgraphs = liveSubgraphs(history).map((subgraph) => {
     const step = steps.find((one) => one.name === subgraph.name);
-    return step?.kind === 'publish'
-      ? { ...subgraph, file: step.file ?? `the proposed schema of ${step.name}` }
-      : subgraph;
+    const file =
+      step?.kind === 'publish'
+        ? (step.file ?? `the proposed schema of ${step.name}`)
+        : `the earlier schema of ${subgraph.name}`;
+    return step ? { ...subgraph, file } : subgraph;
   });
   const { supergraph, ...findings } = await examine({
     ...circumstances,

@@ -38,6 +38,12 @@ export interface Submitted {
 }
 
 const ACTIONS: Record<Step['kind'], Action> = { publish: 'PUBLISH', rollback: 'ROLLBACK', remove: 'REMOVE' };
+const RESULTS: Record<Outcome['result'], string> = {
+  replaced: 'Published a change to',
+  unchanged: 'Found nothing to change for',
+  refused: 'Refused a change to',
+  rehearsed: 'Passed a check of',
+};
 const MOST_ATTEMPTS = 20;
 
 export function toVersion(stored: StoredVersion | null): Version {
@@ -77,7 +83,7 @@ export class Publisher {
     const { id, ref, subgraphs, author } = check;
     this.#runtime.logger.info(
       { event: 'checked', check: id, ref, subgraphs, author, result },
-      `A change to ${ref} was ${result}`,
+      `${RESULTS[result]} ${subgraphs.join(', ')} in ${ref}`,
     );
     return { result, check };
   }
