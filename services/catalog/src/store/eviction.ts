@@ -4,11 +4,13 @@ import { MINUTE } from '@backline/upstream';
 /** Evicting below the bound leaves room for many responses before the next count. */
 const KEPT_SHARE = 0.95;
 const ITEMS_PER_LISTING = 10;
+/** A large catalog has fewer words than items, but a small one has more. */
+const FEWEST_WORDS = 100_000;
 const ROWS_PER_STATEMENT = 5000;
 /** Other replicas add rows too. */
 const RECOUNT_MS = 10 * MINUTE;
 
-const TABLES = ['items', 'listings'] as const;
+const TABLES = ['items', 'listings', 'words'] as const;
 
 type Table = (typeof TABLES)[number];
 type Client = Awaited<ReturnType<Database<unknown>['connect']>>;
@@ -19,14 +21,18 @@ export class Eviction {
   readonly #sources: readonly string[];
   readonly #bounds: Record<Table, number>;
   /** The last count, plus every row written since, whether it was new or not. */
-  readonly #estimates: Record<Table, number> = { items: 0, listings: 0 };
+  readonly #estimates: Record<Table, number> = { items: 0, listings: 0, words: 0 };
   #countedAt = -Infinity;
   #hasWritten = false;
 
   constructor(database: Database<unknown>, sources: readonly string[], maxItems: number) {
     this.#database = database;
     this.#sources = sources;
-    this.#bounds = { items: maxItems, listings: Math.ceil(maxItems / ITEMS_PER_LISTING) };
+    this.#bounds = {
+      items: maxItems,
+      listings: Math.ceil(maxItems / ITEMS_PER_LISTING),
+      words: Math.max(maxItems, FEWEST_WORDS),
+    };
   }
 
   get isDue(): boolean {

@@ -59,7 +59,17 @@ export const MIGRATIONS: readonly Migration[] = [
   {
     earlierCodeCanRun: true,
     sql: `
-      -- The rows that have no terms for typos or joined words yet. They are found as before until they are reindexed.
+      -- Every word that items have had, under the keys by which a mistyped one finds it.
+      create table words (
+        source text collate "C" not null,
+        word text collate "C" not null,
+        keys text[] collate "C" not null,
+        eviction_rank timestamptz not null,
+        primary key (source, word)
+      );
+      create index words_by_key on words using gin (keys) with (fastupdate = off);
+
+      -- The rows that have no terms for whole or joined words yet. They are found as before until they are reindexed.
       create index outdated_terms on search_terms (source, kind, id) where not terms @> '{#2}';
     `,
   },

@@ -2,7 +2,7 @@ import { type Kysely, type RawBuilder, sql } from 'kysely';
 import { matches } from '../domain/matching.ts';
 import type { Text } from '../domain/text.ts';
 import type { Dated, Item, ItemKey, Kind, Listing } from '../models.ts';
-import { indexTitle, looseTerms, queryTerms, wholeNumberTerms } from './search-terms.ts';
+import { indexTitle, looseTerms, queryTerms, typoKeys, WHOLE_MARK, wholeNumberTerms } from './search-terms.ts';
 
 /** The last character in byte order, so `prefix + LAST` lies past all that starts with the prefix. */
 const LAST = '\u{10FFFF}';
@@ -39,11 +39,21 @@ function hasTerms({ readings }: Text): RawBuilder<boolean> {
   return sql`(${sql.join([sql`false`, ...alternatives], sql` or `)})`;
 }
 
+/** The terms of the stored words that are near one. Keys on each item would repeat a common word's long index entry. */
+function corrections(source: string, word: string | undefined): RawBuilder<string[]> {
+  if (!word) return sql`'{}'::text[]`;
+  return sql`array(
+    select ${WHOLE_MARK} || word from catalog.words
+    where keys && ${typoKeys(word)}::text[] and source = ${source} and word <> ${word})`;
+}
+
 /** Each word is there in some form, and at most one of them mistyped. The index serves the first half. */
-function hasLooseTerms(text: Text): RawBuilder<boolean> {
+function hasLooseTerms(source: string, text: Text): RawBuilder<boolean> {
   const words = looseTerms(text);
   if (words.length === 0) return sql`false`;
-  const present = words.map(({ spelt, mistyped }) => sql`terms && ${[...spelt, ...mistyped]}::text[]`);
+  const present = words.map(
+    ({ spelt, doubtful }) => sql`terms && (${spelt}::text[] || ${corrections(source, doubtful)})`,
+  );
   const typos = words.map(({ spelt }) => sql`(not terms && ${spelt}::text[])::int`);
   return sql`(${sql.join(present, sql` and `)} and ${sql.join(typos, sql` + `)} <= 1)`;
 }
@@ -116,7 +126,7 @@ export class Reads {
     const startsWithText = sql<boolean>`(title >= ${title} and title < ${title + LAST})`;
     const withWholeNumbers =
       numbers.length > 0 ? [sql<boolean>`(${hasTerms(text)} and terms @> ${numbers}::text[])`] : [];
-    const tiers = [startsWithText, ...withWholeNumbers, hasTerms(text), hasLooseTerms(text)];
+    const tiers = [startsWithText, ...withWholeNumbers, hasTerms(text), hasLooseTerms(this.#source, text)];
     const byTitle = sql`(
       select source, kind, id from catalog.search_terms
       where source = ${this.#source} and kind = ${kind} and ${startsWithText} order by title limit ${limit})`;

@@ -10,10 +10,12 @@ const LONGEST_TITLE = 100;
 
 /** Every row has this term, unless an earlier release wrote it. A migration indexes the rows that lack it. */
 export const FORMAT_TERM = '#2';
+/** Starts the term for a whole word, as against the start of one. */
+export const WHOLE_MARK = '~';
 
 const cut = (word: string, length: number): string => [...word].slice(0, length).join('');
 const joinTerm = (join: string): string => `+${join}`;
-const wholeTerm = (word: string): string => `~${cut(word, LONGEST_TITLE)}`;
+const wholeTerm = (word: string): string => WHOLE_MARK + cut(word, LONGEST_TITLE);
 const pairsOf = (letters: string[]): string[] => letters.slice(1).map((letter, index) => letters[index] + letter);
 
 function prefixesOf(word: string): string[] {
@@ -25,9 +27,9 @@ function prefixesOf(word: string): string[] {
 }
 
 /** The word, and the word less each letter in turn. Words that are one edit apart have one of these in common. */
-function typoTerms(word: string): string[] {
+export function typoKeys(word: string): string[] {
   const letters = [...word];
-  return [word, ...letters.map((_, index) => letters.toSpliced(index, 1).join(''))].map(wholeTerm);
+  return [word, ...letters.map((_, index) => letters.toSpliced(index, 1).join(''))];
 }
 
 function wordTerms(word: string): string[] {
@@ -35,20 +37,27 @@ function wordTerms(word: string): string[] {
     const letters = [...word].slice(0, LONGEST_TITLE);
     return [...letters, ...pairsOf(letters)];
   }
-  if (isNumber(word)) return [...prefixesOf(word), wholeTerm(word)];
-  return isSpelt(word) ? [...prefixesOf(word), ...typoTerms(word)] : prefixesOf(word);
+  return isNumber(word) || isSpelt(word) ? [...prefixesOf(word), wholeTerm(word)] : prefixesOf(word);
+}
+
+function wordsOf(item: Item): string[] {
+  return [...new Set(fieldsOf(item).flatMap(({ words }) => words))].slice(0, MOST_WORDS);
+}
+
+/** The words to which a mistyped one may be corrected, in order. */
+export function vocabularyOf(items: readonly Item[]): string[] {
+  return [...new Set(items.flatMap(wordsOf))].filter(isSpelt).sort();
 }
 
 /**
  * What an item is indexed under: each prefix of each word, or each letter and pair of letters where there are no
- * spaces; then the terms for typos and for joined words. GIN can skip through whole terms, while a prefix query would
+ * spaces; then whole words, and joined ones. GIN can skip through whole terms, while a prefix query would
  * read every row that each word matches.
  */
 export function indexTerms(item: Item): string[] {
-  const fields = fieldsOf(item);
-  const words = [...new Set(fields.flatMap((field) => field.words))].slice(0, MOST_WORDS);
-  const terms = new Set([FORMAT_TERM, ...words.flatMap(wordTerms)]);
-  for (const join of fields.flatMap(({ joins }) => joins).slice(0, MOST_WORDS)) {
+  const terms = new Set([FORMAT_TERM, ...wordsOf(item).flatMap(wordTerms)]);
+  const joins = fieldsOf(item).flatMap((field) => field.joins);
+  for (const join of joins.slice(0, MOST_WORDS)) {
     const starts = join.length < SHORTEST_OPEN_JOIN ? [join] : prefixesOf(join).slice(SHORTEST_OPEN_JOIN - 1);
     for (const start of starts) if (!terms.has(start) && !UNSPACED.test(start)) terms.add(joinTerm(start));
   }
@@ -71,20 +80,20 @@ export function wholeNumberTerms({ words }: Text): string[] {
 }
 
 export interface LooseTerms {
-  /** An item needs one of these to have the word, alone or as a piece of a longer one… */
+  /** An item needs one of these to have the word, alone or as a piece of a longer one. */
   spelt: string[];
-  /** …or one of these to have it but for a letter. */
-  mistyped: string[];
+  /** The word, if it may be mistyped. */
+  doubtful?: string | undefined;
 }
 
 /** For each word of a search. */
 export function looseTerms(text: Text): LooseTerms[] {
   const words = looseWords(text);
   return words.map((word, last) => {
-    if (UNSPACED.test(word)) return { spelt: queryTerms([word]).slice(0, 1), mistyped: [] };
+    if (UNSPACED.test(word)) return { spelt: queryTerms([word]).slice(0, 1) };
     const pieces = words.slice(Math.max(last + 1 - MOST_PIECES, 0), last + 1);
     const joins = pieces.map((_, first) => cut(pieces.slice(first).join(''), LONGEST_PREFIX));
-    return { spelt: [...joins, ...joins.map(joinTerm)], mistyped: allowsTypo(text, word) ? typoTerms(word) : [] };
+    return { spelt: [...joins, ...joins.map(joinTerm)], doubtful: allowsTypo(text, word) ? word : undefined };
   });
 }
 

@@ -1,7 +1,7 @@
 import { type Kysely, sql } from 'kysely';
 import { titleOf } from '../domain/text.ts';
 import { albumIdOf, artistIdOf, type Dated, type Item, type ItemKey, keyOf, type Listing } from '../models.ts';
-import { FORMAT_TERM, indexTerms, indexTitle } from './search-terms.ts';
+import { FORMAT_TERM, indexTerms, indexTitle, typoKeys, vocabularyOf } from './search-terms.ts';
 
 /**
  * The lowest `eviction_rank` goes first. It starts as the time of storing, and each spell of use puts it a day further
@@ -50,6 +50,7 @@ export class Writes {
 
   async saveItems(items: readonly Dated<Item>[]): Promise<void> {
     const rows = items.toSorted((a, b) => (keyOf(a.value) < keyOf(b.value) ? -1 : 1)).map(rowOf);
+    await this.#saveWords(items.map(({ value }) => value));
     await sql`
       with given as (
         select * from json_to_recordset(${JSON.stringify(rows)}::json) as given (
@@ -82,10 +83,12 @@ export class Writes {
         where source = ${this.#source} and ${isOutdated} order by kind, id limit ${limit}
       )`.execute(this.#db);
     if (rows.length === 0) return 0;
+    const items = rows.map(({ json }): Item => JSON.parse(json));
+    await this.#saveWords(items);
     await sql`
       with locked as (
         select source, kind, id, given.title, given.terms
-        from json_to_recordset(${JSON.stringify(rows.map(({ json }) => termsOf(JSON.parse(json))))}::json)
+        from json_to_recordset(${JSON.stringify(items.map(termsOf))}::json)
           as given (kind text, id bigint, title text, terms text)
         join catalog.search_terms using (kind, id)
         where source = ${this.#source} and ${isOutdated} for no key update of search_terms skip locked
@@ -141,6 +144,15 @@ export class Writes {
       )
       update catalog.items set eviction_rank = item_rank from raised
       where (items.source, items.kind, items.id) = (raised.source, raised.kind, raised.id)`.execute(this.#db);
+  }
+
+  async #saveWords(items: readonly Item[]): Promise<void> {
+    const rows = vocabularyOf(items).map((word) => ({ word, keys: typoKeys(word) }));
+    await sql`
+      insert into catalog.words (source, word, keys, eviction_rank)
+      select ${this.#source}, word, keys, now()
+      from json_to_recordset(${JSON.stringify(rows)}::json) as given (word text, keys text[])
+      on conflict do nothing`.execute(this.#db);
   }
 
   #isAmong(keys: readonly ItemKey[]): ReturnType<typeof sql> {
