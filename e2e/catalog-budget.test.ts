@@ -119,7 +119,7 @@ describe('with the default budgets, and upstreams that enforce their limits', { 
     expect(errorsOf(pages)).toEqual([]);
     expect(valuesAt(pages.search, 'searchCatalog.edges.node.name')).toEqual(['All the Small Things']);
     expect(pages.search.extensions.warnings).toMatchObject([THROTTLED]);
-    expect(valuesAt(pages.playlist, 'playlist.entries.song.name')).toEqual(listed.map(({ name }) => name));
+    expect(valuesAt(pages.playlist, 'playlist.entryFeed.edges.node.song.name')).toEqual(listed.map(({ name }) => name));
     expect(valuesAt(pages.profile, 'me.likedSongs.edges.node.name')).toEqual([liked.name]);
   });
 });
