@@ -6,7 +6,7 @@ import { parseJson } from '../core/json.ts';
 import type { Joiner } from './joiner.ts';
 import type { Interruption } from './link.ts';
 import type { Links } from './links.ts';
-import { isThrottled, Payers } from './payers.ts';
+import { Payers, showsLimit } from './payers.ts';
 import { callerOf, type Route } from './route.ts';
 
 const FIRST_RETRY_MS = 50;
@@ -41,7 +41,7 @@ function waitAfter(errors: readonly GraphQLFormattedError[]): number | undefined
   const seconds = Math.max(0, ...errors.map(({ extensions }) => Number(extensions?.retryAfterSeconds) || 0));
   if (seconds > 0) return Math.min(seconds * 1000, LONGEST_WAIT_MS);
   if (!errors.some(({ extensions }) => PASSING_FAULTS.has(extensions?.code))) return undefined;
-  return isThrottled({ errors }) ? THROTTLED_MS : 0;
+  return showsLimit({ errors }) ? THROTTLED_MS : 0;
 }
 
 /** One subscription at a subgraph, for any number of members. It outlasts outages by subscribing again. */
@@ -126,7 +126,7 @@ export class Feed {
 
   /** Those who were being served just wait. Those who never were are told why, once, unless it was another's limit. */
   #retry({ errors, wasRunning }: Interruption, waitMs: number, payer: Client): void {
-    const limited = isThrottled({ errors }) ? payer : undefined;
+    const limited = showsLimit({ errors }) ? payer : undefined;
     const affected = [...this.#newcomers].filter(({ client }) => !limited || client.tag === limited.tag);
     for (const member of affected) this.#newcomers.delete(member);
     if (!wasRunning && affected.length > 0) {

@@ -4,7 +4,7 @@ import { INTERNAL_ERROR } from '../core/errors.ts';
 import type { SubgraphResponse } from '../core/fetch.ts';
 import { parseJson } from '../core/json.ts';
 import type { Pipeline } from '../pipeline/pipeline.ts';
-import { isThrottled } from './payers.ts';
+import { showsLimit } from './payers.ts';
 import { callerOf, type Route } from './route.ts';
 
 export interface Joined {
@@ -39,7 +39,7 @@ export class Joiner {
     const caller = callerOf(payer, hasPrivateJoins);
     try {
       const { response } = await this.#pipeline.join(subscribed, parseJson(event) as SubgraphResponse, caller);
-      return { json: JSON.stringify(response), throttled: isThrottled(response) ? payer : undefined };
+      return { json: JSON.stringify(response), throttled: showsLimit(response) ? payer : undefined };
     } catch (err) {
       this.#logger.error({ err, requestId: caller.requestId }, 'An event could not be joined');
       return { json: JSON.stringify({ errors: [INTERNAL_ERROR] }) };

@@ -1,12 +1,14 @@
-import type { GraphQLFormattedError } from 'graphql';
+import type { Warning } from '@backline/service';
+import type { FormattedExecutionResult } from 'graphql';
 import type { Client } from '../core/client.ts';
+import { isThrottled } from '../fetch/read-response.ts';
 
-export function isThrottled(response: {
-  errors?: readonly GraphQLFormattedError[] | undefined;
-  extensions?: { warnings?: unknown } | undefined;
-}): boolean {
-  const faults = [...(response.errors ?? []).map(({ extensions }) => extensions), response.extensions?.warnings].flat();
-  return faults.some((fault) => String((fault as { code?: unknown } | undefined)?.code).endsWith('RATE_LIMITED'));
+/** Whether an error or a warning says that the client in whose name the call was made has reached a limit. */
+export function showsLimit({
+  errors = [],
+  extensions,
+}: Pick<FormattedExecutionResult, 'errors' | 'extensions'>): boolean {
+  return [errors.map((error) => error.extensions), extensions?.warnings].some((each) => isThrottled(each as Warning[]));
 }
 
 /**
