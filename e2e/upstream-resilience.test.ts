@@ -32,8 +32,11 @@ afterEach(() => {
 
 describe('against upstreams that enforce their limits', () => {
   test('a crowd never gets us throttled by iTunes: those past the budget are told when to return', async () => {
-    const { simulator, askAs } = await open({}, { enforceLimits: true, generatedArtists: 60 });
-    const crowd = () => Promise.all(simulator.data.generated.map(({ name }, client) => askAs(client)(search(name))));
+    const { simulator, askAs } = await open({}, { enforceLimits: true, generatedArtists: 61 });
+    // Nothing that the catalog learns may stand in for a search, as "Amber Badgers" would for "Umber Badgers".
+    const artists = simulator.data.generated.filter(({ name }) => !name.startsWith('Umber'));
+    const find = ({ name }, client) => askAs(client)({ query: `{ artists(name: "${name}") { name } }` });
+    const crowd = () => Promise.all(artists.map(find));
 
     const answers = await crowd();
     expect(simulator.requests('itunes').map(({ status }) => status)).toEqual(Array(20).fill(200));

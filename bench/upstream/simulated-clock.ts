@@ -1,6 +1,7 @@
 import { syncBuiltinESMExports } from 'node:module';
 import { Socket } from 'node:net';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
 import { install } from '@sinonjs/fake-timers';
 import pg from 'pg';
 
@@ -28,8 +29,8 @@ function watch<Target extends object>(target: Target, name: keyof Target, observ
 }
 
 /**
- * Replaces this process's clocks and timers. Time stands still while anything is being computed, sent or asked of
- * PostgreSQL, and then jumps to the next timer. So only waits take time, and a run does not depend on the machine.
+ * Replaces this process's clocks and timers. Time stands still while anything is being computed on any thread, sent
+ * or asked of PostgreSQL, and then jumps to the next timer. So only waits take time, whatever the machine.
  */
 export function simulatedClock(): SimulatedClock {
   const cleanUps = new DisposableStack();
@@ -59,6 +60,18 @@ export function simulatedClock(): SimulatedClock {
       if (client.connection.stream.destroyed) connections.delete(client);
       return connections.has(client) && !Reflect.get(client, 'readyForQuery');
     });
+  const busyThreads = new Set<Worker>();
+  cleanUps.use(
+    watch(Worker.prototype, 'postMessage', (worker) => {
+      busyThreads.add(worker);
+      const done = (): void => {
+        worker.off('message', done).off('exit', done);
+        busyThreads.delete(worker);
+        stir();
+      };
+      worker.on('message', done).on('exit', done);
+    }),
+  );
   const idle = new Int32Array(new SharedArrayBuffer(4));
 
   async function untilQuiet(): Promise<void> {
@@ -66,7 +79,7 @@ export function simulatedClock(): SimulatedClock {
       if (quietTurns > QUIET_TURNS) Atomics.wait(idle, 0, 0, DATABASE_POLL_MS);
       quietTurns++;
       await nextTurn();
-    } while (quietTurns < QUIET_TURNS || isDatabaseBusy());
+    } while (quietTurns < QUIET_TURNS || busyThreads.size > 0 || isDatabaseBusy());
     quietTurns = QUIET_TURNS - 1;
   }
 
