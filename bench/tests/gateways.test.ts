@@ -1,6 +1,7 @@
 import { stubServer } from '@backline/service/testing';
 import { expect, onTestFinished, test } from 'vitest';
 import { Load } from '../gateways/load.ts';
+import { startServer } from '../gateways/server-process.ts';
 import { seededRandom, zipf } from '../support/random.ts';
 import { median, percentile } from '../support/statistics.ts';
 
@@ -43,4 +44,11 @@ test("Zipf's law gives rank n one nth of the first rank's draws", () => {
 test('percentiles and medians sort by value', () => {
   const samples = Array.from({ length: 100 }, (_, index) => 100 - index);
   expect([percentile(samples, 0.99), percentile(samples, 0.5), median(samples)]).toEqual([99, 50, 50.5]);
+});
+
+test.each([
+  [`process.send({ type: 'refused', reason: 'Port in use.' }, () => process.exit(1))`, /code 1\.\nPort in use\./],
+  [`console.error('Last words.'); process.kill(process.pid, 'SIGKILL')`, /SIGKILL\.\nLast words\./],
+])('a server that does not start is reported with the cause: %s', async (script, cause) => {
+  await expect(startServer({ args: ['-e', script], cwd: '.', environment: {}, onLine() {} })).rejects.toThrow(cause);
 });

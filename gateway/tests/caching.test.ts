@@ -1,5 +1,7 @@
 import { hash } from 'node:crypto';
 import { beforeEach, describe, expect, test } from 'vitest';
+import { Invalidations } from '../src/cache/invalidations.ts';
+import { ResponseCache } from '../src/transport/http/response-cache.ts';
 import { codesOf, skipAhead, useLibrary } from './support/library-graph.ts';
 
 const library = await useLibrary();
@@ -140,6 +142,19 @@ test('what is in use outlasts a stream of one-off queries', async () => {
   for (let n = 0; n < 12; n += 1) await query('query ($n: String) { hello(name: $n) }', { n: `${n}`.padEnd(60_000) });
   await query('{ motto }');
   expect(shelf.requests).toHaveLength(13);
+});
+
+test('a cached response goes only to clients whose keys meet the same checks', () => {
+  const cache = new ResponseCache(1, new Invalidations());
+  const result = { freshness: { expiresAt: Number.POSITIVE_INFINITY }, cacheTags: [] };
+  const clients = [undefined, {}, { maxCost: 5 }, { maxCost: 6 }, { isExemptFromSafelist: true }].map((key) => ({
+    key,
+  }));
+  const servedAfter = (client, key) => {
+    cache.reserve(key, client)({ body: '{}' }, { result });
+    return clients.flatMap((other, at) => (cache.get(key, other) ? at : []));
+  };
+  expect(clients.map((client, at) => servedAfter(client, `query ${at}`))).toEqual([[0, 1], [0, 1], [2], [3], [4]]);
 });
 
 describe('a viewer', () => {
