@@ -109,6 +109,9 @@ importers:
 
   bench:
     devDependencies:
+      '@apollo/usage-reporting-protobuf':
+        specifier: 'catalog:'
+        version: 4.1.2
       '@backline/catalog':
         specifier: workspace:*
         version: link:../services/catalog
