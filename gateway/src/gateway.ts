@@ -4,7 +4,6 @@ import { PersistedQueries } from './admit/persisted.ts';
 import { keepInStep } from './cache/in-step.ts';
 import { Invalidations } from './cache/invalidations.ts';
 import type { GatewayRuntime } from './config.ts';
-import type { ClientKeys } from './core/client.ts';
 import { FetchStep } from './fetch/fetch-step.ts';
 import { Connector } from './fetch/subgraphs.ts';
 import { Clients } from './identity/clients.ts';
@@ -55,7 +54,7 @@ export async function startGateway(runtime: GatewayRuntime): Promise<string> {
 
   const origins = new Origins(settings);
   const clients = new Clients(runtime, origins, {
-    keys: keys as ClientKeys,
+    keys,
     subgraphUrl: (name) => versions.current.subgraphs.get(name)?.url,
   });
   const quota = new Quota(runtime);

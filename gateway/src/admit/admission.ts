@@ -16,8 +16,8 @@ import { definitionIn, Operation, type OperationOptions, type Variant } from './
 import { isSplit, labelsOn } from './overrides.ts';
 import { notInSafelist } from './persisted.ts';
 import { printForPlanner } from './planner-input.ts';
+import { onThread } from './planning.ts';
 import type { AdmissionSettings } from './settings.ts';
-import { onThread } from './thread.ts';
 import { checkBounds } from './validation.ts';
 
 /** What the heap holds: the syntax tree for each token, and the plan and the response's shape for each selection. */

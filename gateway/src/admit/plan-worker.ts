@@ -1,25 +1,60 @@
-import { parentPort } from 'node:worker_threads';
+import { buildSchema, type DocumentNode, type GraphQLSchema, parse, separateOperations } from 'graphql';
 import { LRUCache } from 'lru-cache';
-import { loadSupergraph } from '../apollo/load.ts';
+import { detachText } from '../apollo/graphql-js.ts';
+import { Planner } from '../apollo/planner.ts';
+import type { Variables } from '../core/operation.ts';
+import { signatureOf } from '../usage/signature.ts';
 import { within } from './deadline.ts';
-import { type Job, jobsFor, type Reply } from './jobs.ts';
+import { introspect } from './introspection.ts';
+import type { Limits } from './settings.ts';
+import { serve } from './thread.ts';
+import { checkRules } from './validation.ts';
 
-/** The supergraph in use, and the one that is about to replace it. */
-const loaded = new LRUCache<string, Awaited<ReturnType<typeof loadSupergraph>>>({
-  max: 2,
-  fetchMethod: loadSupergraph,
-});
-
-async function run({ sdl, limits, name, given, timeoutMs }: Job): Promise<Reply> {
-  try {
-    const { supergraph, planner } = await loaded.forceFetch(sdl);
-    const job = jobsFor(supergraph, planner, limits)[name] as (...given: unknown[]) => unknown;
-    return { result: within(timeoutMs, () => job(...given)) };
-  } catch (error) {
-    // Only a plain error is sure to reach the other thread.
-    const { message, stack } = error as Error;
-    return { error: Object.assign(new Error(message), { stack }) };
-  }
+interface Prepared {
+  schema: GraphQLSchema;
+  planner: Planner;
 }
 
-parentPort?.on('message', async (job: Job) => parentPort?.postMessage(await run(job)));
+/** Each job brings its supergraph, so a thread that has just started can take any. */
+export interface Job {
+  sdl: string;
+  apiSdl: string;
+  limits: Limits;
+  name: keyof Jobs;
+  given: unknown[];
+  /** A job that is stopped at this deadline has no result. */
+  timeoutMs: number;
+}
+
+export type Jobs = ReturnType<typeof jobsFor>;
+
+function documentOf(text: string): DocumentNode {
+  const document = parse(text);
+  detachText(document);
+  return document;
+}
+
+/** The work whose time can grow faster than its input. */
+function jobsFor({ schema, planner }: Prepared, limits: Limits) {
+  return {
+    prepare: () => true,
+    validate: (text: string) => checkRules(schema, documentOf(text), limits),
+    sign: (text: string, name: string | undefined) => signatureOf(schema, documentOf(text), name),
+    /** As JSON, which is the quickest way for a large answer to cross, and shows how large it is. */
+    introspect(text: string, name: string | undefined, values: Variables) {
+      const document = separateOperations(documentOf(text))[name ?? ''] as DocumentNode;
+      return JSON.stringify(introspect(schema, document, values));
+    },
+    plan: (operation: string, labels: readonly string[]) => planner.plan(operation, labels),
+  };
+}
+
+/** For the supergraph in use, and the one that is about to replace it. */
+const known = new LRUCache<string, Prepared>({ max: 2 });
+
+serve(({ sdl, apiSdl, limits, name, given, timeoutMs }: Job) => {
+  const prepared = known.get(sdl) ?? { schema: buildSchema(apiSdl, { noLocation: true }), planner: new Planner(sdl) };
+  known.set(sdl, prepared);
+  const job = jobsFor(prepared, limits)[name] as (...given: unknown[]) => unknown;
+  return within(timeoutMs, () => job(...given));
+});

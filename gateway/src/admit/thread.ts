@@ -1,46 +1,57 @@
 import { once } from 'node:events';
 import { extname, join } from 'node:path';
-import { Worker } from 'node:worker_threads';
-import { StartupError, toError } from '@backline/service';
-import { buildSchema } from 'graphql';
-import type { Supergraph } from '../apollo/load.ts';
-import { Refusal } from '../core/errors.ts';
-import { tooSlow } from './errors.ts';
-import type { Job, Jobs, Reply } from './jobs.ts';
-import { type Limits, limitSettings } from './settings.ts';
+import { parentPort, Worker } from 'node:worker_threads';
 
-/** Beside this file, both among the sources and in the bundle. */
-const WORKER_FILE = join(import.meta.dirname, `plan-worker${extname(import.meta.filename)}`);
-/** How long one job may keep others waiting. Nearly all take a few milliseconds. */
-const TURN_MS = 500;
-const MOST_SLOW_JOBS = 64;
-const DESCRIBING_MS = 600_000;
+type Reply = { result: unknown } | { error: Error };
+
+interface ThreadOptions {
+  /** A file beside this one, both among the sources and in the bundle, that calls `serve`. */
+  worker: string;
+  heapMb: number;
+  /** How long it is kept with nothing to do. Without this, for good. */
+  idleMs?: number;
+}
 
 /** A worker thread that takes jobs one at a time. It starts when it is needed, and keeps no process alive. */
-export class Thread {
+export class Thread<Job> {
   queued = 0;
-  readonly #heapMb: number;
-  readonly #idleMs: number | undefined;
+  readonly #options: ThreadOptions;
   #worker: Worker | undefined;
   #idleTimer: NodeJS.Timeout | undefined;
   #last: Promise<unknown> = Promise.resolve();
 
-  constructor(heapMb: number, idleMs?: number) {
-    this.#heapMb = heapMb;
-    this.#idleMs = idleMs;
+  constructor(options: ThreadOptions) {
+    this.#options = options;
   }
 
-  /** Resolves to undefined if the job runs out of time or memory. */
-  run(job: Job): Promise<unknown> {
+  get isRunning(): boolean {
+    return this.#worker !== undefined;
+  }
+
+  /** Resolves to undefined if the job runs out of memory. */
+  async run(job: Job): Promise<unknown> {
+    const { idleMs } = this.#options;
     clearTimeout(this.#idleTimer);
     this.queued += 1;
-    const result = this.#last.then(() => this.#ask(job));
-    this.#last = result
-      .catch(() => {})
-      .then(() => {
-        this.queued -= 1;
-        if (this.queued === 0 && this.#idleMs) this.#idleTimer = setTimeout(() => this.#stop(), this.#idleMs).unref();
-      });
+    try {
+      return await this.#inTurn(() => this.#ask(job));
+    } finally {
+      this.queued -= 1;
+      if (this.queued === 0 && idleMs) this.#idleTimer = setTimeout(() => this.stop(), idleMs).unref();
+    }
+  }
+
+  /** Gives its memory back, once the jobs that are waiting have been done. */
+  stop(): Promise<unknown> {
+    return this.#inTurn(async () => {
+      await this.#worker?.terminate();
+      this.#worker = undefined;
+    });
+  }
+
+  #inTurn(work: () => Promise<unknown>): Promise<unknown> {
+    const result = this.#last.then(work);
+    this.#last = result.catch(() => {});
     return result;
   }
 
@@ -48,11 +59,12 @@ export class Thread {
     this.#worker ??= this.#start();
     const worker = this.#worker;
     worker.postMessage(job);
-    let reply: Reply;
+    const replied = once(worker, 'message');
+    worker.ref();
     try {
-      const replied = once(worker, 'message');
-      worker.ref();
-      [reply] = await replied;
+      const [reply] = (await replied) as [Reply];
+      if ('error' in reply) throw reply.error;
+      return reply.result;
     } catch (error) {
       // On some operations the planner never ends, and takes all the memory that it can.
       if ((error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY') return undefined;
@@ -60,70 +72,27 @@ export class Thread {
     } finally {
       worker.unref();
     }
-    if ('error' in reply) throw reply.error;
-    return reply.result;
   }
 
   #start(): Worker {
-    const resourceLimits = { maxYoungGenerationSizeMb: 6, maxOldGenerationSizeMb: this.#heapMb };
-    return new Worker(WORKER_FILE, { execArgv: [], resourceLimits }).once('error', () => this.#stop());
+    const { worker, heapMb } = this.#options;
+    const file = join(import.meta.dirname, worker + extname(import.meta.filename));
+    const resourceLimits = { maxYoungGenerationSizeMb: 3, maxOldGenerationSizeMb: heapMb };
+    return new Worker(file, { execArgv: [], resourceLimits }).once('error', () => {
+      this.#worker = undefined;
+    });
   }
-
-  #stop(): void {
-    void this.#worker?.terminate();
-    this.#worker = undefined;
-  }
 }
 
-const planning = new Thread(512);
-/** Takes the rare job that outlasts its turn. It holds a second planner, so it is kept only while it has work. */
-const overflow = new Thread(192, 10_000);
-/** Each client's latest job. A client has one in the queue at a time, so many from one cannot starve the others. */
-const turns = new Map<string, Promise<unknown>>();
-
-function inTurn(clientId: string, job: Job): Promise<unknown> {
-  const run = (): Promise<unknown> => planning.run(job);
-  const turn = (turns.get(clientId)?.then(run, run) ?? run()).finally(() => {
-    if (turns.get(clientId) === turn) turns.delete(clientId);
-  });
-  turns.set(clientId, turn);
-  return turn;
-}
-
-/** The settings hold secrets too, which a thread has no use for. */
-function limitsIn(settings: Limits): Limits {
-  return Object.fromEntries(Object.keys(limitSettings).map((name) => [name, settings[name as keyof Limits]])) as Limits;
-}
-
-/** Rejects with a `Refusal` if the job takes too long, or too many slow ones are waiting. */
-export async function onThread<Name extends keyof Jobs>(
-  { supergraph: { sdl }, limits }: { supergraph: Supergraph; limits: Limits },
-  clientId: string,
-  name: Name,
-  ...given: Parameters<Jobs[Name]>
-): Promise<ReturnType<Jobs[Name]>> {
-  const job = { sdl, limits: limitsIn(limits), name, given, timeoutMs: limits.MAX_PLANNING_MS };
-  let result = await inTurn(clientId, { ...job, timeoutMs: Math.min(TURN_MS, job.timeoutMs) });
-  if (result === undefined && job.timeoutMs > TURN_MS) {
-    if (overflow.queued >= MOST_SLOW_JOBS) {
-      const message = 'Too many large operations are waiting to be planned. Try again shortly.';
-      throw new Refusal(503, 'OVERLOADED', message, { retryAfterSeconds: 1 });
+/** A worker's side of a `Thread`. */
+export function serve<Job>(run: (job: Job) => unknown): void {
+  parentPort?.on('message', async (job: Job) => {
+    try {
+      parentPort?.postMessage({ result: await run(job) } satisfies Reply);
+    } catch (error) {
+      // Only a plain error is sure to reach the other thread.
+      const { message, stack } = error as Error;
+      parentPort?.postMessage({ error: Object.assign(new Error(message), { stack }) } satisfies Reply);
     }
-    result = await overflow.run(job);
-  }
-  if (result === undefined) throw tooSlow(limits);
-  return result as ReturnType<Jobs[Name]>;
-}
-
-/** Apollo's libraries run on the thread alone, so loading holds up no client. Rejects with a `StartupError`. */
-export async function loadOnThread(sdl: string, limits: Limits): Promise<Supergraph> {
-  try {
-    const job = { sdl, limits: limitsIn(limits), name: 'describe', given: [], timeoutMs: DESCRIBING_MS } satisfies Job;
-    const described = (await planning.run(job)) as ReturnType<Jobs['describe']> | undefined;
-    if (!described) throw new Error('The supergraph cannot be loaded: it takes too much memory.');
-    const { apiSdl, ...facts } = described;
-    return { ...facts, sdl, schema: buildSchema(apiSdl, { assumeValid: true, noLocation: true }) };
-  } catch (error) {
-    throw new StartupError(toError(error).message, { cause: error });
-  }
+  });
 }

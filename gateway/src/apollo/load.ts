@@ -13,8 +13,10 @@ export type PossibleTypes = ReadonlyMap<string, ReadonlySet<string>>;
 
 /** What the gateway knows of one supergraph. All but `schema` is plain data, which can pass between threads. */
 export interface Supergraph extends FieldRules {
+  /** As Apollo's libraries accept it. */
   sdl: string;
   /** What clients see. */
+  apiSdl: string;
   schema: GraphQLSchema;
   endpoints: SubgraphEndpoint[];
   possibleTypes: PossibleTypes;
@@ -73,7 +75,7 @@ function interfaceObjectsIn({ supergraph, fieldSets }: Planner): Supergraph['int
 }
 
 /** The text that `schema` was built from. `printSchema` throws on a custom scalar whose default is an object. */
-export function sdlOf(schema: GraphQLSchema): string {
+function sdlOf(schema: GraphQLSchema): string {
   const types = [schema, ...Object.values(schema.getTypeMap())];
   const nodes = types.flatMap(({ astNode, extensionASTNodes }) => [astNode, ...extensionASTNodes]);
   const directives = schema.getDirectives().map(({ astNode }) => astNode);
@@ -88,7 +90,8 @@ export async function loadSupergraph(sdl: string): Promise<{ supergraph: Supergr
     const planner = new Planner(accepted);
     const whole = planner.supergraph.schema;
     const supergraph = {
-      sdl,
+      sdl: accepted,
+      apiSdl: sdlOf(schema),
       schema,
       endpoints,
       possibleTypes: possibleTypesIn(whole),

@@ -1,7 +1,7 @@
 import { toError } from '@backline/service';
 import { Admission } from '../admit/admission.ts';
 import type { PersistedQueries } from '../admit/persisted.ts';
-import { loadOnThread } from '../admit/thread.ts';
+import { loadOnThread } from '../admit/planning.ts';
 import type { SubgraphEndpoint } from '../core/fetch.ts';
 import type { Subgraphs } from '../fetch/subgraphs.ts';
 import type { EngineRuntime } from './settings.ts';
