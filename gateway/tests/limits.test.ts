@@ -1,4 +1,4 @@
-import { getIntrospectionQuery } from 'graphql';
+import { getIntrospectionQuery, parse } from 'graphql';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Thread } from '../src/admit/thread.ts';
 import { inspectSupergraph } from '../src/index.ts';
@@ -6,7 +6,7 @@ import { codesOf, useLibrary } from './support/library-graph.ts';
 
 const library = await useLibrary();
 const gateway = await library.share();
-const { check } = await inspectSupergraph(library.sdl);
+const { check, price } = await inspectSupergraph(library.sdl);
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join(' ');
 const nested = (pairs, inner) => `${'author { favourite { '.repeat(pairs)}${inner}${' } }'.repeat(pairs)}`;
@@ -145,6 +145,8 @@ describe('the cost', () => {
     const query = 'query ($n: Int!) { books(limit: $n) { author { books(limit: $n) { summary } } } }';
     expect(codesOf(await gateway.query(query, { n: 2 }))).toEqual([]);
     expect(codesOf(await gateway.query(query, { n: 200 }))).toEqual(['QUERY_TOO_COMPLEX']);
+    const limitsAt = (n) => price(parse(query), { n }).map(({ extensions }) => extensions.limit);
+    expect([2, 200].map(limitsAt)).toEqual([[], ['MAX_COST']]);
   });
 });
 

@@ -16,12 +16,23 @@ export interface SupergraphInspector {
   schema: GraphQLSchema;
   /** Validates, prices and plans an operation as the gateway would, for a client who is denied nothing. */
   check(query: string, variables?: Variables, operationName?: string): { errors: GraphQLError[]; cost?: number };
+  /** Only prices a document of one operation that is taken to be valid, which is far quicker. Gives why it would be refused. */
+  price(document: DocumentNode, variables?: Variables): GraphQLError[];
   /** The arguments, as "Type.field(argument:)", whose default the gateway would refuse. Each has a sentence that says why. */
   refusedDefaults(): { coordinate: string; message: string }[];
 }
 
 function toGraphQLError({ message, locations, path, extensions }: GraphQLFormattedError): GraphQLError {
   return Object.assign(new GraphQLError(message, { path, extensions }), { locations });
+}
+
+function verdictOf(costOf: () => number): ReturnType<SupergraphInspector['check']> {
+  try {
+    return { errors: [], cost: costOf() };
+  } catch (error) {
+    if (error instanceof Refusal) return { errors: error.errors.map(toGraphQLError) };
+    throw error;
+  }
 }
 
 function parseWithin(text: string, limits: Limits): DocumentNode {
@@ -47,14 +58,18 @@ export async function inspectSupergraph(sdl: string, environment: Environment = 
   const { schema } = supergraph;
   const pricing = new Pricing(schema, supergraph.costs);
 
+  function priced(document: DocumentNode, variables: Variables, operationName?: string) {
+    const operation = new Operation({ supergraph, limits, pricing }, document, definitionIn(document, operationName));
+    const choices = { canDefer: true, access: () => undefined, labels: [] };
+    return { operation, ...operation.check(variables, choices, limits.MAX_COST) };
+  }
+
   function costOf(text: string, variables: Variables, operationName: string | undefined): number {
     const document = parseWithin(text, limits);
     checkBounds(schema, document, limits);
     const errors = checkRules(schema, document, limits);
     if (errors.length > 0) throw new Refusal(400, errors);
-    const operation = new Operation({ supergraph, limits, pricing }, document, definitionIn(document, operationName));
-    const choices = { canDefer: true, access: () => undefined, labels: [] };
-    const { variant, cost } = operation.check(variables, choices, limits.MAX_COST);
+    const { operation, variant, cost } = priced(document, variables, operationName);
     const fetched = printForPlanner(operation.definition, variant.fetched);
     if (fetched === undefined) return cost;
     const outcome = within(limits.MAX_PLANNING_MS, () => planner.plan(fetched));
@@ -66,13 +81,8 @@ export async function inspectSupergraph(sdl: string, environment: Environment = 
   return {
     schema,
     refusedDefaults: () => pricing.refusedDefaults(),
-    check(text, variables = {}, operationName) {
-      try {
-        return { errors: [], cost: costOf(text, variables, operationName || undefined) };
-      } catch (error) {
-        if (error instanceof Refusal) return { errors: error.errors.map(toGraphQLError) };
-        throw error;
-      }
-    },
+    check: (text, variables = {}, operationName) =>
+      verdictOf(() => costOf(text, variables, operationName || undefined)),
+    price: (document, variables = {}) => verdictOf(() => priced(document, variables).cost).errors,
   };
 }
