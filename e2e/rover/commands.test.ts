@@ -1,8 +1,9 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { ApolloGateway } from '@apollo/gateway';
 import { startPostgres } from '@backline/cli';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { ADMIN_KEY, openRegistry, REVIEWS, SHELF } from '../../registry/tests/support.ts';
 import { offlineRover } from './rover.ts';
 
@@ -144,6 +145,24 @@ test('lint advises, fails on what cannot be read, and survives any character', a
   expect((await lint(untidy, '--ignore-existing-lint-violations')).output).not.toContain('has no description');
   expect(await lint('type Query { a: Int } 🎸')).toMatchObject(saying(1, /Syntax Error/));
   expect(await lint('type Query { a: Nothing }')).toMatchObject(saying(1, /Unknown type Nothing/));
+});
+
+test('a stock gateway follows what Rover publishes', async () => {
+  const key = await registry.createKey({ name: 'stock', role: 'GATEWAY' });
+  const gateway = new ApolloGateway({
+    uplinkEndpoints: [`${registry.origin}/uplink`],
+    logger: registry.runtime.logger,
+  });
+  let fields;
+  gateway.onSchemaLoadOrUpdate(({ apiSchema }) => {
+    fields = Object.keys(apiSchema.getType('Record').getFields());
+  });
+  onTestFinished(() => gateway.stop());
+  await gateway.load({ apollo: { key, keyHash: 'unused', graphRef: REF } });
+  expect(fields).toContain('votes');
+
+  expect(await publish(REVIEWS.replace('votes: Int', 'votes: Int replies: Int'))).toMatchObject({ code: 0 });
+  await expect.poll(() => fields).toContain('replies');
 });
 
 test('delete is checked like any other change', async () => {

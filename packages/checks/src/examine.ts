@@ -40,7 +40,7 @@ export interface Findings {
   operations: number;
 }
 
-type ErrorsOf = TrialGateway['errorsOf'];
+type ErrorsOf = (operation: DocumentNode, test: 'errorsOf' | 'costErrorsOf') => Promise<readonly GraphQLError[]>;
 
 function brokenOperation({ name, file, line }: KnownOperation, { message, nodes }: GraphQLError): Problem {
   const place = placeOf(nodes?.at(-1)) ?? { file, line };
@@ -49,11 +49,11 @@ function brokenOperation({ name, file, line }: KnownOperation, { message, nodes 
 
 function faultFinder(gateway: TrialGateway, { before, environment, forgivesOldFaults }: Examination): ErrorsOf {
   let old: Promise<TrialGateway | undefined> | undefined;
-  return async (operation: DocumentNode) => {
-    const errors = await gateway.errorsOf(operation);
+  return async (operation, test) => {
+    const errors = gateway[test](operation);
     if (errors.length === 0 || !before || !forgivesOldFaults) return errors;
     old ??= loadInGateway(before.supergraph, environment).catch(() => undefined);
-    return (await (await old)?.errorsOf(operation))?.length ? [] : errors;
+    return (await old)?.[test](operation).length ? [] : errors;
   };
 }
 
@@ -61,7 +61,7 @@ async function judgeChanges(
   before: Graph,
   after: Graph,
   examination: Examination,
-  newErrorsOf?: ErrorsOf,
+  errorsOf?: ErrorsOf,
 ): Promise<Change[]> {
   const { operations, traffic, team, approvals } = examination;
   const found = await findChanges(before, after);
@@ -76,7 +76,8 @@ async function judgeChanges(
     return traffic ? judgeChange(known, summarise(usersOf(affects)), traffic) : known;
   });
   if (team) changes.push(...findTakeovers(before, after, found, team));
-  if (traffic && newErrorsOf) {
+  if (traffic && errorsOf) {
+    const newErrorsOf = (operation: DocumentNode) => errorsOf(operation, 'costErrorsOf');
     const broken = found.filter(({ grade }) => grade === 'breaking').map(({ affects }) => affects);
     changes.push(...(await findRefused({ before, after, usersOf, broken, newErrorsOf })));
   }
@@ -101,7 +102,7 @@ export async function examine(examination: Examination): Promise<Findings> {
   if (gateway && errorsOf) {
     problems.push(...gateway.refusedDefaults(subgraphs));
     for (const one of operations) {
-      problems.push(...(await errorsOf(one.document)).map((error) => brokenOperation(one, error)));
+      problems.push(...(await errorsOf(one.document, 'errorsOf')).map((error) => brokenOperation(one, error)));
     }
   }
   const inTraffic = traffic?.operations.filter(({ kind }) => kind !== 'field').length ?? 0;

@@ -10,7 +10,9 @@ export interface TrialGateway {
   /** What introspection gives. */
   schema: GraphQLSchema;
   /** Why the gateway could not run an operation, if it could not. */
-  errorsOf(operation: DocumentNode): Promise<readonly GraphQLError[]>;
+  errorsOf(operation: DocumentNode): readonly GraphQLError[];
+  /** The same as far as its cost goes, which is quick enough to ask of thousands. */
+  costErrorsOf(operation: DocumentNode): readonly GraphQLError[];
   /** The arguments whose default would fail every operation that leaves them out. */
   refusedDefaults(subgraphs: readonly Subgraph[]): Problem[];
 }
@@ -22,7 +24,7 @@ const UNSUPPORTED_FEATURE = /feature \S+\/(\w+)\/v[\d.]+ is for/g;
 export async function loadInGateway(supergraph: string, environment: Environment | undefined): Promise<TrialGateway> {
   // It is slow to load, and composing does without it.
   const { inspectSupergraph } = await import('@backline/gateway');
-  const { schema, check, refusedDefaults } = await inspectSupergraph(supergraph, environment);
+  const { schema, check, price, refusedDefaults } = await inspectSupergraph(supergraph, environment);
   return {
     schema,
     refusedDefaults: (subgraphs) =>
@@ -31,12 +33,20 @@ export async function loadInGateway(supergraph: string, environment: Environment
         message,
         places: locatorFor(subgraphs)(coordinate.replace(/\((\w+):\)/, '.$1')),
       })),
-    async errorsOf(operation) {
+    errorsOf(operation) {
       // Validated here first, while its nodes still know their files and lines.
       const errors = validate(schema, operation);
       if (errors.length > 0) return errors;
-      const verdict = await check(print(operation), sampleVariables(operation, schema));
+      const verdict = check(print(operation), sampleVariables(operation, schema));
       return verdict.errors.map(({ message }) => new GraphQLError(message));
+    },
+    costErrorsOf(operation) {
+      try {
+        return price(operation, sampleVariables(operation, schema));
+      } catch (error) {
+        // It takes the operation to be valid, and one that was sent last week may not be.
+        return [new GraphQLError(toError(error).message)];
+      }
     },
   };
 }

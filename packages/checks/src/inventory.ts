@@ -4,7 +4,7 @@ import { clientSchemaOf } from './schema/client-schema.ts';
 import { argumentOf, directivesNamed, type Element, elementsOf } from './schema/elements.ts';
 import { declarationsIn, locatorFor } from './schema/locate.ts';
 import type { Graph } from './schema/subgraph.ts';
-import { indexTraffic, summarise, type Traffic } from './usage/traffic.ts';
+import { indexTraffic, requestsIn, type Traffic } from './usage/traffic.ts';
 
 export interface InventoryItem {
   coordinate: string;
@@ -63,14 +63,18 @@ export function takeInventory(graph: Graph, traffic: Traffic): InventoryItem[] {
 
   return elementsOf(parse(printSchema(schema))).map((element) => {
     const { coordinate } = element;
-    const { clients, safelistedCount } = summarise(usersOf(coordinate));
+    const { reported = [], field = [], safelisted } = Object.groupBy(usersOf(coordinate), ({ kind }) => kind);
+    const clients = new Set<string>();
+    for (const { uses } of [...reported, ...field]) for (const { client } of uses) clients.add(client);
+    // As in a check, the busiest field stands for the operations that were not kept.
+    const ofFields = Math.max(0, ...field.map(({ uses }) => requestsIn(uses)));
     return {
       coordinate,
       ...describe(element),
       subgraphs: ownersOf(coordinate),
-      requests: clients.reduce((sum, { requests }) => sum + requests, 0),
-      clientCount: clients.length,
-      isSafelisted: safelistedCount > 0,
+      requests: reported.reduce((sum, { uses }) => sum + requestsIn(uses), ofFields),
+      clientCount: clients.size,
+      isSafelisted: safelisted !== undefined,
     };
   });
 }

@@ -1,16 +1,13 @@
-import { type DocumentNode, type GraphQLError, parse, print, visit } from 'graphql';
+import { type DocumentNode, type GraphQLError, parse, print } from 'graphql';
 import { ACCESS_RESTRICTED } from './changes/access-changes.ts';
 import { type Change, isUsed, type Usage } from './report/report.ts';
 import { directivesNamed } from './schema/elements.ts';
 import { type Declaration, declarationsIn } from './schema/locate.ts';
 import type { Graph } from './schema/subgraph.ts';
-import { type ClientOperation, requestsIn, summarise, type Traffic } from './usage/traffic.ts';
+import { type ClientOperation, summarise, type Traffic } from './usage/traffic.ts';
 import type { UsersOf } from './usage/users.ts';
 
 export const OPERATION_BROKEN = 'OPERATION_BROKEN';
-
-/** Planning takes milliseconds, so of the reported operations only the busiest are tried. */
-const MOST_REPORTED_TRIED = 100;
 
 /** Decides a change that is not safe by who uses it. */
 export function judgeChange(change: Change, usage: Usage, { period, hasUsage }: Traffic): Change {
@@ -24,7 +21,7 @@ export function judgeChange(change: Change, usage: Usage, { period, hasUsage }: 
     : { ...change, usage, remark: `This variant has no usage from ${period}, so any client may be using it.` };
 }
 
-/** What a declaration adds to an operation's validity and cost. */
+/** What a declaration adds to an operation's cost. */
 function termsOf({ coordinate, node }: Declaration): string {
   const directives = ['cost', 'listSize', 'requires'].flatMap((name) => directivesNamed(node, name));
   const parts = [...directives, 'type' in node && node.type, 'defaultValue' in node && node.defaultValue];
@@ -45,8 +42,7 @@ function withNewTerms(before: Graph, after: Graph): Set<string> {
 
 /** A signature has 0 for every number, and no page may be that small. */
 function leastFormOf({ kind, text }: ClientOperation): DocumentNode {
-  const document = parse(text, { noLocation: true });
-  return kind === 'safelisted' ? document : visit(document, { IntValue: (node) => ({ ...node, value: '1' }) });
+  return parse(kind === 'safelisted' ? text : text.replace(/(?<=[:=])0\b/g, '1'), { noLocation: true });
 }
 
 interface Trial {
@@ -64,11 +60,10 @@ export async function findRefused({ before, after, usersOf, broken, newErrorsOf 
   for (const coordinate of withNewTerms(before, after))
     for (const one of usersOf(coordinate)) suspects.set(one, coordinate);
   for (const one of broken.flatMap(usersOf)) suspects.delete(one);
-  const { safelisted = [], reported = [] } = Object.groupBy(suspects.keys(), ({ kind }) => kind);
-  const busiest = reported.sort((a, b) => requestsIn(b.uses) - requestsIn(a.uses)).slice(0, MOST_REPORTED_TRIED);
 
   const refused: { operation: ClientOperation; cause: string }[] = [];
-  for (const operation of [...safelisted, ...busiest]) {
+  for (const operation of suspects.keys()) {
+    if (operation.kind === 'field') continue;
     const [error] = await newErrorsOf(leastFormOf(operation));
     if (error) refused.push({ operation, cause: error.message });
   }

@@ -139,6 +139,15 @@ describe("another team's field", () => {
         .replace('v2.9",', 'v2.9", as: "f",')
         .replace('@override(', '@f__override('),
     ],
+    [
+      '@override beside a false import',
+      `directive @decoy(import: Any) on SCHEMA scalar Any
+      extend schema @decoy(import: { name: "@key", as: "@override" }) ${overriding()}`,
+    ],
+    [
+      'locking a root type under another name',
+      `${SCHEMAS.reviews} schema { query: Root } type Root @authenticated { mine: Int }`,
+    ],
     ['hiding it', SCHEMAS.reviews.replace('id: ID!', 'id: ID! @inaccessible')],
     ['locking its type', SCHEMAS.reviews.replace('type Record', 'type Record @authenticated')],
   ])('cannot be had by %s, even if it is unused', async (_way, sdl) => {

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { freePort } from '@backline/service';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { ADMIN_KEY, openRegistry, REVIEWS, SHELF } from '../../../registry/tests/support.ts';
 import { composeSupergraph } from '../src/graph/compose.ts';
 import { HOME } from '../src/home.ts';
@@ -91,7 +91,7 @@ test("a live file's history is imported whole, once, and rolls back as it did", 
   expect(await backline('import live.graphql')).toMatchObject(
     printing(0, /Imported reviews, shelf in backline@imported/),
   );
-  expect(await backline('import live.graphql')).toMatchObject(printing(0, /nothing changed/));
+  expect(await backline('import live.graphql')).toMatchObject(printing(0, /done before/));
 
   const variant = openVariant({ url: registry.url, key: ADMIN_KEY }, 'backline@imported');
   expect(await variant.history()).toEqual(await file.history());
@@ -106,12 +106,31 @@ test("in a project, its operations count, and supergraph.yaml leaves a variant's
   expect(await backline('publish shelf reviews --routing-url http://a --routing-url http://b')).toMatchObject({
     code: 0,
   });
-  expect(await backline('publish --all')).toMatchObject(printing(0, /nothing changed/));
+  expect(await backline('publish --all')).toMatchObject(printing(0, /already published/));
 
   await registry.report('backline@project', [{ query: '{ records { id } }' }]);
   project.write('examples/a.graphql', 'query Labels { records { label } }');
   project.edit(schemaOf('shelf'), /.*label: String.*\n/, '');
   expect(await backline('check')).toMatchObject(printing(1, /used by Labels, examples\/a.graphql:1/));
+});
+
+test('a backup holds the history, the keys and the usage, and a restored registry goes on from there', async () => {
+  const ref = 'backline@backed-up';
+  await registry.publish(ref, { shelf: SHELF, reviews: REVIEWS });
+  await registry.report(ref, [{ query: '{ records { stars } }', client: 'ios' }]);
+  const key = await registry.createKey({ name: 'kept', role: 'PUBLISHER', subgraphs: ['reviews'] });
+  const [folder, empty] = [openFolder(), await startPostgres()];
+  onTestFinished(() => empty.close());
+  expect(await commandIn(folder, { DATABASE_URL: postgres.url })('backup all')).toMatchObject({ code: 0 });
+  expect(await commandIn(folder, { DATABASE_URL: empty.url })('restore all')).toMatchObject({ code: 0 });
+
+  const restored = await openRegistry(empty.url);
+  onTestFinished(() => restored.close());
+  const fields = 'supergraph publications { createdAt versions { diff } } clients { name stats { requests p50Ms } }';
+  expect(await restored.read(ref, fields)).toEqual(await registry.read(ref, fields));
+  expect((await restored.publish(ref, { reviews: REVIEWS.replace('votes: Int', '') }, { key })).result).toBe(
+    'REPLACED',
+  );
 });
 
 test('a registry that cannot be reached is named', async () => {

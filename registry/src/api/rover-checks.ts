@@ -18,12 +18,11 @@ interface CheckInput {
 }
 
 const MOST_DIAGNOSTICS = 200;
-const CENTURY_IN_HOURS = 876_000;
 
 function periodOf({ from, queryCountThreshold, queryCountThresholdPercentage }: CheckInput['config']): Period {
   if (from && !/^-[1-9]\d*$/.test(from))
     throw badInput('from', 'must be a number of seconds before now, such as -86400');
-  const hours = from ? Math.min(-Number(from) / 3600, CENTURY_IN_HOURS) : undefined;
+  const hours = from ? -Number(from) / 3600 : undefined;
   return { hours, leastRequests: queryCountThreshold, leastShare: queryCountThresholdPercentage };
 }
 

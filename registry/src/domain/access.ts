@@ -7,6 +7,7 @@ export type Actor = Pick<Key, 'name' | 'role' | 'subgraphs'>;
 
 /** Besides admins, who may do everything. */
 const ROLES_THAT_MAY = {
+  'ask the registry anything': ['PUBLISHER', 'OPERATIONS', 'READER', 'GATEWAY'],
   'read or check schemas': ['PUBLISHER', 'OPERATIONS', 'READER'],
   'publish a subgraph': ['PUBLISHER'],
   'change a safelist': ['OPERATIONS'],

@@ -22,7 +22,8 @@ function describe(hours: number): string {
 
 /** What clients rely on in a variant: the operations that they sent in the period, and the safelist. */
 export async function trafficOf({ usage, safelists }: Store, ref: string, period: Period = {}): Promise<Traffic> {
-  const { hours = WEEK_IN_HOURS, leastRequests, leastShare } = period;
+  const { leastRequests, leastShare } = period;
+  const hours = Math.min(period.hours ?? WEEK_IN_HOURS, usage.hoursKnown);
   const [sent, listings] = await Promise.all([usage.operationsSent(ref, hours), safelists.all(ref)]);
   const requestsOf = ({ uses }: ClientOperation): number => uses.reduce((sum, { requests }) => sum + requests, 0);
   const total = sent.reduce((sum, one) => sum + (one.kind === 'field' ? 0 : requestsOf(one)), 0);

@@ -2,7 +2,7 @@ import { drain, headerValue, PublicError, type Runtime } from '@backline/service
 import fastify, { type FastifyInstance, type FastifyRequest } from 'fastify';
 import { createApi, createUplink } from '../api/index.ts';
 import { SAFELIST_PATH } from '../api/uplink.ts';
-import { authenticate } from '../domain/access.ts';
+import { authenticate, authorize } from '../domain/access.ts';
 import type { Parts } from '../domain/publisher.ts';
 import type { Key } from '../store/keys.ts';
 import { serveConsole } from './console.ts';
@@ -59,9 +59,11 @@ export async function createApp(
       bodyLimit: API_BODY_BYTES,
       // Rover takes any other status for a passing fault, and tries again for half a minute.
       errorHandler: (error, request, reply) => refuse(error, request, reply, logger, 200),
-      // Before the body is read, so that a stranger cannot make us hold one.
+      // Before the body is read, so that nobody can make us hold one with no key, or with one taken from an app.
       onRequest: async (request) => {
-        request.setDecorator('key', await authenticate(store.keys, headerValue(request.headers, 'x-api-key')));
+        const key = await authenticate(store.keys, headerValue(request.headers, 'x-api-key'));
+        authorize(key, 'ask the registry anything');
+        request.setDecorator('key', key);
       },
       handler: (request) => {
         const publicUrl = settings.REGISTRY_PUBLIC_URL ?? originOf(request);

@@ -56,7 +56,7 @@ export async function openStore(runtime: StoreRuntime): Promise<Store> {
     checks: new Checks(db),
     safelists: new Safelists(db),
     gateways: new Gateways(db),
-    usage: new UsageReader(db),
+    usage: new UsageReader(db, settings.REGISTRY_USAGE_DAYS),
     usageWriter: new UsageWriter(db, settings),
   };
 }

@@ -61,9 +61,12 @@ function matching({ ref, hours, client, operation }: Filter): RawBuilder<unknown
 }
 
 export class UsageReader {
+  /** How far back usage goes. */
+  readonly hoursKnown: number;
   readonly #db: Db;
 
-  constructor(db: Db) {
+  constructor(db: Db, days: number) {
+    this.hoursKnown = days * 24;
     this.#db = db;
   }
 

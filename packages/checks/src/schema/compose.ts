@@ -1,4 +1,5 @@
 import { composeServices } from '@apollo/composition';
+import { toError } from '@backline/service';
 import { type ASTNode, GraphQLError } from 'graphql';
 import { type Place, type Problem, placeOf, syntaxProblem } from '../report/problem.ts';
 import { declarationsIn } from './locate.ts';
@@ -26,6 +27,19 @@ function placesOf(message: string, nodes: readonly ASTNode[] = [], subgraphs: re
   });
 }
 
+/** Some faults in a schema make the library throw. */
+function compose(services: Parameters<typeof composeServices>[0]): ReturnType<typeof composeServices> {
+  try {
+    return composeServices(services);
+  } catch (error) {
+    return {
+      errors: [
+        error instanceof GraphQLError ? error : new GraphQLError(`Composition failed: ${toError(error).message}`),
+      ],
+    };
+  }
+}
+
 export function composeSubgraphs(subgraphs: readonly Subgraph[]): Composition {
   if (subgraphs.length === 0) {
     return { problems: [{ code: 'NO_SUBGRAPHS', message: 'A graph needs at least one subgraph.', places: [] }] };
@@ -47,7 +61,7 @@ export function composeSubgraphs(subgraphs: readonly Subgraph[]): Composition {
     message,
     places: placesOf(message, nodes, subgraphs),
   });
-  const result = composeServices(services);
+  const result = compose(services);
   if (result.errors) {
     return {
       problems: result.errors.map(({ extensions, message, nodes }) => toProblem(extensions.code, message, nodes)),

@@ -7,6 +7,7 @@ import {
   isTypeDefinitionNode,
   isTypeExtensionNode,
   Kind,
+  type NameNode,
   type TypeDefinitionNode,
   type TypeExtensionNode,
   valueFromASTUntyped,
@@ -25,8 +26,9 @@ export interface Element {
   isExternal: boolean;
 }
 
+/** `@link` may put any prefix before a directive's name. */
 export function directivesNamed(node: ElementNode, name: string): ConstDirectiveNode[] {
-  return (node.directives ?? []).filter((directive) => directive.name.value === name);
+  return (node.directives ?? []).filter(({ name: { value } }) => value === name || value.endsWith(`__${name}`));
 }
 
 export function argumentOf(directive: ConstDirectiveNode, name: string): unknown {
@@ -49,22 +51,41 @@ function withDescendants(node: ElementNode, parent?: Element): Element[] {
   return [element, ...childrenOf(node).flatMap((child) => withDescendants(child, element))];
 }
 
-/** `@link` may give federation's directives a prefix or other names, under which no rule would see them. */
+const ROOT_NAMES = { query: 'Query', mutation: 'Mutation', subscription: 'Subscription' };
+
+/**
+ * A subgraph may have its own names for the root types, and import a directive under another name. The rules must see
+ * through both. A directive also keeps its own name, so that no import can hide it.
+ */
 function withStandardNames(document: DocumentNode): DocumentNode {
-  const link = document.definitions
-    .flatMap(
-      (node) =>
-        ((node.kind === Kind.SCHEMA_EXTENSION || node.kind === Kind.SCHEMA_DEFINITION) && node.directives) || [],
-    )
-    .find((directive) => String(argumentOf(directive, 'url')).includes('specs.apollo.dev/federation/'));
-  const prefix = `${(link && argumentOf(link, 'as')) ?? 'federation'}__`;
-  const imports = [link && argumentOf(link, 'import')].flat() as ({ name?: string; as?: string } | undefined)[];
+  const schemas = document.definitions.filter(
+    (node) => node.kind === Kind.SCHEMA_DEFINITION || node.kind === Kind.SCHEMA_EXTENSION,
+  );
+  const roots = schemas.flatMap(({ operationTypes = [] }) => operationTypes);
+  const imports = schemas
+    .flatMap(({ directives = [] }) => directives)
+    .flatMap((link) => argumentOf(link, 'import')) as ({ name?: unknown; as?: unknown } | undefined)[];
+  const renamed = <Node extends { name: NameNode }>(node: Node, value: string): Node => ({
+    ...node,
+    name: { ...node.name, value },
+  });
+  const withMeanings = (directive: ConstDirectiveNode): ConstDirectiveNode[] => [
+    directive,
+    ...imports
+      .filter((one) => one?.as === `@${directive.name.value}`)
+      .map((one) => renamed(directive, String(one?.name).slice(1))),
+  ];
   return visit(document, {
-    Directive(node) {
-      const { value } = node.name;
-      const imported = imports.find((one) => one?.as === `@${value}`)?.name?.slice(1);
-      const standard = value.startsWith(prefix) ? value.slice(prefix.length) : imported;
-      return standard && { ...node, name: { ...node.name, value: standard } };
+    leave(node) {
+      if (!('directives' in node && 'name' in node && node.name)) return undefined;
+      const named = {
+        ...node,
+        name: node.name,
+        directives: (node.directives as ConstDirectiveNode[] | undefined)?.flatMap(withMeanings),
+      };
+      const isType = isTypeDefinitionNode(node) || isTypeExtensionNode(node);
+      const root = isType && roots.find(({ type }) => type.name.value === named.name.value);
+      return root ? renamed(named, ROOT_NAMES[root.operation]) : named;
     },
   });
 }

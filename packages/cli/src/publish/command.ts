@@ -19,7 +19,10 @@ const DONE: Record<Step['kind'], string> = { publish: 'Published', rollback: 'Ro
 function announce({ result, report }: Outcome, names: readonly string[], verb: string, where: string): void {
   const endings = {
     replaced: `${verb} ${names.join(', ')} in ${where}.`,
-    unchanged: `${where} already has ${names.join(', ')} that way, so nothing changed.`,
+    unchanged:
+      verb === DONE.publish
+        ? `This schema of ${names.join(', ')} is already published.`
+        : `That was done before, so ${where} is as it was.`,
     rehearsed: `This was a dry run, so ${where} is as it was.`,
     refused: `Nothing was published, and ${where} is as it was.`,
   };

@@ -65,6 +65,19 @@ async function stepsFor(
   return Promise.all(names.map((name, index) => stepFor(name, schemas?.[index], config)));
 }
 
+/** A team's own supergraph.yaml, for `rover dev`, may use what we do not read. Given the schema, we need nothing of it. */
+function findProject(flags: ProposalFlags, environment: Environment): SupergraphConfig | undefined {
+  const file = flags.config ?? findSupergraphConfig();
+  try {
+    return file === undefined ? undefined : readSupergraphConfig(file, environment);
+  } catch (error) {
+    if (!(error instanceof StartupError) || flags.config || !flags.schema || !usesRegistry(flags, environment))
+      throw error;
+    console.error(`Going on without ${error.message}`);
+    return undefined;
+  }
+}
+
 /** What the flags propose for these subgraphs, or with none for all in supergraph.yaml. No project is needed. */
 export async function propose(
   given: readonly string[],
@@ -72,8 +85,7 @@ export async function propose(
   live: LiveGraph,
   environment: Environment,
 ): Promise<Proposal> {
-  const configFile = flags.config ?? findSupergraphConfig();
-  const config = configFile === undefined ? undefined : readSupergraphConfig(configFile, environment);
+  const config = findProject(flags, environment);
   const names = given.length > 0 ? given : config?.subgraphs.map(({ name }) => name);
   if (!names) throw new StartupError('Name your subgraph, as in `backline check reviews --schema schema.graphql`.');
   const steps = await stepsFor(names, flags, config);

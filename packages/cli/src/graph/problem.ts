@@ -1,1 +1,0 @@
-export { describeProblem } from '@backline/checks/report';
