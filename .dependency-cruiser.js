@@ -78,7 +78,8 @@ export default {
       name: 'no-unresolved-import',
       comment: 'pnpm hides what a package does not declare, so this also catches a missing dependency.',
       from: {},
-      to: { couldNotResolve: true },
+      // That one holds only types, and has no file to resolve to.
+      to: { couldNotResolve: true, pathNot: '^@graphql-typed-document-node/core$' },
     },
   ].map((rule) => ({ severity: 'error', ...rule })),
   options: {

@@ -4,7 +4,7 @@ import { listen } from '@backline/service';
 import { findProgram, lacks, startIssuer } from '@backline/service/testing';
 import { createRemoteJWKSet, decodeJwt, jwtVerify } from 'jose';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { openOutsideTeam } from './support/outside-team.ts';
+import { openOutsideTeam } from './rover/outside-team.ts';
 import { signIn } from './support/sign-in.ts';
 import { openStack } from './support/stack.ts';
 

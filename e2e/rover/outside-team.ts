@@ -2,9 +2,9 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writ
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { type Environment, freePort } from '@backline/service';
-import { roverCommand } from '../rover/rover.ts';
-import { BACKLINE, runCommand } from './command.ts';
-import { REPOSITORY, type TestStack } from './stack.ts';
+import { BACKLINE, runCommand } from '../support/command.ts';
+import { REPOSITORY, type TestStack } from '../support/stack.ts';
+import { roverCommand } from './rover.ts';
 
 const EXAMPLE = join(REPOSITORY, 'examples/merch');
 const PAGE = join(REPOSITORY, 'docs/service-teams.md');
