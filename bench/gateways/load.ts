@@ -48,6 +48,20 @@ function post(client: Client, { body, headers }: Call): Promise<Buffer> {
   });
 }
 
+const brief = (value: unknown): string => String(JSON.stringify(value)).slice(0, 1000);
+
+/** The first place where two values differ, with both. */
+function describeDifference(value: unknown, expected: unknown, path = 'data'): string {
+  const [one, other] = [value, expected].map((each) =>
+    typeof each === 'object' ? (each as Record<string, unknown> | null) : null,
+  );
+  const key =
+    one && other && Object.keys({ ...one, ...other }).find((each) => !isDeepStrictEqual(one[each], other[each]));
+  return one && other && key
+    ? describeDifference(one[key], other[key], `${path}.${key}`)
+    : `${path} is ${brief(value)}, not ${brief(expected)}`;
+}
+
 /** Sends load to one gateway, and checks every response. One error or one difference in data ends the benchmark. */
 export class Load {
   readonly #name: string;
@@ -96,8 +110,8 @@ export class Load {
     const { data, errors } = JSON.parse(response.toString(), call.changingField ? typeOnly : undefined);
     call.data ??= data;
     if (errors || !data || !isDeepStrictEqual(data, call.data)) {
-      const fault = errors ? 'errors' : `other data than ${JSON.stringify(call.data).slice(0, 1000)}`;
-      throw new Error(`${this.#name} answered ${call.body} with ${fault}:\n${response.subarray(0, 1000)}`);
+      const fault = errors ? `errors: ${brief(errors)}` : `other data: ${describeDifference(data, call.data)}`;
+      throw new Error(`${this.#name} answered ${call.body} with ${fault}`);
     }
     this.#passed.set(call, response);
   }
