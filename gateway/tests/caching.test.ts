@@ -125,7 +125,7 @@ describe('responses and fetches', () => {
     const page = await metrics();
     for (const cache of ['reply', 'fetch', 'operation']) {
       const bytes = Number(new RegExp(`cache_bytes\\{cache="${cache}".*\\} (\\d+)`).exec(page)[1]);
-      expect(bytes).toBeGreaterThan(800_000);
+      expect(bytes, cache).toBeGreaterThan(800_000);
       expect(bytes).toBeLessThanOrEqual(1024 * 1024);
     }
     await ask(24);

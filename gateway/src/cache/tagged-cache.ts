@@ -1,11 +1,11 @@
-import { type ByteCache, byteCache, bytesOf, MEGABYTE, narrowBytesOf } from '../core/byte-cache.ts';
+import { type ByteCache, byteCache, bytesOf, MEGABYTE } from '../core/byte-cache.ts';
 import { type Freshness, isShareable } from '../core/freshness.ts';
 import type { Dependencies, Invalidations } from './invalidations.ts';
 
 /** What the heap spends on a tag beyond its text. */
 const TAG_OVERHEAD_BYTES = 48;
 /** The rest of a cache is where a new entry waits to be read. */
-const MOST_FOR_READ = 3 / 4;
+const MOST_FOR_READ = 7 / 8;
 
 export interface Cacheable extends Dependencies {
   readonly freshness: Freshness;
@@ -30,8 +30,8 @@ export class TaggedCache<Entry extends Cacheable> {
     const withTags = (entry: Entry): number => sizeOf(entry) + bytesOfTags(entry.cacheTags);
     this.isOn = megabytes > 0;
     this.#maxBytes = megabytes * MEGABYTE;
-    this.#unread = byteCache(megabytes, withTags, narrowBytesOf);
-    this.#read = byteCache(megabytes * MOST_FOR_READ, withTags, narrowBytesOf);
+    this.#unread = byteCache(megabytes, withTags);
+    this.#read = byteCache(megabytes * MOST_FOR_READ, withTags);
     this.#invalidations = invalidations;
   }
 

@@ -14,21 +14,12 @@ export function bytesOf(text: string): number {
   return text.length * 2;
 }
 
-/** Closer, at the cost of reading the text. It is for text that was decoded or stringified whole, which V8 keeps narrow. */
-export function narrowBytesOf(text: string): number {
-  return Buffer.byteLength(text) === text.length ? text.length : bytesOf(text);
-}
-
 /** A cache that drops what was used longest ago to stay within its size. At 0 MB it keeps nothing. */
-export function byteCache<Value extends {}>(
-  megabytes: number,
-  sizeOf: (value: Value) => number,
-  sizeOfKey = bytesOf,
-): ByteCache<Value> {
+export function byteCache<Value extends {}>(megabytes: number, sizeOf: (value: Value) => number): ByteCache<Value> {
   const maxSize = Math.max(1, megabytes * MEGABYTE);
   return new LRUCache<string, Value>({
     maxSize,
     maxEntrySize: Math.ceil(maxSize * LARGEST_SHARE),
-    sizeCalculation: (value, key) => ENTRY_OVERHEAD_BYTES + sizeOfKey(key) + sizeOf(value),
+    sizeCalculation: (value, key) => ENTRY_OVERHEAD_BYTES + bytesOf(key) + sizeOf(value),
   });
 }
