@@ -10,6 +10,10 @@ const LAST = '\u{10FFFF}';
 /** Of each kind, unless more are asked for: enough to rank and to fill a page, and few enough for every keystroke. */
 export const STORE_CANDIDATES = 50;
 
+const LONGEST_SHORT_WORD = 4;
+
+type Condition = RawBuilder<boolean>;
+
 export interface WorksQuery {
   kind: Kind;
   artistId: string;
@@ -34,21 +38,28 @@ function datedItem({ json, fetchedAt }: ItemRow): Dated<Item> {
   return { value: JSON.parse(json), fetchedAt: fetchedAt.getTime() };
 }
 
-function hasTerms({ readings }: Text): RawBuilder<boolean> {
+const tierName = (tier: number): RawBuilder<unknown> => sql.id(`tier${tier}`);
+
+function hasTerms({ readings }: Text): Condition {
   const alternatives = readings.map((reading) => sql`terms @> ${queryTerms(reading)}::text[]`);
   return sql`(${sql.join([sql`false`, ...alternatives], sql` or `)})`;
 }
 
-/** The terms of the stored words that are near one. Keys on each item would repeat a common word's long index entry. */
+/**
+ * The terms of the stored words that are near one. Keys on each item would repeat a common word's long index entry. A
+ * short word is near dozens, which are slow to search for, so it is corrected only if no item has had it.
+ */
 function corrections(source: string, word: string | undefined): RawBuilder<string[]> {
   if (!word) return sql`'{}'::text[]`;
+  const isUnknown = sql`not exists (select from catalog.words where source = ${source} and word = ${word})`;
   return sql`array(
     select ${WHOLE_MARK} || word from catalog.words
-    where keys && ${typoKeys(word)}::text[] and source = ${source} and word <> ${word})`;
+    where keys && ${typoKeys(word)}::text[] and source = ${source}
+      and ${word.length > LONGEST_SHORT_WORD ? sql`word <> ${word}` : isUnknown})`;
 }
 
 /** Each word is there in some form, and at most one of them mistyped. The index serves the first half. */
-function hasLooseTerms(source: string, text: Text): RawBuilder<boolean> {
+function hasLooseTerms(source: string, text: Text): Condition {
   const words = looseTerms(text);
   if (words.length === 0) return sql`false`;
   const present = words.map(
@@ -123,35 +134,33 @@ export class Reads {
   search(kind: Kind, text: Text, limit: number): Promise<Dated<Item>[]> {
     const title = indexTitle(text);
     const numbers = wholeNumberTerms(text);
-    const startsWithText = sql<boolean>`(title >= ${title} and title < ${title + LAST})`;
-    const withWholeNumbers =
-      numbers.length > 0 ? [sql<boolean>`(${hasTerms(text)} and terms @> ${numbers}::text[])`] : [];
-    const tiers = [startsWithText, ...withWholeNumbers, hasTerms(text), hasLooseTerms(this.#source, text)];
-    const byTitle = sql`(
-      select source, kind, id from catalog.search_terms
-      where source = ${this.#source} and kind = ${kind} and ${startsWithText} order by title limit ${limit})`;
-    const byTerms = tiers.slice(1).map((tier, index) => {
-      const earlier = sql.join(tiers.slice(0, index + 1), sql` or `);
-      return this.#having(sql`kind = ${sql.lit(kind)} and ${tier} and not (${earlier})`);
-    });
-    return this.#matching(text, [byTitle, ...byTerms], limit);
+    const startsWithText: Condition = sql`(title >= ${title} and title < ${title + LAST})`;
+    const hasWholeNumbers: Condition = sql`(${hasTerms(text)} and terms @> ${numbers}::text[])`;
+    const strict = [startsWithText, ...(numbers.length > 0 ? [hasWholeNumbers] : []), hasTerms(text)];
+    const conditions = [...strict, hasLooseTerms(this.#source, text)];
+    const tiers = conditions.map((condition, tier) =>
+      tier === 0
+        ? sql`source = ${this.#source} and kind = ${kind} and ${condition} order by title limit ${limit}`
+        : sql`kind = ${sql.lit(kind)} and ${condition} and not (${sql.join(conditions.slice(0, tier), sql` or `)})`,
+    );
+    return this.#matching(text, tiers, limit);
   }
 
   searchExplicit(text: Text, limit: number): Promise<Dated<Item>[]> {
-    return this.#matching(text, [this.#having(sql`is_explicit and ${hasTerms(text)}`)], limit);
+    return this.#matching(text, [sql`is_explicit and ${hasTerms(text)}`], limit);
   }
 
-  /** `materialized` hides the limit from the planner, which would bet on a scan of the table finding enough early. */
-  #having(condition: RawBuilder<unknown>): RawBuilder<unknown> {
-    return sql`(
-      with found as materialized (select source, kind, id from catalog.search_terms where ${condition})
-      select * from found where source = ${this.#source})`;
-  }
-
-  async #matching(text: Text, candidates: RawBuilder<unknown>[], limit: number): Promise<Dated<Item>[]> {
+  /** Takes from each tier in turn, so a later one is read only as far as it is needed. */
+  async #matching(text: Text, tiers: RawBuilder<unknown>[], limit: number): Promise<Dated<Item>[]> {
+    // `materialized` hides the limit from the planner, which would bet on a scan of the table finding enough early.
+    const named = tiers.map(
+      (where, tier) =>
+        sql`${tierName(tier)} as materialized (select source, kind, id from catalog.search_terms where ${where})`,
+    );
+    const own = tiers.map((_, tier) => sql`select * from ${tierName(tier)} where source = ${this.#source}`);
     const found = await this.#items(sql`
-      select json, fetched_at
-      from (select * from (${sql.join(candidates, sql` union all `)}) as candidates limit ${limit}) as chosen
+      with ${sql.join(named)}
+      select json, fetched_at from (${sql.join(own, sql` union all `)} limit ${limit}) as chosen
       join catalog.items using (source, kind, id)
       order by eviction_rank desc, id`);
     return found.filter(({ value }) => matches(text, value));
