@@ -389,12 +389,6 @@ importers:
 
   packages/cli:
     dependencies:
-      '@apollo/composition':
-        specifier: 'catalog:'
-        version: 2.14.4(graphql@16.15.0)
-      '@apollo/federation-internals':
-        specifier: 2.14.4
-        version: 2.14.4(graphql@16.15.0)
       '@backline/checks':
         specifier: workspace:*
         version: link:../checks
@@ -416,9 +410,6 @@ importers:
       '@graphql-codegen/typescript-resolvers':
         specifier: ^6.1.1
         version: 6.1.1(graphql@16.15.0)
-      '@graphql-inspector/core':
-        specifier: ^9.0.0
-        version: 9.0.0(graphql@16.15.0)
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1

@@ -25,7 +25,8 @@ export function judgeChange(change: Change, usage: Usage, { period, hasUsage }: 
 function termsOf({ coordinate, node }: Declaration): string {
   const directives = ['cost', 'listSize', 'requires'].flatMap((name) => directivesNamed(node, name));
   const parts = [...directives, 'type' in node && node.type, 'defaultValue' in node && node.defaultValue];
-  return [coordinate, ...parts.flatMap((part) => (part ? print(part) : []))].join(' ');
+  // Whether a field may be null has no bearing on it.
+  return [coordinate, ...parts.flatMap((part) => (part ? print(part) : []))].join(' ').replaceAll('!', '');
 }
 
 /** The types and fields whose terms have changed. */
