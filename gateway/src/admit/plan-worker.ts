@@ -1,5 +1,6 @@
-import { buildSchema, type DocumentNode, type GraphQLSchema, parse, separateOperations } from 'graphql';
+import { type DocumentNode, type GraphQLSchema, parse, separateOperations } from 'graphql';
 import { LRUCache } from 'lru-cache';
+import { buildApiSchema } from '../apollo/api-schema.ts';
 import { detachText } from '../apollo/graphql-js.ts';
 import { Planner } from '../apollo/planner.ts';
 import type { Variables } from '../core/operation.ts';
@@ -53,7 +54,7 @@ function jobsFor({ schema, planner }: Prepared, limits: Limits) {
 const known = new LRUCache<string, Prepared>({ max: 2 });
 
 serve(({ sdl, apiSdl, limits, name, given, timeoutMs }: Job) => {
-  const prepared = known.get(sdl) ?? { schema: buildSchema(apiSdl, { noLocation: true }), planner: new Planner(sdl) };
+  const prepared = known.get(sdl) ?? { schema: buildApiSchema(apiSdl), planner: new Planner(sdl) };
   known.set(sdl, prepared);
   const job = jobsFor(prepared, limits)[name] as (...given: unknown[]) => unknown;
   return within(timeoutMs, () => job(...given));

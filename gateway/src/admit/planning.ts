@@ -1,5 +1,5 @@
 import { StartupError, toError } from '@backline/service';
-import { buildSchema } from 'graphql';
+import { buildApiSchema } from '../apollo/api-schema.ts';
 import type { Supergraph } from '../apollo/load.ts';
 import { Refusal } from '../core/errors.ts';
 import { tooSlow } from './errors.ts';
@@ -63,7 +63,7 @@ export async function loadOnThread(sdl: string, limits: Limits): Promise<Supergr
     if (!loaded) throw new Error('The supergraph cannot be loaded: it takes too much memory.');
     // At the start, the planner can have the memory that loading took.
     if (!planning.isRunning) await loading.stop();
-    const supergraph = { ...loaded, schema: buildSchema(loaded.apiSdl, { assumeValid: true, noLocation: true }) };
+    const supergraph = { ...loaded, schema: buildApiSchema(loaded.apiSdl) };
     await planning.run(jobOf(supergraph, limits, 'prepare', []));
     return supergraph;
   } catch (error) {

@@ -1,7 +1,8 @@
 import { isAbstractType, isInterfaceObjectType, possibleRuntimeTypes, type Schema } from '@apollo/federation-internals';
 import { ApolloGateway } from '@apollo/gateway';
-import { assertValidSchema, extendSchema, type GraphQLSchema, parse, print } from 'graphql';
+import { assertValidSchema, type GraphQLSchema } from 'graphql';
 import type { SubgraphEndpoint } from '../core/fetch.ts';
+import { buildApiSchema, sdlOf } from './api-schema.ts';
 import { type CostDirectives, readCostDirectives } from './cost-directives.ts';
 import { explainUnsupported, withOurFeaturesOptional } from './features.ts';
 import type { FieldRules } from './field-rules.ts';
@@ -26,19 +27,9 @@ export interface Supergraph extends FieldRules {
   fieldSets: FieldSets;
 }
 
-const DEFER = parse(`
-  "Lets the fragment's fields arrive after the rest of the response, if the client accepts \`multipart/mixed\`."
-  directive @defer(
-    "Deferred when true."
-    if: Boolean! = true
-    "Names the fragment in the part that carries it. It must be a literal, and unique in the operation."
-    label: String
-  ) on FRAGMENT_SPREAD | INLINE_FRAGMENT
-`);
-
 const silent = { debug() {}, info() {}, warn() {}, error() {} };
 
-async function validate(sdl: string): Promise<Pick<Supergraph, 'schema' | 'endpoints'>> {
+async function validate(sdl: string): Promise<Pick<Supergraph, 'apiSdl' | 'schema' | 'endpoints'>> {
   // Otherwise the constructor probes cloud metadata addresses and reports to Apollo.
   process.env.APOLLO_TELEMETRY_DISABLED = 'true';
   const endpoints: SubgraphEndpoint[] = [];
@@ -51,11 +42,11 @@ async function validate(sdl: string): Promise<Pick<Supergraph, 'schema' | 'endpo
       return { process: () => Promise.reject(new Error('This gateway only loads the supergraph')) };
     },
   });
-  const loaded = (await gateway.load()).schema;
+  const apiSdl = sdlOf((await gateway.load()).schema);
   await gateway.stop();
-  const schema = loaded.getDirective('defer') ? loaded : extendSchema(loaded, DEFER);
+  const schema = buildApiSchema(apiSdl);
   assertValidSchema(schema);
-  return { schema, endpoints };
+  return { apiSdl, schema, endpoints };
 }
 
 function possibleTypesIn(supergraph: Schema): PossibleTypes {
@@ -74,24 +65,16 @@ function interfaceObjectsIn({ supergraph, fieldSets }: Planner): Supergraph['int
   return new Map(returned.map(({ name }) => [name, new Set(fieldsOf(name))]));
 }
 
-/** The text that `schema` was built from. `printSchema` throws on a custom scalar whose default is an object. */
-function sdlOf(schema: GraphQLSchema): string {
-  const types = [schema, ...Object.values(schema.getTypeMap())];
-  const nodes = types.flatMap(({ astNode, extensionASTNodes }) => [astNode, ...extensionASTNodes]);
-  const directives = schema.getDirectives().map(({ astNode }) => astNode);
-  return [...directives, ...nodes].flatMap((node) => (node ? print(node) : [])).join('\n');
-}
-
 /** Rejects with the reason in one line. */
 export async function loadSupergraph(sdl: string): Promise<{ supergraph: Supergraph; planner: Planner }> {
   try {
     const accepted = withOurFeaturesOptional(sdl);
-    const { schema, endpoints } = await validate(accepted);
+    const { apiSdl, schema, endpoints } = await validate(accepted);
     const planner = new Planner(accepted);
     const whole = planner.supergraph.schema;
     const supergraph = {
       sdl: accepted,
-      apiSdl: sdlOf(schema),
+      apiSdl,
       schema,
       endpoints,
       possibleTypes: possibleTypesIn(whole),
