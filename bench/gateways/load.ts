@@ -3,6 +3,7 @@ import { Client } from 'undici';
 
 export const CONNECTIONS = 20;
 const RESPONSE_TIMEOUT_MS = 60_000;
+const MOST_SETTLING_ROUNDS = 5;
 
 export interface Call {
   body: string;
@@ -21,6 +22,8 @@ export interface Workload {
   grafbaseCache?: readonly string[];
   /** What is sent once, to fill the caches. */
   calls: Call[];
+  /** The calls are many, and new to the services too. */
+  fillsServices?: boolean;
   /** An endless stream of requests, the same for the same seed. */
   traffic(seed: number): () => Call;
 }
@@ -75,7 +78,7 @@ export class Load {
   }
 
   /** Keeps every connection busy until `next` runs out, and resolves to each request's milliseconds. */
-  async run(next: () => Call | undefined): Promise<number[]> {
+  async run(next: () => Call | undefined, onFault?: (call: Call, fault: Error) => void): Promise<number[]> {
     const durations: number[] = [];
     const timeouts = { headersTimeout: RESPONSE_TIMEOUT_MS, bodyTimeout: RESPONSE_TIMEOUT_MS };
     const clients = Array.from({ length: CONNECTIONS }, () => new Client(this.#origin, timeouts));
@@ -84,7 +87,9 @@ export class Load {
         const startedAt = performance.now();
         const response = await post(client, call);
         durations.push(performance.now() - startedAt);
-        if (!this.#passed.get(call)?.equals(response)) this.#check(call, response);
+        const fault = this.#passed.get(call)?.equals(response) ? undefined : this.#faultIn(call, response);
+        if (fault && !onFault) throw fault;
+        if (fault) onFault?.(call, fault);
       }
     };
     try {
@@ -105,14 +110,42 @@ export class Load {
     return this.run(() => remaining.next().value);
   }
 
-  #check(call: Call, response: Buffer): void {
+  /**
+   * Sends the calls until each has had the same answer twice, and resolves to the faults on the way. While a service's
+   * caches and store fill, it may be refused by its upstream, and a search may find more than it did.
+   */
+  async settle(calls: readonly Call[]): Promise<Error[]> {
+    const faults: Error[] = [];
+    let unsettled = calls;
+    for (let round = 0; unsettled.length > 0; round += 1) {
+      if (round === MOST_SETTLING_ROUNDS) throw faults.at(-1);
+      const faulty = new Set<Call>();
+      for (const _pass of ['record', 'compare']) {
+        const remaining = unsettled.values();
+        await this.run(
+          () => remaining.next().value,
+          (call, fault) => {
+            call.data = undefined;
+            this.#passed.delete(call);
+            faulty.add(call);
+            faults.push(fault);
+          },
+        );
+      }
+      unsettled = [...faulty];
+    }
+    return faults;
+  }
+
+  #faultIn(call: Call, response: Buffer): Error | undefined {
     const typeOnly = (key: string, value: unknown): unknown => (key === call.changingField ? typeof value : value);
     const { data, errors } = JSON.parse(response.toString(), call.changingField ? typeOnly : undefined);
     call.data ??= data;
     if (errors || !data || !isDeepStrictEqual(data, call.data)) {
       const fault = errors ? `errors: ${brief(errors)}` : `other data: ${describeDifference(data, call.data)}`;
-      throw new Error(`${this.#name} answered ${call.body} with ${fault}`);
+      return new Error(`${this.#name} answered ${call.body} with ${fault}`);
     }
     this.#passed.set(call, response);
+    return undefined;
   }
 }

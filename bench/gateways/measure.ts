@@ -89,8 +89,18 @@ function summarise(rounds: Round[], pid: number): Figures {
   return { ...(Object.fromEntries(medians) as Round), peakMemoryMb: processUsage(pid).peakMemoryMb, rounds };
 }
 
+/** Fills the services' own caches, through a gateway that keeps none of their early answers. */
+async function settleServices({ name, testbed, workload }: Entrant): Promise<void> {
+  await using server = await startContender(name === 'ref' ? 'ref' : 'backline', { testbed, isCaching: false });
+  const faults = await new Load('a gateway', server.url).settle(workload.calls);
+  if (faults[0]) console.log(`${faults.length} early answers were asked for again, such as: ${faults[0].message}\n`);
+}
+
 /** Starts each gateway afresh and fills its caches. They take short turns, so that a slow spell on the machine falls on all. */
 export async function measure(entrants: readonly Entrant[], schedule: Schedule): Promise<Results> {
+  for (const entrant of new Map(entrants.map((each) => [each.testbed, each])).values()) {
+    if (entrant.workload.fillsServices) await settleServices(entrant);
+  }
   await using servers = new AsyncDisposableStack();
   const runners = [];
   for (const { name, testbed, workload } of entrants) {

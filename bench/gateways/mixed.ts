@@ -81,6 +81,7 @@ export function mixed(testbed: Testbed): Workload {
   return {
     isCaching: true,
     hasPeers: true,
+    fillsServices: true,
     calls: [...anonymous, ...signedIn, ...tailWarmers],
     traffic(seed) {
       const random = seededRandom(seed * 1_000_003);

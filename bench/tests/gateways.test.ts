@@ -27,6 +27,14 @@ test.each([
   await expect(load.runEach(calls())).rejects.toThrow(fault);
 });
 
+test('a call is settled once it has had the same answer twice, and one that never has ends the run', async () => {
+  const refused = { body: { errors: [{ message: 'Later.' }] } };
+  const call = { body: '{}', headers: {} };
+  expect(await (await loadOn(refused, { body: { data: { a: 0 } } }, good)).settle([call])).toHaveLength(2);
+  expect(call.data).toEqual(good.body.data);
+  await expect((await loadOn(refused)).settle([call])).rejects.toThrow('Later.');
+});
+
 test('a field that writes change may have any value of its type', async () => {
   const liked = (likes) => ({ body: { data: { songs: [{ likes }] } } });
   const changing = () => Array(30).fill({ body: '{}', headers: {}, changingField: 'likes' });
