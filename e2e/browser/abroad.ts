@@ -25,7 +25,7 @@ export function abroad(site: Site): void {
     await page.goBack();
     await expectText(page.locator('h1'), 'Mio Hoshimi');
 
-    await page.goto(site.artistPath('Blink-182'));
+    await page.goto(site.artistPath('AC/DC'));
     await expectText(section(page, 'About'), /From Wikipedia in Japanese/);
     expect(await page.locator('.biography').getAttribute('lang')).toBe('ja');
     await expectText(section(page, 'On tour').locator('.concert-weather').first(), /[\p{sc=Han}\p{sc=Hiragana}]/u);

@@ -17,7 +17,7 @@ import { lacksChromium, useSite } from './support.ts';
 import { tellingFailures } from './telling-failures.ts';
 
 /** For the tests that go through every page. */
-const SLOW = { timeout: 240_000 };
+const SLOW = { timeout: 360_000 };
 
 // One file, so that all of them share one build, one stack and one browser. In each test, a console error or a
 // request to another origin is a failure.

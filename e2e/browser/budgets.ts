@@ -31,7 +31,7 @@ export function budgets(site: Site): void {
       await expectText(section(page, 'On tour'), /\d°C/);
       await expectWhole();
       if (name === names[0]) {
-        await section(page, 'Albums').getByRole('link').first().click();
+        await section(page, 'Albums').getByRole('list').getByRole('link').first().click();
         await button(page, 'Play album').waitFor();
         await section(page, 'Songs').getByRole('link').first().click();
         await section(page, 'Lyrics').waitFor();

@@ -44,11 +44,6 @@ function removeNewApis(page: Page): Promise<unknown> {
   }`);
 }
 
-async function doubleTextSize(page: Page): Promise<void> {
-  const session = await page.context().newCDPSession(page);
-  await session.send('Page.setFontSizes', { fontSizes: { standard: 32, fixed: 26 } });
-}
-
 export function everyPage(site: Site): void {
   test('is among the pages that these tests visit', async () => {
     const paths = (await pagesOf(site)).paths.map((path) => path.replace(/\?.*/, ''));
@@ -78,19 +73,22 @@ export function everyPage(site: Site): void {
     const page = await site.visit(`/songs/${songId}`, options);
     await button(page, 'Play preview').click();
     await button(page, 'Pause preview').click();
-    for (const isLarge of [false, true]) {
-      if (isLarge) await doubleTextSize(page);
-      for (const path of paths) {
-        await moveTo(page, path);
-        await whollySettled(page);
-        expect.soft(await page.evaluate(OFF_SCREEN), `${path}, large: ${isLarge}`).toEqual([]);
-        if (isLarge) continue;
-        expect.soft(await page.getByRole('alert').allInnerTexts(), path).toEqual([]);
-        expect.soft(await page.evaluate(SMALL_TARGETS), path).toEqual([]);
-        expect.soft(await seriousAxeFindings(page), path).toEqual([]);
-      }
+    const session = await page.context().newCDPSession(page);
+    const setTextSize = async (standard: number): Promise<void> => {
+      await session.send('Page.setFontSizes', { fontSizes: { standard } });
+      expect(await page.evaluate('getComputedStyle(document.body).fontSize')).toBe(`${standard}px`);
+    };
+    for (const path of paths) {
+      await moveTo(page, path);
+      await whollySettled(page);
+      await setTextSize(32);
+      expect.soft(await page.evaluate(OFF_SCREEN), `${path} with large text`).toEqual([]);
+      await setTextSize(16);
+      expect.soft(await page.evaluate(OFF_SCREEN), path).toEqual([]);
+      expect.soft(await page.getByRole('alert').allInnerTexts(), path).toEqual([]);
+      expect.soft(await page.evaluate(SMALL_TARGETS), path).toEqual([]);
+      expect.soft(await seriousAxeFindings(page), path).toEqual([]);
     }
-    expect(await page.evaluate('getComputedStyle(document.body).fontSize')).toBe('32px');
   });
 
   test('the theme follows the system until one is chosen, and the choice is kept', async () => {

@@ -105,6 +105,19 @@ export function failures(site: Site): void {
     await expect.poll(() => page.getByRole('alert').count()).toBe(0);
   });
 
+  test('an album that iTunes has not yet listed is not blamed on the store, and fills in by itself', async () => {
+    const { simulator } = site.stack;
+    const { album } = simulator.data.songs.findLast(({ album }) => simulator.data.generated.includes(album.artist));
+    const [song] = simulator.data.songs.filter((each) => each.album === album);
+    await site.stack.query(`{ song(id: ${song.id}) { name } album(id: ${album.id}) { name } }`);
+    await simulator.setFault('itunes', 503);
+    const page = await site.visit(`/albums/${album.id}`);
+    await expectText(page.getByRole('main'), /waiting to hear from iTunes.*the rest will show when iTunes answers/s);
+    await simulator.clearFaults();
+    await expect.poll(() => page.locator('.note').count()).toBe(0);
+    expect(await titlesIn(section(page, 'Songs'))).toHaveLength(6);
+  });
+
   test('a failed search is never shown, or remembered, as one that found nothing', async () => {
     await site.stack.stop('catalog');
     const page = await site.visit('/search?q=moth');

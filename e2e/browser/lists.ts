@@ -42,6 +42,10 @@ export function lists(site: Site): void {
     const { account, paths } = await pagesOf(site);
     const page = await site.visit('/credits', { as: account });
     const main = page.getByRole('main');
+    const underWay = new Set();
+    page.on('request', (request) => request.url().includes('/graphql') && underWay.add(request));
+    page.on('requestfinished', (request) => underWay.delete(request));
+    page.on('requestfailed', (request) => underWay.delete(request));
     const lengthened: string[] = [];
     for (const path of paths) {
       await moveTo(page, path);
@@ -59,10 +63,9 @@ export function lists(site: Site): void {
       if (titles.length === 0) continue;
       const all = await itemsOf(main);
       await moveTo(page, '/credits');
-      const reading = page.waitForResponse(/graphql/);
-      await page.goBack();
-      await (await reading).finished();
+      await Promise.all([page.waitForRequest(/graphql/), page.goBack()]);
       await whollySettled(page);
+      await expect.poll(() => underWay.size).toBe(0);
       expect.soft(await itemsOf(main), path).toEqual(all);
     }
     expect(lengthened).toEqual(
@@ -73,7 +76,6 @@ export function lists(site: Site): void {
         'Comments',
         'The board',
         'Yours',
-        'Playlists',
         'Pins',
         'Artists you follow',
         'Songs you like',

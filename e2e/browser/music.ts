@@ -160,7 +160,7 @@ export function music(site: Site): void {
     await settled(page);
     await expect.poll(tourTop).toBe(16);
 
-    const album = section(page, 'Albums').getByRole('link').first();
+    const album = section(page, 'Albums').getByRole('list').getByRole('link').first();
     await page.keyboard.press('Shift');
     await album.scrollIntoViewIfNeeded();
     const position = await scrollTop(page);

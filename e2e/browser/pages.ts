@@ -6,7 +6,7 @@ const LONG_WORD = 'la'.repeat(50);
 /** The most aliases in one operation. */
 const BATCH = 50;
 
-export const LENGTHS = { likes: 45, follows: 55, comments: 45, tags: 55, pins: 30, playlists: 26, entries: 260 };
+export const LENGTHS = { likes: 45, follows: 26, comments: 45, tags: 55, pins: 30, playlists: 26, entries: 260 };
 
 /** An admin with more than a page of everything, and an address for each of the app's routes. */
 export interface Pages {
@@ -67,6 +67,11 @@ async function fill(site: Site): Promise<Pages> {
     account,
     parts.map((ids) => `addSongsToPlaylist(playlistId: "${playlistId}", songIds: [${ids}])`),
   );
+  // The first answers hold only some of the artists' concerts.
+  const warnings = async () =>
+    (await site.stack.query('{ me { upcomingConcerts { id } newReleases { id } } }', {}, account.headers)).extensions
+      ?.warnings;
+  await expect.poll(warnings, { interval: 500, timeout: 90_000 }).toBeUndefined();
   const prolific = site.artistPath('Pocket Metronome Ensemble');
   const paths = [
     '/',

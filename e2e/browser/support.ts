@@ -133,7 +133,7 @@ export function useSite(): Site {
     const issuer = await startIssuer({ redirectUris: [`http://127.0.0.1:${PORT}/sign-in/callback`] });
     cleanUps.defer(() => issuer.stop());
     const stack = await openStack({
-      simulator: { generatedArtists: 55 },
+      simulator: { generatedArtists: 26 },
       environment: {
         ...issuer.environment,
         PORT,

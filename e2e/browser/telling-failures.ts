@@ -108,6 +108,14 @@ export function tellingFailures(site: Site): void {
     await expect.poll(() => page.getByRole('alert').count()).toBe(0);
   });
 
+  test('a page whose script cannot be fetched says so, and shows when it can', async () => {
+    const page = await site.visit('/credits', { expectedErrors: /ERR_INTERNET_DISCONNECTED/ });
+    await page.route(/PlaylistPage.*\.js/, cut, { times: 1 });
+    await moveTo(page, '/playlists/unknown');
+    await expectText(page.getByRole('alert'), /Could not load this page.*could not be reached/s);
+    await expectText(page.locator('h1'), 'No such playlist');
+  });
+
   test('a refusal is in a listener’s words, and a failure’s note goes when the same thing has worked', async () => {
     const { account } = await pagesOf(site);
     const page = await site.visit(`/songs/${site.songId('Weir')}`, {

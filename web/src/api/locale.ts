@@ -1,5 +1,5 @@
 import { ApolloLink, makeVar } from '@apollo/client';
-import { from, switchMap } from 'rxjs';
+import { BehaviorSubject, dematerialize, from, materialize, skip, switchMap, take } from 'rxjs';
 import { stored } from '../browser/stored.ts';
 import { languageOf, regionOf } from './language-tags.ts';
 
@@ -25,13 +25,9 @@ function currentLocale(): Locale {
 
 export const locale = makeVar(currentLocale());
 
-export function changeLocale(name: keyof Locale, value: string): void {
-  stored.set(name, value);
-  locale(currentLocale());
-}
-
 /** The default storefront goes unnamed, so that its listeners share cached responses with clients that name none. */
-export function localeHeaders({ storefronts, storefront, language }: Locale = locale()): Record<string, string> {
+export function localeHeaders(): Record<string, string> {
+  const { storefronts, storefront, language } = locale();
   const isDefault = !storefront || storefront === storefronts[0];
   return { 'Backline-Language': language, ...(!isDefault && { 'Backline-Storefront': storefront }) };
 }
@@ -42,23 +38,27 @@ const storefrontsKnown = new Promise<unknown>((resolve) => {
   setTimeout(resolve, LONGEST_WAIT_MS);
 });
 
-let sent: string | undefined;
+const headersSent = new BehaviorSubject(localeHeaders());
 
-/** Whether requests have gone out under another locale than this. It says so once. */
-export function takeOutdated(current: Locale): boolean {
-  const isOutdated = sent !== undefined && sent !== JSON.stringify(localeHeaders(current));
-  if (isOutdated) sent = undefined;
-  return isOutdated;
+/** Each time that what has been read so far is for the wrong store or language. */
+export const localeChanges = headersSent.pipe(skip(1));
+
+export function changeLocale(name: keyof Locale, value: string): void {
+  stored.set(name, value);
+  locale(currentLocale());
+  if (JSON.stringify(localeHeaders()) !== JSON.stringify(headersSent.value)) headersSent.next(localeHeaders());
 }
 
 export const localeLink = new ApolloLink((operation, forward) => {
   if (operation.operationName === 'Storefronts') return forward(operation);
+  // A query that is under way when the locale changes starts again. Nothing else may be sent twice.
+  const each = operation.operationType === 'query' ? headersSent : headersSent.pipe(take(1));
   return from(storefrontsKnown).pipe(
-    switchMap(() => {
-      const headers = localeHeaders();
-      sent ??= JSON.stringify(headers);
+    switchMap(() => each),
+    switchMap((headers) => {
       operation.setContext({ headers });
-      return forward(operation);
+      return forward(operation).pipe(materialize());
     }),
+    dematerialize(),
   );
 });

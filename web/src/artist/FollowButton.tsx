@@ -1,3 +1,4 @@
+import type { ApolloCache } from '@apollo/client';
 import { Check, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isPresent } from '../api/connections.ts';
@@ -11,7 +12,7 @@ interface FollowButtonProps {
 }
 
 export function FollowButton({ artist: { id, isFollowed, followers } }: FollowButtonProps): ReactNode {
-  const { signedIn } = useViewer();
+  const { viewer, signedIn } = useViewer();
   const label = (
     <>
       {isFollowed ? <Check /> : <Plus />}
@@ -19,13 +20,18 @@ export function FollowButton({ artist: { id, isFollowed, followers } }: FollowBu
     </>
   );
 
+  // While a provider is silent, the cache would keep the concerts and releases of an artist who is followed no more.
+  const forgetTheirNews = (cache: ApolloCache): void => {
+    if (!viewer || !isFollowed) return;
+    for (const fieldName of ['upcomingConcerts', 'newReleases']) cache.evict({ id: cache.identify(viewer), fieldName });
+  };
   const toggle = (): void => {
     const expected = { id, isFollowed: !isFollowed, followers: (followers ?? 0) + (isFollowed ? -1 : 1) };
     act(
       'That was not saved',
       SetFollowDocument,
       { artistId: id, follow: isFollowed ? 'REMOVE' : 'ADD' },
-      { optimisticResponse: { setFollow: { __typename: 'Artist', ...expected } } },
+      { optimisticResponse: { setFollow: { __typename: 'Artist', ...expected } }, update: forgetTheirNews },
     );
   };
   const wish = `follow ${id}`;

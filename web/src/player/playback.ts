@@ -130,8 +130,9 @@ export function playOrPause(list: TrackList, track?: Track): void {
   const current = playback();
   const isOn = isCurrent(current, list, track) && !audio.ended;
   const queue = queueOf(list, track ?? (isOn ? current.track : undefined));
-  // A song's own page has no list to offer, so the song stays in the one that it is playing from.
-  const isNewQueue = queue && (!isOn || list.tracks.length > 1);
+  // A song that is resumed from another list goes on in that one. Its own page has no list to offer.
+  const isMoving = current?.status === 'paused' && current.queue.href !== list.href && list.tracks.length > 1;
+  const isNewQueue = queue && (!isOn || isMoving);
   if (!isOn) load(queue, queue?.index ?? 0, !track);
   else {
     if (isNewQueue) update({ queue });

@@ -34,7 +34,7 @@ export function TakeDownButton({ playlist }: { playlist: PlaylistSettingsFragmen
 export function PlaylistSettings({ playlist }: { playlist: PlaylistSettingsFragment }): ReactNode {
   const { id, title, isPublic } = playlist;
   return (
-    <div className="panel sidebar">
+    <div className="panel">
       <Section title="Edit">
         <EditForm
           mutation={UpdatePlaylistDocument}

@@ -1,7 +1,7 @@
 import { useApolloClient, useReactiveVar } from '@apollo/client/react';
 import { type ReactNode, useEffect } from 'react';
 import { languageOf } from '../api/language-tags.ts';
-import { changeLocale, locale, takeOutdated } from '../api/locale.ts';
+import { changeLocale, locale, localeChanges } from '../api/locale.ts';
 import { socket } from '../api/socket.ts';
 import { usePageQuery } from '../api/use-page-query.ts';
 import { StorefrontsDocument } from '../generated/graphql.ts';
@@ -14,17 +14,18 @@ const COUNTRIES = new Intl.DisplayNames('en', { type: 'region' });
 
 export function LocaleMenu(): ReactNode {
   const client = useApolloClient();
-  const current = useReactiveVar(locale);
-  const { storefronts, storefront, language } = current;
+  const { storefronts, storefront, language } = useReactiveVar(locale);
   const listed = usePageQuery(StorefrontsDocument, {}).data?.storefronts.join();
   useEffect(() => void (listed && changeLocale('storefronts', listed)), [listed]);
 
   // The page is asked for again and not reloaded, so the music plays on.
   useEffect(() => {
-    if (!takeOutdated(current)) return;
-    client.refetchQueries({ include: 'active' });
-    socket.terminate();
-  }, [client, current]);
+    const watching = localeChanges.subscribe(() => {
+      client.refetchQueries({ include: 'active' });
+      socket.terminate();
+    });
+    return () => watching.unsubscribe();
+  }, [client]);
 
   const languages = new Set([...LANGUAGES, languageOf(navigator.language), language]);
   return (
