@@ -21,7 +21,7 @@ function aboutSecret(name: string, value: string): string | false {
     SECRETS.includes(name) &&
     bitsOf(value) < SECRET_BITS &&
     `INSECURE: ${name} holds at most ${bitsOf(value)} bits, and production needs ${SECRET_BITS}. ` +
-      'Make one with `openssl rand -hex 32`, and rotate to it as docs/deployment.md describes.'
+      'Make one with `openssl rand -hex 32`, and rotate to it as docs/security.md describes.'
   );
 }
 
