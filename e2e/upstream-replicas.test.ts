@@ -54,7 +54,10 @@ describe.skipIf(lacksRedis())('two replicas with one Redis', () => {
       generated.map(({ name }, index) => replicas[index % 2].askAs(index)(search(name))),
     );
     expect(simulator.calls('itunes')).toBe(20);
-    const codes = answers.flatMap(({ errors = [] }) => errors.map(({ extensions }) => extensions.code));
+    // A refused search that matches what others have brought is answered with that, and a warning.
+    const codes = answers
+      .flatMap(({ errors, extensions }) => errors?.map((error) => error.extensions) ?? extensions?.warnings ?? [])
+      .map(({ code }) => code);
     expect(codes).toEqual(Array(20).fill('UPSTREAM_RATE_LIMITED'));
   });
 

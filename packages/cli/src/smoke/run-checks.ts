@@ -92,8 +92,9 @@ export async function runChecks(url: string, artists: string[] = []): Promise<Ve
       return [...verdicts, unreachable(url, error)];
     }
   }
-  // An upstream can fail during another's check after passing its own.
-  const named = [...answers.values()].flatMap(problemsIn).filter(({ upstream }) => upstream);
+  // An upstream can fail during another's check after passing its own. Sparing its budget, with a warning, is no failure.
+  const isThrift = ({ code, message }: Problem): boolean => code === 'UPSTREAM_RATE_LIMITED' && message === undefined;
+  const named = [...answers.values()].flatMap(problemsIn).filter((problem) => problem.upstream && !isThrift(problem));
   const unreported = named.find(
     ({ upstream }) => !verdicts.some(({ name, state }) => state === 'FAILED' && name.startsWith(String(upstream))),
   );
