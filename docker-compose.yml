@@ -14,6 +14,8 @@ x-setup: &after-setup
 
 x-subgraph: &subgraph
   <<: *process
+  # SUBGRAPH_SECRET alone. A service with a volume of its own in `setup` also gets a database role.
+  volumes: ["subgraph-secrets:/secrets:ro"]
   depends_on: *after-setup
 
 # For a process that cannot do without the database.
