@@ -8,7 +8,8 @@ export function budgets(site: Site): void {
     const stack = await openStack({
       defaultLimits: true,
       simulator: { enforceLimits: true },
-      environment: { WEB_ROOT },
+      // Not the browser's own GB: outside the default storefront, each artist and song costs a look-up more.
+      environment: { WEB_ROOT, ITUNES_COUNTRIES: 'JP' },
     });
     onTestFinished(() => stack.close());
     const page = await site.visit('/', { stack });
@@ -43,7 +44,9 @@ export function budgets(site: Site): void {
     expect(stack.simulator.calls('itunes')).toBeLessThanOrEqual(20);
 
     const forTours = stack.simulator.calls('ticketmaster');
-    await page.goto('/concerts?town=Chicago');
+    // From a day that has begun everywhere. A later one, as our today can be in Chicago, costs a call more for festivals.
+    const from = new Date(Date.now() - 2 * 86_400_000).toISOString().slice(0, 10);
+    await page.goto(`/concerts?town=Chicago&from=${from}`);
     await expectText(page.getByRole('list', { name: 'Concerts' }), /\d°C/);
     await expectWhole();
     expect(stack.simulator.calls('ticketmaster') - forTours).toBe(1);

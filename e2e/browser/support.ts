@@ -140,7 +140,6 @@ export function useSite(): Site {
         WEB_ROOT,
         ADMIN_EMAILS: ADMIN_EMAIL,
         ITUNES_COUNTRIES: 'JP',
-        FORWARD_HEADERS: 'Backline-Storefront,Backline-Language',
       },
     });
     cleanUps.defer(() => stack.close());

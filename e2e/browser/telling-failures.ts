@@ -110,9 +110,10 @@ export function tellingFailures(site: Site): void {
 
   test('a page whose script cannot be fetched says so, and shows when it can', async () => {
     const page = await site.visit('/credits', { expectedErrors: /ERR_INTERNET_DISCONNECTED/ });
-    await page.route(/PlaylistPage.*\.js/, cut, { times: 1 });
+    await page.route(/PlaylistPage.*\.js/, cut);
     await moveTo(page, '/playlists/unknown');
     await expectText(page.getByRole('alert'), /Could not load this page.*could not be reached/s);
+    await page.unrouteAll();
     await expectText(page.locator('h1'), 'No such playlist');
   });
 
