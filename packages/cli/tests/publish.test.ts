@@ -41,6 +41,28 @@ test.each([
   expect(composeSubgraphs(recoverSubgraphs(supergraph, 'live'))).toMatchObject({ supergraph });
 });
 
+test('recovered schemas keep every access rule, so that publishing one subgraph opens nothing in another', () => {
+  const link = `extend schema @link(url: "https://specs.apollo.dev/federation/v2.9",
+    import: ["@key", "@interfaceObject", "@authenticated", "@requiresScopes"])`;
+  const schemas = {
+    shop: `type Query { items: [Item] cart: Int @authenticated grade: Grade }
+      enum Grade @requiresScopes(scopes: [["staff"], ["a", "b"]]) { FINE }
+      interface Item @key(fields: "id") { id: ID! cost: Int }
+      type Shirt implements Item @key(fields: "id") @authenticated { id: ID! cost: Int }
+      type Mug implements Item @key(fields: "id") { id: ID! cost: Int @requiresScopes(scopes: [["admin"]]) }`,
+    stock: `type Item @key(fields: "id") @interfaceObject { id: ID! left: Int @authenticated }`,
+  };
+  const subgraphs = Object.entries(schemas).map(([name, sdl]) => ({
+    name,
+    url: `http://${name}`,
+    sdl: `${link} ${sdl}`,
+    file: name,
+  }));
+  const { supergraph } = composeSubgraphs(subgraphs);
+  expect(supergraph).toContain('@authenticated');
+  expect(composeSubgraphs(recoverSubgraphs(supergraph, 'live'))).toMatchObject({ supergraph });
+});
+
 test("a publish takes one subgraph from the checkout, and leaves the others' unpublished work there", async () => {
   const project = await open();
   project.add(SHELF, 'weight');
