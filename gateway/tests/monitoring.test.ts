@@ -64,6 +64,7 @@ describe('logs', () => {
     const body = { query: 'query Q($id: ID!) { book(id: $id) { savedBy } }', variables: { id: 'b1' } };
     const id = (await post(body, { authorization: 'Bearer hush' })).headers.get('x-request-id');
     expect(runtime.logs).toMatchObject([
+      { event: 'introspection-absent' },
       { event: 'subgraph-call', subgraph: 'shelf', requestId: id },
       { event: 'subgraph-call', subgraph: 'community', requestId: id },
       { event: 'request', operation: 'Q', outcome: 'ok', requestId: id },

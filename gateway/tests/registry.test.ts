@@ -157,9 +157,11 @@ describe('usage reports', () => {
     const registry = await startRegistry();
     const gateway = await openReporting(registry);
     registry.status = 503;
-    const name = (index) => `Q${index}${'x'.repeat(40_000)}`;
+    const name = 'v'.repeat(20_000);
     for (let index = 0; index < 10; index++) {
-      expect(codesOf(await gateway.query(`query ${name(index)} { motto }`))).toEqual([]);
+      expect(
+        codesOf(await gateway.query(`query Q${index}($${name}: ID! = 1) { book(id: $${name}) { title } }`)),
+      ).toEqual([]);
     }
     await expect.poll(() => eventsOf(gateway, 'usage-failed').length).toBe(1);
     registry.status = 200;

@@ -33,7 +33,11 @@ export class UsageReporter {
     this.#runtime = runtime;
     this.#url = `${origin.replace(/\/api\/ingress\/traces$/, '')}/api/ingress/traces`;
     this.#count = runtime.metrics.counter('backline_gateway_usage_total', 'Requests in usage reports', ['outcome']);
-    runtime.onClose(() => this.#flush());
+    runtime.onClose(async () => {
+      // A send that is under way may fail, and leave the rest waiting.
+      await this.#sending;
+      await this.#flush();
+    });
     poll(
       runtime,
       () => REPORT_EVERY_MS,
