@@ -13,7 +13,8 @@ export const service = defineService({
   settings,
   resolvers,
   open(runtime) {
-    const lyricsSources = [new LrclibClient(runtime), new LyricsOvhClient(runtime)];
+    const lrclib = new LrclibClient(runtime);
+    const lyricsSources = [lrclib, new LyricsOvhClient(runtime), { lyrics: lrclib.lyricsByAlbum.bind(lrclib) }];
     const songsterr = new SongsterrClient(runtime);
     return { context: (): Context => ({ loaders: createLoaders(runtime, lyricsSources, songsterr) }) };
   },

@@ -61,3 +61,17 @@ it.each([
   // A tab has no album or length to vouch for a name in another script.
   expect(await answer('tablature { hasChords }', wanted)).toEqual(names.album ? null : { hasChords: false });
 });
+
+it('looks for a Latin title under a name in another script only when no other source has it', async () => {
+  const wanted = song('Kettle', { credit: 'Mio Hoshimi', album: 'Kitchen' });
+  const search = searching(trackRow({ ...kettle, trackName: 'Kettle' }));
+  const [alone, backed] = [
+    await openContent({ search }),
+    await openContent({ search, ovh: { body: { lyrics: 'Hum' } } }),
+  ];
+  expect([await alone.answer('lyrics', wanted), alone.endpoints()]).toEqual([
+    WORDS,
+    ['get', 'search', 'ovh', 'search'],
+  ]);
+  expect([await backed.answer('lyrics', wanted), backed.endpoints()]).toEqual(['Hum', ['get', 'search', 'ovh']]);
+});

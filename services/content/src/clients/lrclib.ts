@@ -19,7 +19,7 @@ import type { LyricsSource } from '../domain/find-lyrics.ts';
 import { isInOtherScript } from '../domain/matching/other-script.ts';
 import { tidy } from '../domain/matching/spelling.ts';
 import { parseTitle } from '../domain/matching/title.ts';
-import { type Search, searchesFor } from '../domain/searches.ts';
+import { isAllLatin, type Search, searchesByAlbum, searchesFor } from '../domain/searches.ts';
 import type { LyricsModel, SongModel, Track } from '../models.ts';
 import { trackRow } from './lrclib-rows.ts';
 
@@ -40,6 +40,9 @@ function durationSeconds({ durationMs }: SongModel): number | undefined {
   const seconds = Math.round((durationMs ?? 0) / SECOND);
   return seconds >= 1 && seconds <= LONGEST_DURATION_SECONDS ? seconds : undefined;
 }
+
+const keyOf = ({ credit, name, durationMs }: SongModel): string =>
+  JSON.stringify([nameKey(credit), nameKey(name), durationMs ?? null]);
 
 /** LRCLIB asks for calls one after another, a little apart. A rate above its own means a mirror, which does not. */
 function paceOf({
@@ -75,7 +78,7 @@ export class LrclibClient implements LyricsSource {
 
   async lyrics(song: SongModel): Promise<LyricsModel | null> {
     if (!tidy(song.name) || !tidy(song.credit)) return null;
-    const recordingKey = JSON.stringify([nameKey(song.credit), nameKey(song.name), song.durationMs ?? null]);
+    const recordingKey = keyOf(song);
     const known = await this.#recordings.get(recordingKey, () => this.#get(song));
     const lyricsOf = (track: Track | undefined): LyricsModel | null =>
       (track && chooseLyrics(song, [track])?.lyrics) ?? null;
@@ -87,7 +90,7 @@ export class LrclibClient implements LyricsSource {
     try {
       // With words in hand, the search is only for timings.
       const priority = known?.track.text ? 'optional' : 'essential';
-      const track = await withPriority(priority, () => this.#bestTrack(song, known?.track));
+      const track = await withPriority(priority, () => this.#bestTrack(song, searchesFor(song), known?.track));
       if (track) this.#recordings.set(recordingKey, { track, isSettled: true });
       return lyricsOf(track);
     } catch (error) {
@@ -97,10 +100,25 @@ export class LrclibClient implements LyricsSource {
     }
   }
 
+  /** The search that `lyrics` leaves out for Latin names. It is worth a spare call once no other source has the song. */
+  async lyricsByAlbum(song: SongModel): Promise<LyricsModel | null> {
+    if (!isAllLatin(song)) return null;
+    try {
+      const track = await withPriority('optional', () => this.#bestTrack(song, searchesByAlbum(song)));
+      if (!track) return null;
+      this.#recordings.set(keyOf(song), { track, isSettled: true });
+      return chooseLyrics(song, [track])?.lyrics ?? null;
+    } catch (error) {
+      if (!(error instanceof UpstreamError)) throw error;
+      addWarning(error);
+      return null;
+    }
+  }
+
   /** Searches in one way after another until there are words, and weighs the results against `given`. */
-  async #bestTrack(song: SongModel, given: Track | undefined): Promise<Track | undefined> {
+  async #bestTrack(song: SongModel, searches: Iterable<Search>, given?: Track): Promise<Track | undefined> {
     const tracks = given ? [given] : [];
-    for (const search of searchesFor(song)) {
+    for (const search of searches) {
       const { artist, title, album } = search;
       // Once the artist's own name has found the song, no other spelling of it will.
       if (search.isLastResort && chooseLyrics(song, tracks)) break;

@@ -1,7 +1,7 @@
 import type { SongModel } from '../models.ts';
 import { creditedArtists, leadArtist } from './matching/credit.ts';
 import { fullCredit } from './matching/likeness.ts';
-import { bareAlbum } from './matching/other-script.ts';
+import { bareAlbum, isLatin } from './matching/other-script.ts';
 import { parseTitle } from './matching/title.ts';
 import { respellingsOf } from './namings.ts';
 
@@ -25,6 +25,15 @@ export function* searchesFor(song: SongModel): Generator<Search> {
   for (const { name, credit } of respellingsOf({ name: title, credit: leadArtist(song.credit) })) {
     yield { title: name, artist: credit, isLastResort: true };
   }
-  // It may be filed under the artist's name in another script.
-  if (song.album && song.durationMs) yield { title, album: bareAlbum(song.album), isLastResort: true };
+  if (!isAllLatin(song)) yield* searchesByAlbum(song);
+}
+
+/** Such a song is seldom filed under a name in another script. */
+export function isAllLatin({ name, credit, album }: SongModel): boolean {
+  return isLatin(name + credit + (album ?? ''));
+}
+
+/** For a song that may be filed under its artist's name in another script. */
+export function searchesByAlbum({ name, album, durationMs }: SongModel): Search[] {
+  return album && durationMs ? [{ title: parseTitle(name).song, album: bareAlbum(album), isLastResort: true }] : [];
 }

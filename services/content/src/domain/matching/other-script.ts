@@ -6,7 +6,7 @@ import { parseTitle } from './title.ts';
 /** LRCLIB's own 2 s, plus what is lost by asking it in whole seconds. */
 export const SAME_LENGTH_MS = 2.5 * SECOND;
 
-const isLatin = (text: string): boolean => !/[^\P{L}\p{Script=Latin}]/u.test(text);
+export const isLatin = (text: string): boolean => !/[^\P{L}\p{Script=Latin}]/u.test(text);
 
 /** Without the store's notes, such as " - Single" and "(Deluxe Edition)". */
 export function bareAlbum(album: string): string {
