@@ -92,6 +92,9 @@ export function failures(site: Site): void {
       {},
       account.headers,
     );
+    // The gateway would go on showing any of these songs that an earlier test left in its cache.
+    await site.stack.stop('gateway');
+    await site.stack.start('gateway');
     await site.stack.stop('catalog');
     const page = await site.visit('/profile', { as: account });
     await expectText(section(page, 'Songs you like'), /Could not load all of your likes.*Still saved/s);
