@@ -34,12 +34,16 @@ function restoreDigits(rounded: Data, quoted: Data): void {
   const pending = [rounded, quoted];
   while (pending.length > 0) {
     const [source, target] = [pending.pop() as Data, pending.pop() as Data];
-    for (const key of Array.isArray(target) ? target.keys() : Object.keys(target)) {
-      const [value, digits] = [target[key], source[key]];
+    // Counted, since an iterator over a long list takes several times as long as parsing it.
+    const names = Array.isArray(target) ? undefined : Object.keys(target);
+    const count = names?.length ?? (target.length as number);
+    for (let index = 0; index < count; index++) {
+      const key = names?.[index] ?? index;
+      const value = target[key];
+      if (Number.isSafeInteger(value)) continue;
+      const digits = source[key];
       if (typeof value === 'object' && value !== null) pending.push(value as Data, digits as Data);
-      else if (typeof value !== typeof digits && !Number.isSafeInteger(value)) {
-        target[key] = new BigInteger(digits as string);
-      }
+      else if (typeof value !== typeof digits) target[key] = new BigInteger(digits as string);
     }
   }
 }
