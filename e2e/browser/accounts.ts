@@ -89,6 +89,8 @@ export function accounts(site: Site): void {
   test('a playlist is generated, reordered, edited, shared, added to and deleted', async () => {
     const page = await site.visit('/playlists', { as: await signIn(site.stack) });
     const songs = section(page, 'Songs').getByRole('listitem');
+    // Left blank, a genre is drawn at random, and later tests would meet another store each time.
+    await page.getByLabel('About').fill('Rock');
     await page.getByLabel('Number of songs').fill('5');
     await button(page, 'Generate').click();
     await expect.poll(() => songs.count()).toBe(5);

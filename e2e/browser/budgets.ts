@@ -1,17 +1,9 @@
-import { expect, onTestFinished, test } from 'vitest';
-import { openStack } from '../support/stack.ts';
+import { expect, test } from 'vitest';
 import { button, expectText, link, type Site, section, settled } from './support.ts';
 
 export function budgets(site: Site): void {
   test('from cold, five artists fit in one minute’s calls, and throttling after that is told calmly', async () => {
-    const { WEB_ROOT } = site.stack.environment;
-    const stack = await openStack({
-      defaultLimits: true,
-      simulator: { enforceLimits: true },
-      // Not the browser's own GB: outside the default storefront, each artist and song costs a look-up more.
-      environment: { WEB_ROOT, ITUNES_COUNTRIES: 'JP' },
-    });
-    onTestFinished(() => stack.close());
+    const stack = await site.openAnother({ defaultLimits: true, simulator: { enforceLimits: true } });
     const page = await site.visit('/', { stack });
     const expectWhole = async (): Promise<void> => {
       await settled(page);

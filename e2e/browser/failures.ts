@@ -87,7 +87,7 @@ export function failures(site: Site): void {
     const { data } = await site.stack.query(
       `mutation {
         setLike(songId: ${site.songId('Brushes')}, like: ADD) { id }
-        createRandomizedPlaylist(title: "Kept", size: 2) { id }
+        createRandomizedPlaylist(title: "Kept", about: "Rock", size: 2) { id }
       }`,
       {},
       account.headers,
@@ -109,12 +109,13 @@ export function failures(site: Site): void {
   });
 
   test('an album that iTunes has not yet listed is not blamed on the store, and fills in by itself', async () => {
-    const { simulator } = site.stack;
-    const { album } = simulator.data.songs.findLast(({ album }) => simulator.data.generated.includes(album.artist));
-    const [song] = simulator.data.songs.filter((each) => each.album === album);
-    await site.stack.query(`{ song(id: ${song.id}) { name } album(id: ${album.id}) { name } }`);
+    // Any search on the shared stack may have stored the whole album.
+    const stack = await site.openAnother({ simulator: { generatedArtists: 1 } });
+    const { simulator } = stack;
+    const { album, id } = simulator.data.songs.find(({ album }) => simulator.data.generated.includes(album.artist));
+    await stack.query(`{ song(id: ${id}) { name } album(id: ${album.id}) { name } }`);
     await simulator.setFault('itunes', 503);
-    const page = await site.visit(`/albums/${album.id}`);
+    const page = await site.visit(`/albums/${album.id}`, { stack });
     await expectText(page.getByRole('main'), /waiting to hear from iTunes.*the rest will show when iTunes answers/s);
     await simulator.clearFaults();
     await expect.poll(() => page.locator('.note').count()).toBe(0);

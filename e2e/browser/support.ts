@@ -9,7 +9,7 @@ import axe from 'axe-core';
 import { type Browser, type BrowserContextOptions, chromium, type Locator, type Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import type { Account } from '../support/sign-in.ts';
-import { machineEnvironment, openStack, REPOSITORY, type TestStack } from '../support/stack.ts';
+import { machineEnvironment, openStack, REPOSITORY, type TestStack, type TestStackOptions } from '../support/stack.ts';
 
 const CHROMIUM = process.env.CHROMIUM_PATH || findProgram('chromium', 'chromium-browser', 'google-chrome');
 const WEB = join(REPOSITORY, 'web');
@@ -41,6 +41,8 @@ export interface Site {
   issuerOrigin: string;
   /** Opens `path` in a browser profile of its own, which closes with the test. */
   visit(path: string, options?: VisitOptions): Promise<Page>;
+  /** A stack that has stored nothing and serves the same build. It closes with the test. */
+  openAnother(options?: TestStackOptions): Promise<TestStack>;
   artistId(name: string): string;
   artistPath(name: string): string;
   songId(title: string): string;
@@ -129,18 +131,14 @@ export function useSite(): Site {
     cleanUps.defer(() => rm(folder, { recursive: true, force: true }));
     const WEB_ROOT = join(folder, 'dist');
     await buildWebApp(WEB_ROOT);
+    // Not the browser's own GB: outside the default storefront, each artist and song costs a look-up more.
+    const common = { WEB_ROOT, ITUNES_COUNTRIES: 'JP' };
     const PORT = String(await freePort());
     const issuer = await startIssuer({ redirectUris: [`http://127.0.0.1:${PORT}/sign-in/callback`] });
     cleanUps.defer(() => issuer.stop());
     const stack = await openStack({
       simulator: { generatedArtists: 26 },
-      environment: {
-        ...issuer.environment,
-        PORT,
-        WEB_ROOT,
-        ADMIN_EMAILS: ADMIN_EMAIL,
-        ITUNES_COUNTRIES: 'JP',
-      },
+      environment: { ...common, ...issuer.environment, PORT, ADMIN_EMAILS: ADMIN_EMAIL },
     });
     cleanUps.defer(() => stack.close());
     const browser = cleanUps.adopt(await launchChromium(), (opened) => opened.close());
@@ -150,6 +148,11 @@ export function useSite(): Site {
       folder,
       issuerOrigin: new URL(issuer.environment.OIDC_ISSUER).origin,
       visit: (path, options) => visit(browser, stack, path, options),
+      async openAnother(options) {
+        const another = await openStack({ ...options, environment: { ...common, ...options?.environment } });
+        onTestFinished(() => another.close());
+        return another;
+      },
       artistId: (name) => String(artistNamed(name).id),
       artistPath: (name) => `/artists/${artistNamed(name).id}`,
       songId: (title) => String(songNamed(title).id),

@@ -72,7 +72,7 @@ describe('a long playlist', () => {
         expect(await entriesOf(list, { first: 2 })).toEqual(list.ids);
       },
     );
-    await fc.assert(property, { numRuns: 8 });
+    await fc.assert(property, { seed: 1969, numRuns: 8 });
   });
 
   it('finds room for move after move into one gap', async () => {

@@ -436,7 +436,7 @@ describe('input', () => {
       expect((await ada.data(ADD_PIN, { pin: { ...PIN, title } })).addPin.title).toBe(title);
       expect((await ada.data(SEARCH, { text: title, limit: 1 })).search).toEqual([{ __typename: 'Pin', title }]);
     });
-    await fc.assert(roundTrip, { numRuns: 25 });
+    await fc.assert(roundTrip, { seed: 1969, numRuns: 25 });
   });
 
   it('takes only http and https links, and keeps them as written', async () => {
