@@ -31,9 +31,9 @@ const response = (body) => ({ status: 200, body: JSON.stringify(body) });
 test('it passes a healthy stack, having reached every host, and later notices that iTunes is gone', async () => {
   const { simulator, url } = await open({});
   const healthy = await smoke(new URL(url).origin, '--strict');
-  expect(healthy.output.match(/^ok (?!.*cache)/gm), healthy.output).toHaveLength(19);
+  expect(healthy.output.match(/^ok (?!.*cache)/gm), healthy.output).toHaveLength(20);
   expect(healthy.code).toBe(0);
-  expect(new Set(simulator.requests().map(({ host }) => host)).size).toBe(13);
+  expect(new Set(simulator.requests().map(({ host }) => host)).size).toBe(14);
 
   await simulator.setFault('itunes', 'refused');
   const broken = await smoke(url);
@@ -48,8 +48,15 @@ test('it blames each upstream that is down or whose responses have changed, and 
   await simulator.setFault('songsterr', response([{ id: 1, performer: 'renamed' }]));
   await simulator.setFault('bandsintown', 403);
   await simulator.setFault('open-meteo-archive', 'stream-error');
+  await simulator.setFault('listenbrainz', response([{ mbid: 'renamed' }]));
   const verdicts = await runChecks(url);
-  expect(named(verdicts, 'FAILED')).toEqual(['lyrics-ovh', 'songsterr', 'bandsintown', 'open-meteo archive']);
+  expect(named(verdicts, 'FAILED')).toEqual([
+    'lyrics-ovh',
+    'songsterr',
+    'bandsintown',
+    'open-meteo archive',
+    'listenbrainz',
+  ]);
   expect(named(verdicts, 'ok')).toHaveLength(15);
 });
 

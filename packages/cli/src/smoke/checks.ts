@@ -158,6 +158,16 @@ function profiles(): Check[] {
   ];
 }
 
+function relatedArtists(): Check {
+  return {
+    name: 'listenbrainz',
+    upstream: 'listenbrainz',
+    operation: { query: '{ artists(name: "The Beatles", limit: 1) { related(limit: 3) { id name } } }' },
+    evidence: at('artists.related'),
+    shape: z.object({ id: text, name: text }),
+  };
+}
+
 /** Each query has an answer at the real APIs and at the simulator. */
 export function checksFor(artists: string[]): Check[] {
   const touring = artists.length > 0 ? artists : TOURING_ARTISTS;
@@ -170,5 +180,6 @@ export function checksFor(artists: string[]): Check[] {
     concertsNear(),
     ...weather(),
     ...profiles(),
+    relatedArtists(),
   ];
 }
