@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { authorIn } from '../domain/author.ts';
 import { plainText } from '../domain/plain-text.ts';
 import type { PictureModel } from '../models.ts';
-import { API_PATH, BATCH_SIZE, LIFETIMES, type Pages, readPages, unanswered } from './wikimedia.ts';
+import { API_PATH, BATCH_SIZE, LIFETIMES, PAGES_QUERY, type Pages, readPages, unanswered } from './wikimedia.ts';
 
 /** Each is HTML that the public wrote, or a template's word such as "true". */
 const metadata = field.orNull(
@@ -74,10 +74,7 @@ export class CommonsClient {
       baseUrl: this.#baseUrl,
       path: API_PATH,
       query: {
-        action: 'query',
-        format: 'json',
-        formatversion: 2,
-        redirects: 1,
+        ...PAGES_QUERY,
         prop: 'imageinfo',
         iiprop: 'url|size|mime|extmetadata',
         iiurlwidth: width,

@@ -14,6 +14,8 @@ import { z } from 'zod';
 import type { ProfilesRuntime } from '../config.ts';
 
 export const API_PATH = '/w/api.php';
+/** What every call for `readPages` asks. */
+export const PAGES_QUERY = { action: 'query', format: 'json', formatversion: 2, redirects: 1 };
 /** The most extracts that one call gives, and about as many whole items as it should. */
 export const BATCH_SIZE = 20;
 export const LIFETIMES = { freshMs: 7 * DAY, staleMs: 90 * DAY, missMs: 12 * HOUR };

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { type Edition, ENGLISH } from '../domain/editions.ts';
 import { tidyExtract } from '../domain/extract.ts';
 import type { BiographyModel } from '../models.ts';
-import { API_PATH, BATCH_SIZE, LIFETIMES, type Pages, readPages, unanswered } from './wikimedia.ts';
+import { API_PATH, BATCH_SIZE, LIFETIMES, PAGES_QUERY, type Pages, readPages, unanswered } from './wikimedia.ts';
 
 const LICENSE = 'CC BY-SA 4.0';
 
@@ -72,10 +72,7 @@ export class WikipediaClient {
       baseUrl,
       path: API_PATH,
       query: {
-        action: 'query',
-        format: 'json',
-        formatversion: 2,
-        redirects: 1,
+        ...PAGES_QUERY,
         prop: 'extracts|pageprops',
         exintro: 1,
         explaintext: 1,
