@@ -2,6 +2,14 @@
 export class Cancellation {
   aborted = false;
   readonly #listeners: (() => void)[] = [];
+  #waiters = 0;
+
+  /** For work that several requests share: it is aborted once all of theirs have been. One with none never leaves. */
+  addWaiters(waiters: readonly (Cancellation | undefined)[]): this {
+    this.#waiters += waiters.length;
+    for (const waiter of waiters) waiter?.onAbort(() => --this.#waiters === 0 && this.abort());
+    return this;
+  }
 
   onAbort(listener: () => void): void {
     if (this.aborted) listener();

@@ -14,6 +14,11 @@ interface Member {
   resolve(called: Called | Promise<Called>): void;
 }
 
+interface Batch {
+  members: Member[];
+  characters: number;
+}
+
 /** Whether it can be cut up between requests: nothing in it is private, or one request's trouble. */
 function isPlain({ response, freshness }: Called): boolean {
   return isShareable(freshness) && !response.extensions?.warnings?.length;
@@ -28,21 +33,13 @@ function sliceOf(called: Called, entities: unknown[], from: number, to: number):
   };
 }
 
-/** Aborted once all of the members' have been. */
-function cancellationOf(members: readonly Member[]): Cancellation {
-  const ofAll = new Cancellation();
-  let waiting = members.length;
-  for (const { fetch } of members) fetch.cancellation?.onAbort(() => --waiting === 0 && ofAll.abort());
-  return ofAll;
-}
-
 /**
  * Sends as one call the entity fetches of one query that a client makes in one turn of the event loop, as a partner's
  * server does. It never joins two clients, so that a subgraph charges each for its own, and it removes no repeats.
  */
 export class Batches {
   readonly #isOn: boolean;
-  readonly #gathering = new Map<string, { members: Member[]; characters: number }>();
+  readonly #gathering = new Map<string, Batch>();
   /** The queries whose last response was plain. No other is batched. */
   readonly #public = byteCache<true>(PUBLIC_QUERIES_MB, () => 0);
 
@@ -65,7 +62,7 @@ export class Batches {
     return new Promise((resolve) => batch.members.push({ fetch, count: representations.length, resolve }));
   }
 
-  #open(key: string): { members: Member[]; characters: number } {
+  #open(key: string): Batch {
     const batch = { members: [], characters: 0 };
     this.#gathering.set(key, batch);
     setImmediate(() => {
@@ -87,7 +84,7 @@ export class Batches {
     const { fetch: first, resolve } = members[0] as Member;
     if (members.length === 1) return resolve(this.#callAlone(first));
     const representations = members.flatMap(({ fetch }) => fetch.request.representations ?? []);
-    const cancellation = cancellationOf(members);
+    const cancellation = new Cancellation().addWaiters(members.map(({ fetch }) => fetch.cancellation));
     const called = await first.subgraph.call({
       ...first,
       request: { ...first.request, representations },

@@ -19,7 +19,6 @@ interface Pending extends Dependencies {
   client: Client;
   /** What others may have of it, once it has ended. */
   parts: Parts;
-  waiters: number;
   cancellation: Cancellation;
 }
 
@@ -84,7 +83,8 @@ export class SharedFetches {
     if (!pending || !this.#invalidations.isCurrent(pending)) return resultOf(fetch, parts, await this.#call(rest, key));
 
     const askedAt = Date.now();
-    const called = await this.#waitFor(key, pending, fetch.cancellation);
+    pending.cancellation.addWaiters([fetch.cancellation]);
+    const called = await pending.called;
     // A second call would double the wait.
     if (called.isLate) return resultOf(fetch, parts, { ...called, source: 'merged' });
     const { variants } = fetch.subgraph;
@@ -99,8 +99,7 @@ export class SharedFetches {
 
   #call(fetch: Fetch, key: string): Promise<Called> {
     const { subgraph, request, client } = fetch;
-    const cancellation = new Cancellation();
-    if (fetch.cancellation?.aborted) cancellation.abort();
+    const cancellation = new Cancellation().addWaiters([fetch.cancellation]);
     const pending: Pending = {
       called: this.#batches.call({ ...fetch, cancellation }).then((called) => {
         this.#forget(key, pending);
@@ -110,13 +109,13 @@ export class SharedFetches {
       }),
       client,
       parts: [],
-      waiters: 0,
       cancellation,
       cacheTags: subgraph.anyWrite,
       currentAt: this.#invalidations.now,
     };
     if (this.#deduplicates && !this.#unshared.has(request.queryId)) this.#pending.set(key, pending);
-    return this.#waitFor(key, pending, fetch.cancellation);
+    cancellation.onAbort(() => this.#forget(key, pending));
+    return pending.called;
   }
 
   #store(fetch: Fetch, called: Called): Parts {
@@ -128,17 +127,6 @@ export class SharedFetches {
     if (parts.some(Boolean)) this.#unshared.delete(queryId);
     else this.#unshared.set(queryId, true);
     return parts;
-  }
-
-  #waitFor(key: string, pending: Pending, cancellation: Cancellation | undefined): Promise<Called> {
-    pending.waiters += 1;
-    cancellation?.onAbort(() => {
-      pending.waiters -= 1;
-      if (pending.waiters > 0) return;
-      this.#forget(key, pending);
-      pending.cancellation.abort();
-    });
-    return pending.called;
   }
 
   #forget(key: string, pending: Pending): void {
