@@ -16,10 +16,16 @@ interface Prepared {
   planner: Planner;
 }
 
+/** A supergraph's texts in shared memory, which a message does not copy. */
+export interface SharedSupergraph {
+  id: string;
+  sdl: Uint8Array;
+  apiSdl: Uint8Array;
+}
+
 /** Each job brings its supergraph, so a thread that has just started can take any. */
 export interface Job {
-  sdl: string;
-  apiSdl: string;
+  supergraph: SharedSupergraph;
   limits: Limits;
   name: keyof Jobs;
   given: unknown[];
@@ -53,9 +59,14 @@ function jobsFor({ schema, planner }: Prepared, limits: Limits) {
 /** For the supergraph in use, and the one that is about to replace it. */
 const known = new LRUCache<string, Prepared>({ max: 2 });
 
-serve(({ sdl, apiSdl, limits, name, given, timeoutMs }: Job) => {
-  const prepared = known.get(sdl) ?? { schema: buildApiSchema(apiSdl), planner: new Planner(sdl) };
-  known.set(sdl, prepared);
+function prepare({ sdl, apiSdl }: SharedSupergraph): Prepared {
+  const decoder = new TextDecoder();
+  return { schema: buildApiSchema(decoder.decode(apiSdl)), planner: new Planner(decoder.decode(sdl)) };
+}
+
+serve(({ supergraph, limits, name, given, timeoutMs }: Job) => {
+  const prepared = known.get(supergraph.id) ?? prepare(supergraph);
+  known.set(supergraph.id, prepared);
   const job = jobsFor(prepared, limits)[name] as (...given: unknown[]) => unknown;
   return within(timeoutMs, () => job(...given));
 });

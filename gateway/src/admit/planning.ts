@@ -1,9 +1,10 @@
+import { hash } from 'node:crypto';
 import { StartupError, toError } from '@backline/service';
 import { buildApiSchema } from '../apollo/api-schema.ts';
 import type { Supergraph } from '../apollo/load.ts';
 import { Refusal } from '../core/errors.ts';
 import { tooSlow } from './errors.ts';
-import type { Job, Jobs } from './plan-worker.ts';
+import type { Job, Jobs, SharedSupergraph } from './plan-worker.ts';
 import { type Limits, limitSettings } from './settings.ts';
 import { Thread } from './thread.ts';
 
@@ -18,6 +19,7 @@ const overflow = new Thread<Job>({ worker: 'plan-worker', heapMb: 192, idleMs: 1
 const loading = new Thread<string>({ worker: 'load-worker', heapMb: 1024, idleMs: 5000 });
 /** Each client's latest job. A client has one in the queue at a time, so many from one cannot starve the others. */
 const turns = new Map<string, Promise<unknown>>();
+const shared = new WeakMap<Supergraph, SharedSupergraph>();
 
 function inTurn(clientId: string, job: Job): Promise<unknown> {
   const run = (): Promise<unknown> => planning.run(job);
@@ -28,12 +30,29 @@ function inTurn(clientId: string, job: Job): Promise<unknown> {
   return turn;
 }
 
-function jobOf({ sdl, apiSdl }: Supergraph, settings: Limits, name: keyof Jobs, given: unknown[]): Job {
+function inSharedMemory(text: string): Uint8Array {
+  const bytes = new Uint8Array(new SharedArrayBuffer(Buffer.byteLength(text)));
+  new TextEncoder().encodeInto(text, bytes);
+  return bytes;
+}
+
+function share(supergraph: Supergraph): SharedSupergraph {
+  const { sdl, apiSdl } = supergraph;
+  const known = shared.get(supergraph) ?? {
+    id: hash('sha256', sdl),
+    sdl: inSharedMemory(sdl),
+    apiSdl: inSharedMemory(apiSdl),
+  };
+  shared.set(supergraph, known);
+  return known;
+}
+
+function jobOf(supergraph: Supergraph, settings: Limits, name: keyof Jobs, given: unknown[]): Job {
   // The settings hold secrets too, which a thread has no use for.
   const limits = Object.fromEntries(
     Object.keys(limitSettings).map((key) => [key, settings[key as keyof Limits]]),
   ) as Limits;
-  return { sdl, apiSdl, limits, name, given, timeoutMs: limits.MAX_PLANNING_MS };
+  return { supergraph: share(supergraph), limits, name, given, timeoutMs: limits.MAX_PLANNING_MS };
 }
 
 /** Rejects with a `Refusal` if the job takes too long, or too many slow ones are waiting. */
