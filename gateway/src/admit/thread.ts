@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { flushCompileCache } from 'node:module';
 import { extname, join } from 'node:path';
 import { parentPort, Worker } from 'node:worker_threads';
 
@@ -86,6 +87,8 @@ export class Thread<Job> {
 
 /** A worker's side of a `Thread`. */
 export function serve<Job>(run: (job: Job) => unknown): void {
+  // Each thread holds its own copy of the compile cache until then.
+  flushCompileCache();
   parentPort?.on('message', async (job: Job) => {
     try {
       parentPort?.postMessage({ result: await run(job) } satisfies Reply);

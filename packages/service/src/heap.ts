@@ -1,3 +1,4 @@
+import { flushCompileCache } from 'node:module';
 import { setFlagsFromString } from 'node:v8';
 
 /** On a large machine V8 lets the space for new objects grow past 100 MB. Only a flag at launch can cap it. */
@@ -12,8 +13,13 @@ export const MALLOC_SETTINGS: Readonly<Record<string, string>> = {
   MALLOC_MMAP_THRESHOLD_: '131072',
 };
 
-/** By default the heap may grow to four times what is live before V8 collects it. */
+/** Call it once the modules have loaded. */
 export function keepHeapTight(): void {
+  // Node otherwise holds the compiled code that it read or made until the process ends.
+  flushCompileCache();
+  // The flag from the launch has done its work here, and would override the smaller limit of a worker thread.
+  setFlagsFromString('--max-semi-space-size=0');
+  // By default the heap may grow to four times what is live before V8 collects it.
   setFlagsFromString('--heap-growing-percent=20');
   // One slow moment can convince V8 that a request's objects are long-lived. It then needs full collections for good.
   setFlagsFromString('--no-allocation-site-pretenuring');

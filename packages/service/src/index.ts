@@ -12,6 +12,7 @@ export * from './listen.ts';
 export * from './logger.ts';
 export * from './metrics.ts';
 export * from './network.ts';
+export * from './node-http.ts';
 export * from './process.ts';
 export * from './redaction.ts';
 export * from './redis.ts';

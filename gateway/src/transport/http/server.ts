@@ -1,5 +1,5 @@
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
-import { isProduction } from '@backline/service';
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
+import { isProduction, nodeHttp } from '@backline/service';
 import { INTERNAL_ERROR, Refusal } from '../../core/errors.ts';
 import { forwardedNames } from '../../identity/forwarded.ts';
 import type { Origins } from '../../identity/origins.ts';
@@ -80,7 +80,7 @@ export function createHttpServer(
     send(response, refusalResponse(notFound), common);
   }
 
-  return createServer(
+  return nodeHttp.createServer(
     {
       requestTimeout: settings.REQUEST_TIMEOUT_MS,
       headersTimeout: settings.REQUEST_TIMEOUT_MS,
