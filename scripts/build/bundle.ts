@@ -60,6 +60,9 @@ export async function bundle(folder: string, outdir: string): Promise<void> {
     banner: { js: `${COMMONJS_GLOBALS} ${QUIET}` },
     external: OPTIONAL_ADDONS,
     plugins: [sourceLocations(folder)],
+    // V8 keeps a script's text for as long as it runs. Names stay, for stack traces.
+    minifyWhitespace: true,
+    lineLimit: 200,
     metafile: true,
     logLevel: 'error',
   });

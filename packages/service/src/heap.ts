@@ -23,4 +23,6 @@ export function keepHeapTight(): void {
   setFlagsFromString('--heap-growing-percent=20');
   // One slow moment can convince V8 that a request's objects are long-lived. It then needs full collections for good.
   setFlagsFromString('--no-allocation-site-pretenuring');
+  // undici parses HTTP in WebAssembly, and optimising that takes over 10 MB for no gain that a benchmark shows.
+  setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
 }
