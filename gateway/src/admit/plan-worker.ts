@@ -59,13 +59,13 @@ function jobsFor({ schema, planner }: Prepared, limits: Limits) {
 /** For the supergraph in use, and the one that is about to replace it. */
 const known = new LRUCache<string, Prepared>({ max: 2 });
 
-function prepare({ sdl, apiSdl }: SharedSupergraph): Prepared {
+function preparedFrom({ sdl, apiSdl }: SharedSupergraph): Prepared {
   const decoder = new TextDecoder();
   return { schema: buildApiSchema(decoder.decode(apiSdl)), planner: new Planner(decoder.decode(sdl)) };
 }
 
 serve(({ supergraph, limits, name, given, timeoutMs }: Job) => {
-  const prepared = known.get(supergraph.id) ?? prepare(supergraph);
+  const prepared = known.get(supergraph.id) ?? preparedFrom(supergraph);
   known.set(supergraph.id, prepared);
   const job = jobsFor(prepared, limits)[name] as (...given: unknown[]) => unknown;
   return within(timeoutMs, () => job(...given));

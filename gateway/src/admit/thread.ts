@@ -87,7 +87,7 @@ export class Thread<Job> {
 
 /** A worker's side of a `Thread`. */
 export function serve<Job>(run: (job: Job) => unknown): void {
-  // Each thread holds its own copy of the compile cache until then.
+  // A thread holds its own copy of the compile cache, which `keepHeapTight` does not free.
   flushCompileCache();
   parentPort?.on('message', async (job: Job) => {
     try {

@@ -23,6 +23,6 @@ export function keepHeapTight(): void {
   setFlagsFromString('--heap-growing-percent=20');
   // One slow moment can convince V8 that a request's objects are long-lived. It then needs full collections for good.
   setFlagsFromString('--no-allocation-site-pretenuring');
-  // undici parses HTTP in WebAssembly, and optimising that takes over 10 MB for no gain that a benchmark shows.
+  // Optimising undici's WebAssembly parser takes over 10 MB, and even without that it is 1% of a gateway's time.
   setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
 }
